@@ -3,7 +3,7 @@ import { playwrightLauncher } from '@web/test-runner-playwright';
 import { findChromium } from './scripts/find-chromium.js';
 
 export default {
-  files: 'test/components/*.test.ts',
+  files: 'test/ui/**/*.test.ts',
   nodeResolve: true,
   // Given `localhost` or `127.0.0.1`, the runner listens on every interface.
   hostname: process.platform === 'linux' ? '127.1' : 'localhost',

@@ -45,7 +45,7 @@ async function floodOf(open, relay, host, id) {
   });
   const [pour] = await called;
   await untilTerminal(page);
-  await page.locator('kc-machine').evaluate((machine) => {
+  await page.locator('kc-terminal').evaluate((machine) => {
     globalThis.received = 0;
     machine.terminal.on('received', (bytes) => (globalThis.received += bytes.length));
     machine.focus();

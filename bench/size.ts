@@ -37,7 +37,7 @@ export default () =>
       const chosen = await kilobytesFor(open, '', async (page) => {
         await page.locator(`[data-model=${id}]`).click();
         await untilTerminal(page);
-        const machine = await page.locator('kc-machine').elementHandle();
+        const machine = await page.locator('kc-terminal').elementHandle();
         await page.waitForFunction((it) => it.terminal.status?.state === 'online', machine);
       });
       rows.push(rowFor(`script, ${id} in local mode`, local));

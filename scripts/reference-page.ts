@@ -39,7 +39,7 @@ function keys(model: Model): string {
       .join('; '),
     plain(key.help ?? ''),
   ];
-  const rows = new HeadlessTerminal(model).station.terminal
+  const rows = new HeadlessTerminal(model).station.emulator
     .keyboard()
     .keys.filter(({ help, hardware, frontHardware }) => help ?? hardware ?? frontHardware)
     .map(row);

@@ -18,7 +18,7 @@ npm('run', 'build');
 run(process.execPath, 'node_modules/@web/test-runner/dist/bin.js');
 
 const files = readdirSync(join(ROOT, 'test'), { recursive: true })
-  .filter((path) => path.endsWith('.test.ts') && !path.startsWith('components'))
+  .filter((path) => path.endsWith('.test.ts') && !path.startsWith('ui'))
   .map((path) => join('test', path));
 run(
   process.execPath,

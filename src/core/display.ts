@@ -10,7 +10,7 @@ export interface Cursor {
 }
 
 /** A smooth scroll under way. The screen already holds its result. */
-export interface Slide {
+export interface SmoothScroll {
   top: number;
   bottom: number;
   direction: 'up' | 'down';
@@ -44,7 +44,7 @@ export interface Display {
   contrast?: number;
   /** Twice the scan lines, with no gaps between them. */
   interlaced?: boolean;
-  slide?: Slide;
+  smoothScroll?: SmoothScroll;
   /** Characters loaded by the host, by character code. Give a new glyph a new array. */
   loadedGlyphs?: ReadonlyMap<number, Glyph>;
 }

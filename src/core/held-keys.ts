@@ -1,6 +1,6 @@
 import type { Timers } from './clock.ts';
 import type { Stroke } from './keyboard.ts';
-import type { Terminal } from './model.ts';
+import type { Emulator } from './model.ts';
 
 export interface HeldKeysState {
   /** Keys that are down and have acted, oldest first. The newest is the one that repeats. */
@@ -14,7 +14,7 @@ export class HeldKeys {
   constructor(
     readonly state: HeldKeysState,
     private readonly timers: Timers<'repeat'>,
-    private readonly terminal: () => Terminal,
+    private readonly terminal: () => Emulator,
     private readonly strike: (stroke: Stroke, repeated: boolean) => void,
     private readonly rollover = Infinity,
   ) {}

@@ -51,7 +51,7 @@ export interface Repeat {
 }
 
 /** One terminal that is switched on. */
-export interface Terminal {
+export interface Emulator {
   /** All that it remembers, as data that `structuredClone` copies whole. */
   readonly state: unknown;
   /** The settings in use. */
@@ -132,6 +132,6 @@ export interface Model {
   readonly stateVersion: number;
 
   /** `ready` is past the self-test and menus. `cold` is as the power switch leaves it. */
-  powerOn(ports: Ports, start: 'ready' | 'cold'): Terminal;
-  restore(ports: Ports, state: unknown): Terminal;
+  powerOn(ports: Ports, start: 'ready' | 'cold'): Emulator;
+  restore(ports: Ports, state: unknown): Emulator;
 }

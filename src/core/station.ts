@@ -7,7 +7,7 @@ import type { Input } from './line/input-queue.ts';
 import { createLineState, Line, type LineOutput, type LineState } from './line/line.ts';
 import type { Tap } from './line/tap.ts';
 import type { ModemSignals } from './line/types.ts';
-import type { Model, Ports, Terminal } from './model.ts';
+import type { Model, Ports, Emulator } from './model.ts';
 import type { Row } from './screen.ts';
 import { usableValues, type Values } from './settings.ts';
 
@@ -52,7 +52,7 @@ const MAX_SETTLE_ROUNDS = 10_000_000;
 export class Station {
   readonly clock: Clock;
   readonly line: Line;
-  readonly terminal: Terminal;
+  readonly emulator: Emulator;
 
   private readonly keys: HeldKeys;
   private readonly ports: { -readonly [Name in keyof Ports]: Ports[Name] };
@@ -64,7 +64,7 @@ export class Station {
   ) {
     const { output } = options;
     const saved = options.snapshot && structuredClone(options.snapshot);
-    const terminal = (): Terminal => this.terminal;
+    const terminal = (): Emulator => this.emulator;
     const thenCatchUp = (event: () => void): void => {
       event();
       this.line.catchUp();
@@ -84,7 +84,7 @@ export class Station {
       terminal,
       (stroke, repeated) => {
         output.stroke?.(stroke);
-        this.terminal.press(stroke, repeated);
+        this.emulator.press(stroke, repeated);
       },
       model.rollover,
     );
@@ -105,7 +105,7 @@ export class Station {
       scrolledOff: output.scrolledOff?.bind(output),
       explain: undefined,
     };
-    this.terminal = saved
+    this.emulator = saved
       ? model.restore(this.ports, saved.terminal)
       : model.powerOn(this.ports, options.start ?? 'ready');
   }
@@ -121,7 +121,7 @@ export class Station {
 
   /** Changes settings in use. */
   configure(changes: Values): void {
-    this.terminal.configure(changes);
+    this.emulator.configure(changes);
     this.line.catchUp();
   }
 
@@ -131,13 +131,13 @@ export class Station {
   }
 
   receiveAuxiliary(text: string): void {
-    this.terminal.receiveAuxiliary?.(text);
+    this.emulator.receiveAuxiliary?.(text);
     this.line.catchUp();
   }
 
   setModem(modem: ModemSignals, hasModemLines: boolean): void {
     Object.assign(this.line.state, { modem, hasModemLines });
-    this.terminal.modemChanged?.(modem);
+    this.emulator.modemChanged?.(modem);
     this.line.catchUp();
   }
 
@@ -152,7 +152,7 @@ export class Station {
   }
 
   press(stroke: Stroke): void {
-    if (keyNamed(this.terminal.keyboard(), stroke.key)?.modifier) return;
+    if (keyNamed(this.emulator.keyboard(), stroke.key)?.modifier) return;
     this.keys.press(stroke);
     this.line.catchUp();
   }
@@ -168,14 +168,14 @@ export class Station {
   }
 
   setModifiers(modifiers: Modifiers): void {
-    this.terminal.modifiersChanged?.(modifiers);
+    this.emulator.modifiersChanged?.(modifiers);
   }
 
   /** The keys that give a character just now, or undefined if none do. */
   strokesFor(character: string): Stroke[] | undefined {
-    const special = this.terminal.strokesFor?.(character);
+    const special = this.emulator.strokesFor?.(character);
     if (special) return special;
-    const stroke = strokeForCharacter(this.terminal.keyboard(), character);
+    const stroke = strokeForCharacter(this.emulator.keyboard(), character);
     return stroke && [stroke];
   }
 
@@ -198,7 +198,7 @@ export class Station {
       clock: this.clock.state,
       line: this.line.state,
       keys: this.keys.state,
-      terminal: this.terminal.state,
+      terminal: this.emulator.state,
     });
   }
 }

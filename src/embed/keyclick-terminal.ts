@@ -1,4 +1,4 @@
-import { Stand } from './stand.ts';
+import { EmbeddedTerminal } from './embedded-terminal.ts';
 
 /**
  * A terminal for another page. Its attributes are `model`, `settings` (a JSON object, which may
@@ -10,7 +10,7 @@ export class KeyclickTerminal extends HTMLElement {
   /** @internal */
   static observedAttributes = ['model', 'settings', 'keyboard'];
 
-  readonly #stand = new Stand(this);
+  readonly #stand = new EmbeddedTerminal(this);
 
   /** Bytes from the terminal to the host. */
   get readable(): ReadableStream<Uint8Array> {

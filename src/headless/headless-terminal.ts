@@ -33,7 +33,7 @@ export class HeadlessTerminal {
   /** Does a step's action. What it produces goes into the next reply. */
   perform(step: Step): void {
     const { station } = this;
-    const chord = (name: string): Stroke => parseChord(station.terminal.keyboard(), name);
+    const chord = (name: string): Stroke => parseChord(station.emulator.keyboard(), name);
     if (step.host !== undefined) station.receive(toBytes(step.host));
     if (step.aux !== undefined) station.receiveAuxiliary(step.aux);
     if (step.type !== undefined)
@@ -60,7 +60,7 @@ export class HeadlessTerminal {
 
   /** The screen now, and what was produced since the last reply. */
   reply({ cell, signals }: Step = {}): Reply {
-    const { terminal, line } = this.station;
+    const { emulator: terminal, line } = this.station;
     const display = terminal.display();
     const { breaks, bells, sent, printed } = this.produced;
     this.produced = nothingProduced();
@@ -109,7 +109,7 @@ export class HeadlessTerminal {
 
   private move(stroke: Stroke, way: 'down' | 'up'): void {
     const { station, heldModifiers: held } = this;
-    const modifier = keyNamed(station.terminal.keyboard(), stroke.key)?.modifier;
+    const modifier = keyNamed(station.emulator.keyboard(), stroke.key)?.modifier;
     if (modifier) this.heldModifiers = { ...held, [modifier]: way === 'down' };
     if (modifier || way === 'up') {
       station.release(stroke.key);

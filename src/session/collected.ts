@@ -1,7 +1,7 @@
 // A terminal's history and paper are kept on the device until it is closed, so that a page that was
 // discarded has them still.
 import { device } from '../store/device.ts';
-import type { History } from '../tools/history.ts';
+import type { Scrollback } from '../tools/scrollback.ts';
 import { Paper } from '../tools/paper.ts';
 import type { Session } from './session.ts';
 import { takeEarlyOutput } from './tools.ts';
@@ -17,7 +17,7 @@ interface Stored {
 }
 
 class Collected {
-  readonly history: History;
+  readonly history: Scrollback;
   readonly paper = new Paper();
   /** Settles once what was stored is back in place. */
   readonly loaded: Promise<void>;

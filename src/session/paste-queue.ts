@@ -3,15 +3,15 @@ import { counted } from '../tools/quantities.ts';
 import type { Pacing } from '../tools/text/pacing.ts';
 import { TextSender } from '../tools/text/sender.ts';
 import { Emitter } from './emitter.ts';
-import type { LiveTerminal } from './live-terminal.ts';
+import type { Terminal } from './terminal.ts';
 
 const MAX_WAITING = 100;
 /** A long pause is taken in steps of this many milliseconds, so that its progress is shown. */
 const LONGEST_STEP = 100;
 
-const queues = new WeakMap<LiveTerminal, PasteQueue>();
+const queues = new WeakMap<Terminal, PasteQueue>();
 
-export function pasteQueueFor(terminal: LiveTerminal): PasteQueue {
+export function pasteQueueFor(terminal: Terminal): PasteQueue {
   const queue = queues.get(terminal) ?? new PasteQueue(terminal);
   queues.set(terminal, queue);
   return queue;
@@ -25,7 +25,7 @@ export class PasteQueue extends Emitter<{ change: undefined }> {
   private senders: TextSender[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly terminal: LiveTerminal) {
+  constructor(private readonly terminal: Terminal) {
     super();
     terminal.on('received', (bytes) => this.current?.heard(bytes, performance.now()));
     terminal.on('power', () => this.stop('the terminal was switched off'));

@@ -7,7 +7,7 @@ import type { LinkChoice } from '../links/choice.ts';
 import { findRelay } from '../links/paired-relays.ts';
 import { entryFor } from '../registry.ts';
 import type { Setup, Setups } from '../store/setups.ts';
-import { LiveTerminal } from './live-terminal.ts';
+import { Terminal } from './terminal.ts';
 import { storedFor, StoredSettings } from './stored-settings.ts';
 
 export interface SessionStart {
@@ -35,7 +35,7 @@ export async function overridesFor(
 }
 
 /** One open terminal of the app: a live terminal that belongs to a setup and dials its link. */
-export class Session extends LiveTerminal {
+export class Session extends Terminal {
   readonly id: string;
   readonly diskette: Diskette | undefined;
   choice: LinkChoice;
@@ -123,6 +123,6 @@ export class Session extends LiveTerminal {
       import('../links/practice-link.ts'),
       entryFor(this.model.id).loadHost(),
     ]);
-    return new PracticeLink(host.default(this.station.terminal.settings));
+    return new PracticeLink(host.default(this.station.emulator.settings));
   }
 }

@@ -1,5 +1,5 @@
 import type { LinkChoice } from '../links/choice.ts';
-import { defaultLink, type Desk } from './desk.ts';
+import { defaultLink, type SessionManager } from './session-manager.ts';
 
 function linkNamed(name: string): LinkChoice {
   return name === 'local' || name === 'practice' ? { kind: name } : { kind: 'relay', target: name };
@@ -13,24 +13,24 @@ async function pairIfAsked(): Promise<{ targets: string[] } | undefined> {
  * Opens what the address asks for, or else what was open last. After pairing it gives the link that
  * the first screen should open, since whoever follows a relay's link has come for its host.
  */
-export async function openFirstTerminal(desk: Desk): Promise<LinkChoice | undefined> {
-  const paired = await pairIfAsked().catch((error) => desk.report(error));
+export async function openFirstTerminal(manager: SessionManager): Promise<LinkChoice | undefined> {
+  const paired = await pairIfAsked().catch((error) => manager.report(error));
   const offered = paired?.targets.length ? await defaultLink() : undefined;
-  const inAnotherTab = await desk.restore();
+  const inAnotherTab = await manager.restore();
   const query = new URLSearchParams(location.search);
   const [model, link] = [query.get('model'), query.get('link')];
 
   if (model) {
     const choice = link ? linkNamed(link) : offered;
-    await desk.open(
-      desk.setupFor(model),
+    await manager.open(
+      manager.setupFor(model),
       choice,
       link && choice?.kind === 'relay' ? 'unix' : undefined,
     );
   } else if (offered) {
-    if (desk.active?.choice.kind !== 'relay') desk.activate(undefined);
+    if (manager.active?.choice.kind !== 'relay') manager.activate(undefined);
   } else if (inAnotherTab) {
-    await desk.open(inAnotherTab);
+    await manager.open(inAnotherTab);
   }
   return offered;
 }

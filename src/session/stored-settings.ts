@@ -1,7 +1,7 @@
 import type { Model } from '../core/model.ts';
 import { usableValues, type Value, type Values } from '../core/settings.ts';
 import type { Setup, Setups } from '../store/setups.ts';
-import type { LiveTerminal } from './live-terminal.ts';
+import type { Terminal } from './terminal.ts';
 
 /** Keeps what a terminal has stored in step with its setup, whichever of the two changes. */
 export class StoredSettings {
@@ -9,7 +9,7 @@ export class StoredSettings {
   awaitingRecall: Values = {};
 
   constructor(
-    private readonly terminal: LiveTerminal,
+    private readonly terminal: Terminal,
     private readonly setups: Setups,
     /** As last seen. It stays if the setup is deleted, since the terminal goes on working. */
     public setup: Setup,
@@ -50,7 +50,7 @@ export class StoredSettings {
   }
 
   private get inUse(): Values {
-    return this.terminal.station.terminal.settings;
+    return this.terminal.station.emulator.settings;
   }
 
   /** A key that stores every setting must not undo what another device did to those left alone. */

@@ -1,12 +1,12 @@
 // The least that catches a terminal's first output. The rest loads when there is some.
-import { History } from '../tools/history.ts';
+import { Scrollback } from '../tools/scrollback.ts';
 import type { Session } from './session.ts';
 
 /** Bounds what is printed while the rest loads, or if it never does. */
 const MAX_EARLY_PRINT = 4_000_000;
 
 interface EarlyOutput {
-  history: History;
+  history: Scrollback;
   printed: string;
   isClosed: boolean;
 }
@@ -14,7 +14,7 @@ interface EarlyOutput {
 const takers = new WeakMap<Session, () => EarlyOutput>();
 
 export function attachTools(session: Session): void {
-  const early: EarlyOutput = { history: new History(), printed: '', isClosed: false };
+  const early: EarlyOutput = { history: new Scrollback(), printed: '', isClosed: false };
   let loading: Promise<unknown> | undefined;
   const load = (): unknown =>
     (loading ??= import('./collected.ts').then(({ collectedFor }) => collectedFor(session)));

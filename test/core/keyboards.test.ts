@@ -52,7 +52,7 @@ const FULL_SIZE = [
 ];
 
 function keysReached(station, hardware) {
-  const keyboard = station.terminal.keyboard();
+  const keyboard = station.emulator.keyboard();
   const events = hardware.flatMap(([code, key]) =>
     [0, 1, 2, 3, 4, 5, 6, 7].map((held) => ({
       ...{ code, key, metaKey: false, getModifierState: () => false },
@@ -67,7 +67,7 @@ function keysReached(station, hardware) {
 
 for (const { id } of MODELS) {
   const { station } = new HeadlessTerminal(await loadModel(id), { preset: 'unix' });
-  const { keys } = station.terminal.keyboard();
+  const { keys } = station.emulator.keyboard();
 
   test(`the ${id} has its ${KEY_COUNTS[id]} keys, and none lies on another`, () => {
     assert.equal(keys.length, KEY_COUNTS[id]);

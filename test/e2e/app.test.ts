@@ -28,7 +28,7 @@ async function open(t, query, options) {
   return page;
 }
 const fromHost = (page, text) =>
-  page.locator('kc-machine').evaluate(({ terminal }, text) => {
+  page.locator('kc-terminal').evaluate(({ terminal }, text) => {
     terminal.act((station) => station.receive(new TextEncoder().encode(text)));
   }, text);
 
@@ -70,7 +70,7 @@ test('an address that names no model says which there are', async (t) => {
 test('a second terminal is one tap away, and shows that it has new output', async (t) => {
   const page = await open(t, '?model=vt101');
   await untilScreen(page, /practice host/);
-  await page.locator('kc-machine').evaluate(({ terminal }) => (globalThis.first = terminal));
+  await page.locator('kc-terminal').evaluate(({ terminal }) => (globalThis.first = terminal));
   await button(page, 'Choose a terminal').tap();
   await button(page, 'IBM 3164').tap();
   await untilScreen(page, /BLOCK/);

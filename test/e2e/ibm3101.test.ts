@@ -59,7 +59,9 @@ test('the setup switches open from the keyboard, act at once, and stay after a r
   const app = await serveApp();
   t.after(app.stop);
   const page = await openTablet(t, browser, `${app.address}?model=ibm3101&link=local`);
-  const hatch = page.locator('kc-machine [data-panel=switches], kc-keyboard [data-panel=switches]');
+  const hatch = page.locator(
+    'kc-terminal [data-panel=switches], kc-keyboard [data-panel=switches]',
+  );
   const numbered = (id) => page.locator(`[data-switch="${id}"]`);
   await untilScreen(page, /^CHAR MODE +LOCAL/m);
   await hatch.tap();

@@ -7,7 +7,7 @@ import { serveApp } from '../support/page.ts';
 
 /** An expression for an element, by a selector for each shadow root on the way to it. */
 const inMachine = (...selectors) =>
-  ['kc-app', 'kc-workplace', 'kc-machine', ...selectors].reduce(
+  ['kc-app', 'kc-session-view', 'kc-terminal', ...selectors].reduce(
     (root, selector, index) =>
       `${root}${index > 0 ? '.shadowRoot' : ''}.querySelector('${selector}')`,
     'document',

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { times, toField } from '../cases/qvt103/support.ts';
+import { times, toField } from '../models/qvt103/support.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { eventually } from '../support/eventually.ts';
 import * as tablet from '../support/page.ts';

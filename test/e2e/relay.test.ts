@@ -199,8 +199,8 @@ test('the app on a static host', async (t) => {
   const page = await openTablet(t, browser, `${app.address}?model=displaywriter`, NO_WORKER);
   const setting = (name) =>
     page
-      .locator('kc-machine')
-      .evaluate(({ terminal }, n) => terminal.station.terminal.settings[n], name);
+      .locator('kc-terminal')
+      .evaluate(({ terminal }, n) => terminal.station.emulator.settings[n], name);
 
   await t.test('offers each practice host of the model', async () => {
     await ui.tapInConnect(page, /A letter over CMC/);

@@ -41,7 +41,7 @@ test(
       cable.far.text = '';
       cable.far.send(`${word} `);
       await untilScreen(page, new RegExp(word));
-      await page.locator('kc-machine').focus();
+      await page.locator('kc-terminal').focus();
       await page.keyboard.type('ok');
       await cable.far.until('ok');
     };

@@ -190,7 +190,7 @@ test("a key that the host loads is stored, and the editor keeps the model's limi
   await page.getByText('Practice host · on line').waitFor();
   // Load Programmable Function Key, for F2.
   const load = [...Buffer.from('\x1b!="!DIR\r\x1b=')];
-  await page.locator('kc-machine').evaluate(({ terminal }, bytes) => {
+  await page.locator('kc-terminal').evaluate(({ terminal }, bytes) => {
     terminal.act((station) => station.receive(Uint8Array.from(bytes)));
   }, load);
   await openPanel(page, 'function-keys');

@@ -24,7 +24,7 @@ after(() => Promise.all([browser.close(), app.stop()]));
 /** A terminal on a link whose host is the test. */
 async function connect(t, id, settings = {}) {
   const page = await openTablet(t, browser, `${app.address}?model=${id}&link=local`);
-  await page.locator('kc-machine').evaluate(({ terminal }, changes) => {
+  await page.locator('kc-terminal').evaluate(({ terminal }, changes) => {
     terminal.configure({ ...terminal.model.presets.unix.settings, ...changes });
     terminal.attach({
       wire: 'network',
@@ -103,7 +103,7 @@ test('a file waits for each prompt, and the pacing is kept', async (t) => {
 
 /** Reads or writes the device's store, under a key made of `prefix` and one of the terminal's ids. */
 const onDevice = (page, prefix, value) =>
-  page.locator('kc-machine').evaluate(
+  page.locator('kc-terminal').evaluate(
     async ({ terminal }, given) => {
       const opening = indexedDB.open('keyclick-device');
       await new Promise((resolve) => (opening.onsuccess = resolve));
@@ -134,7 +134,7 @@ test('pacing, history and paper that were stored in format 1 still open', async 
 
 test('a host that scrolls and prints for ever takes a bounded part of the storage', async (t) => {
   const { page, button } = await connect(t, 'ibm3101');
-  await page.locator('kc-machine').evaluate(({ terminal }) => {
+  await page.locator('kc-terminal').evaluate(({ terminal }) => {
     const line = `${'x'.repeat(70)}\r\n`;
     globalThis.line.data(new TextEncoder().encode(line.repeat(12_000)));
     for (let n = 0; n < 60; n++) terminal.emit('print', line.repeat(1000));
@@ -182,7 +182,7 @@ test('printing lands on paper, which is saved and printed a sheet to a page', as
   await openPanel(page, 'paper');
   const sheet = 'full\n'.repeat(66);
   await page
-    .locator('kc-machine')
+    .locator('kc-terminal')
     .evaluate(({ terminal }, text) => terminal.emit('print', text), `B\bB\f${sheet}`);
   await host('hello\x1bW');
   await page.locator('kc-paper-panel').getByText('hello').waitFor();

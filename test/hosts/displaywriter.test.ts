@@ -1,50 +1,86 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { needs } from '../support/counterparts.ts';
-import { eventually } from '../support/eventually.ts';
-import { startHercules } from '../support/hercules.ts';
-import { runOnPty } from '../support/pty-host.ts';
-import { connect } from '../support/relay-link.ts';
-import { displaywriter } from './displaywriter-bench.ts';
+import { describe, it } from 'node:test';
+import { toBytes } from '../../src/core/bytes.ts';
+import practiceHost from '../../src/hosts/displaywriter/index.ts';
+import { displaywriter, takeSent } from '../models/displaywriter/rig.ts';
 
-test(
-  'a Displaywriter exchanges a line with a 2741 line of Hercules',
-  needs('hercules'),
-  async (t) => {
-    const { relay } = await startHercules(t);
-    const { station, output, type, text, status } = displaywriter({ preset: 'hercules' });
-    let received = '';
-    const { link } = connect(t, relay, 's370', {
-      data(bytes) {
-        received += Buffer.from(bytes).toString('latin1');
-        station.receive(bytes);
-      },
-    });
-    const untilOurTurn = (screen) =>
-      eventually(() => {
-        station.settle();
-        assert.match(text(), screen);
-        assert.match(status(), /ON-LINE SEND/);
-      });
-    // The banner's line end comes in a write of its own.
-    await eventually(() => assert.match(received, /TERM=2741[^]*\n/));
-    await untilOurTurn(/TERM=2741/);
-    type('hello\r');
-    assert.match(status(), /ON-LINE STANDBY/);
-    for (const bytes of output.splice(0)) link.write(bytes);
-    // The last two of the eight bytes are what lay after the line in the buffer.
-    await untilOurTurn(/\nhello\nhello\n.{0,2}$/);
-  },
-);
+/** A terminal on line to its practice host. `run` lets some milliseconds pass for both. */
+function call(set) {
+  const terminal = displaywriter(set);
+  const { station } = terminal;
+  const due = new Set();
+  const host = practiceHost(station.stored)({
+    send: (text) => station.receive(toBytes(text)),
+    after(ms, action) {
+      const entry = { at: station.clock.state.now + ms, action };
+      due.add(entry);
+      return () => due.delete(entry);
+    },
+  });
+  function run(ms) {
+    for (let passed = 0; passed < ms; passed += 10) {
+      station.advance(10);
+      takeSent(terminal)
+        .split('<break>')
+        .forEach((text, index) => (index ? host.receiveBreak() : 0, host.receive(text)));
+      for (const entry of due) {
+        if (entry.at <= station.clock.state.now && due.delete(entry)) entry.action();
+      }
+    }
+  }
+  const enter = (line) => (terminal.type(`${line}\r`), run(400));
+  run(100);
+  return { ...terminal, run, enter };
+}
 
-test('a Unix shell works under its terminfo entry', needs('tic', 'tput'), async (t) => {
-  const { step, until } = await runOnPty(t, 'displaywriter', ['sh'], { env: { PS1: '> ' } });
-  await until(/^>/);
-  step({ type: "printf '{a|b}\\t%s %080d\\n' $(tput cols) 0\r" });
-  await until(({ rows }) =>
-    assert.deepEqual(rows.slice(1, 5), [`{a|b}   80 ${'0'.repeat(69)}`, '0'.repeat(11), '>', '']),
-  );
-  step({ type: 'echo asleep; sleep 100\r' });
-  await until(/^asleep$/m);
-  await until(({ rows }) => (step({ key: 'ctrl+c' }), assert.match(rows.join('\n'), /\^C\n+>/)));
+describe('the time-sharing practice host', () => {
+  it('logs on over 2741 and hides the password, in the stored history too', () => {
+    const { key, type, enter, text, diskette } = call({ preset: 'practice' });
+    assert.match(text(), /TIME SHARING SERVICE[^]*\nUSERID:$/);
+    key('history-store');
+    type('log\r');
+    enter('ann9');
+    enter('Secret');
+    enter('echo Mixed (case), 1999');
+    assert.match(text(), /PASSWORD: ▒{6}\nANN9 LOGGED ON[^]*\nMixed \(case\), 1999\nREADY$/);
+    assert.doesNotMatch(diskette.read('log'), /secret/i);
+  });
+
+  it('deletes an aborted line, and stops a listing at Attn', () => {
+    const { key, type, enter, run, text, status } = call({ preset: 'practice' });
+    ['ann', 'x'].forEach(enter);
+    type('oops');
+    key('attn');
+    run(100);
+    enter('list');
+    assert.match(status(), /RECEIVE/);
+    key('attn');
+    run(1000);
+    assert.match(text(), /oops \*DELETED\*\nlist\n[^]* 2 +4 +8 +1\.41421\n\*INTERRUPTED\*\nREADY$/);
+    assert.match(status(), /SEND/);
+  });
+
+  it('echoes all but the password to a TTY', () => {
+    const { enter, text } = call({ preset: 'unix' });
+    ['ann', 'secret', 'who'].forEach(enter);
+    assert.match(text(), /USERID: ann\nPASSWORD:\nANN LOGGED ON.*\nREADY\nwho\nANN\nREADY$/);
+  });
+});
+
+describe('the CMC practice partner', () => {
+  it('sends a letter, takes one, and thanks the writer', () => {
+    const { key, enter, run, text } = call({ preset: 'practice-cmc' });
+    run(2000);
+    assert.match(text(), /Dear Colleague,[^]*12 m2 of[^]*The Practice Partner$/);
+    key('comm-start');
+    enter('Dear Partner,');
+    enter('9 thanks for it.');
+    run(5000);
+    key('reset');
+    run(3000);
+    assert.match(
+      text(),
+      /9 thanks for it\.\n\nThank you for your letter of 2 lines and 6 words\.$/,
+    );
+  });
 });

@@ -1,68 +1,88 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { needs } from '../support/counterparts.ts';
-import { CURSES, CURSES_SCREEN, DIALOG, withAsciiLines } from '../support/curses-programs.ts';
-import { runOnPty } from '../support/pty-host.ts';
+import { HeadlessTerminal } from '../../src/headless/headless-terminal.ts';
+import practiceHost from '../../src/hosts/qvt103/index.ts';
+import model from '../../src/models/qvt103/index.ts';
 
-const WIDE = { columns: 132 };
-
-// Three of ncurses' entries have no line drawing.
-const TERMINALS = {
-  "ncurses' qvt103": { term: 'qvt103', lines: withAsciiLines },
-  "ncurses' qvt103-w": { term: 'qvt103-w', set: WIDE, lines: withAsciiLines },
-  'our qvt103': {},
-  'our qvt103-w': { set: WIDE },
-  "ncurses' vt131": { term: 'vt131', set: { emulation: 'vt131' }, lines: withAsciiLines },
-  "ncurses' vt100": { term: 'vt100', set: { emulation: 'vt100' } },
-};
-
-/** What `DIALOG` asks for: a titled box of 14 lines by 50 columns, in the middle. */
-function assertDialog(rows, width, lines) {
-  const top = rows.findIndex((row) => row.includes('Keyclick'));
-  const left = rows[top].search(/\S/);
-  const box = rows.slice(top, top + 14).map((row) => row.slice(left));
-  assert.equal(rows[0].trim(), 'Museum of terminals');
-  assert.ok(Math.abs(left - (width - 50) / 2) <= 1, `the box starts in column ${left}`);
-  const frame = [`┌${'─'.repeat(48)}┐`, `└${'─'.repeat(48)}┘`];
-  assert.deepEqual([box[0].replace('Keyclick', box[0][1].repeat(8)), box[13]], lines(frame));
-  for (const row of box.slice(1, 13)) assert.match(withAsciiLines([row])[0], /^[|+].{48}[|+]$/);
-  assert.match(
-    box.join('\n'),
-    /Choose a machine[^]*1 +PDP-11[^]*2 +VAX[^]*3 +System\/370[^]*Cancel/,
-  );
+/** Calls the host. `type` and `key` each give the reply once both ends are quiet. */
+function call(settings) {
+  const terminal = new HeadlessTerminal(model, { preset: 'practice', ...settings });
+  const host = practiceHost(terminal.station.stored)({
+    send: (text) => terminal.perform({ host: text }),
+  });
+  const act = (step) => {
+    const { sent } = terminal.step(step);
+    [...sent].forEach((character) => host.receive(character));
+    const reply = terminal.reply();
+    return { ...reply, sent, text: reply.rows.join('\n') };
+  };
+  return { terminal, type: (type) => act({ type }), key: (key) => act({ key }) };
 }
 
-describe('real programs on the QVT-103', { concurrency: true }, () => {
-  for (const [entry, { lines = (rows) => rows, ...options }] of Object.entries(TERMINALS)) {
-    it(`a curses program, under ${entry}`, needs('python3', 'tic'), async (t) => {
-      const { until, step } = await runOnPty(t, 'qvt103', CURSES, options);
-      assert.deepEqual((await until(/DONE/)).rows, lines(CURSES_SCREEN));
-      assert.equal(step({ cell: { row: 3, col: 11 } }).cell.reverse, true);
-    });
+function fillIn(entries, settings) {
+  const user = call(settings);
+  user.type('1');
+  user.type(entries);
+  return user;
+}
 
-    it(`dialog, under ${entry}`, needs('dialog', 'tic'), async (t) => {
-      const script = ['sh', '-c', '"$@" 2>answer; echo "picked $(cat answer)"; read x', 'sh'];
-      const { until, step } = await runOnPty(t, 'qvt103', [...script, ...DIALOG], options);
-      await until(({ rows }) => assertDialog(rows, options.set?.columns ?? 80, lines));
-      for (const key of ['down', 'down', 'return']) step({ key });
-      await until(/picked 3/);
-    });
-  }
-
-  it('tput reset undoes edit mode, margins and line drawing', needs('tput', 'tic'), async (t) => {
-    const mess = String.raw`\033[?10h\033[4h\033[=20h\033[3;4r\033(0\033[7m\033[?2l`;
-    const script = `printf '${mess}'; tput reset; tput clear; seq 30; echo quite; read x`;
-    const { until } = await runOnPty(t, 'qvt103', ['sh', '-c', script]);
-    const { rows, status } = await until(/quite/);
-    assert.deepEqual([rows[0], rows[22], status], ['9', 'quite', '']);
+describe('the practice host of the QVT-103', () => {
+  it('takes a form whose labels cannot be changed, and spells out the block', () => {
+    const { key, type } = fillIn('Rubbish\tto erase');
+    assert.match(key('page-erase').text, /Customer +│[^]*Sprint model +Serial number +│/);
+    assert.equal(type('Ada\t555 0103\t11Q7\tDrops\tletters').sent, '');
+    const { text } = key('enter');
+    assert.match(text, /Ticket 103 is open[^]*Ada, 555 0103[^]*Sprint 11, serial number Q7/);
+    assert.match(text, /Drops[^]*letters[^]*<RS>Ada<RS><CR><RS><CR><RS>555 0103<RS><CR>/);
+    assert.match(type('n').text, /Customer +│/);
   });
 
-  it('our entry mixes attributes, and prints past the screen', needs('tput', 'tic'), async (t) => {
-    const script =
-      'tput mc5; printf paper; tput mc4; tput enacs; tput sgr 0 1 0 1 0 1 0 0 1; printf q; read x';
-    const { until, step } = await runOnPty(t, 'qvt103', ['sh', '-c', script]);
-    await until(/^─\s*$/);
-    const { bold, underline, blink, reverse } = step({ cell: { row: 1, col: 1 } }).cell;
-    assert.deepEqual([bold, underline, blink, reverse], [true, true, true, false]);
+  it('goes from field to field with one Tab', () => {
+    assert.match(fillIn('A\tB\t5\tC\tD').key('enter').text, /A, B[^]*5, serial number C[^]*│ +D /);
+  });
+
+  it('points at the first wrong field', () => {
+    const { key, type } = fillIn('Ada\t\t7');
+    const { text, cursor, bells } = key('enter');
+    assert.match(text, /The model must be 5 or 11/);
+    assert.deepEqual([cursor, bells], [{ row: 10, col: 22 }, 1]);
+    type('5');
+    assert.match(key('enter').text, /Say what is wrong/);
+  });
+
+  it('says so if set-up has changed the block', () => {
+    const { key } = fillIn('Ada', { endOfLine: 'rs' });
+    assert.match(key('enter').text, /not this form/);
+  });
+
+  it('leaves every page with the terminal as it was', () => {
+    const { terminal, key, type } = call({ pages: 4 });
+    const { settings } = terminal.station.emulator;
+    const state = () => [terminal.reply().rows, { ...settings }];
+    const atMenu = state();
+    for (const choice of '12345678') {
+      assert.doesNotMatch(type(choice).text, /Your choice/);
+      key(choice === '1' ? 'pf4' : 'return');
+      assert.deepEqual(state(), atMenu, `page ${choice}`);
+    }
+  });
+
+  it('fills every page of memory', () => {
+    const { key, type } = call({ pages: 4 });
+    assert.match(type('4').text, /Page 1 of 4/);
+    for (const page of [2, 3, 4])
+      assert.match(key('next-page').text, new RegExp(`Page ${page} of`));
+  });
+
+  it('spells out what a function sends', () => {
+    const { key, type } = call({ pf12: 'mine' });
+    type('6');
+    assert.equal(key('ctrl+pf4').rows[9], 'mine');
+  });
+
+  it('prints a letter that never shows', () => {
+    const { printed, text } = call().type('7');
+    assert.match(printed, /^Dear customer,[^]*\f$/);
+    assert.doesNotMatch(text, /Dear/);
   });
 });

@@ -25,7 +25,7 @@ async function vt101On(t, port, settings) {
   const station = new Station(await loadModel('vt101'), { output: link, settings });
   station.line.wire = link.wire;
   const app = watch(link, {
-    terminal: { ...TERMINAL, frame: station.terminal.lineSettings().frame },
+    terminal: { ...TERMINAL, frame: station.emulator.lineSettings().frame },
     data: (bytes) => station.receive(bytes),
     lineError: (error) => station.receive(error),
     congested: (congested) => station.setCongested(congested),
@@ -103,7 +103,7 @@ test('a VT101 shows a parity error as its checkerboard', async (t) => {
   const { station } = await vt101On(t, port, {});
   port.receive('A', { error: 'ParityError' }, 'B');
   await eventually(() =>
-    assert.equal(rowText(station.terminal.display().screen.rows[0]).trim(), 'A▒B'),
+    assert.equal(rowText(station.emulator.display().screen.rows[0]).trim(), 'A▒B'),
   );
 });
 

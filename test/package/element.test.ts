@@ -86,7 +86,7 @@ test('a host that does not read is made to wait, and loses no reply', async (t) 
     `void send('\\x1b[c'.repeat(${requests}) + 'end').then(() => events.push('done'))`,
   );
   const backlog = () =>
-    page.locator('kc-machine').evaluate((it) => it.terminal.station.line.backlog);
+    page.locator('kc-terminal').evaluate((it) => it.terminal.station.line.backlog);
   await eventually(async () => assert.ok((await backlog()) > 16_384));
   assert.deepEqual(await page.evaluate('events'), []);
   await page.evaluate('void listen()');

@@ -38,11 +38,11 @@ export async function pairByCode(page, code, address = '') {
 }
 
 export const configure = (page, settings) =>
-  page.locator('kc-machine').evaluate(({ terminal }, set) => terminal.configure(set), settings);
+  page.locator('kc-terminal').evaluate(({ terminal }, set) => terminal.configure(set), settings);
 
 /** Pastes into the terminal in front. */
 export const paste = (page, text) =>
-  page.locator('kc-machine').evaluate((machine, detail) => {
+  page.locator('kc-terminal').evaluate((machine, detail) => {
     machine.dispatchEvent(new CustomEvent('paste-text', { detail }));
   }, text);
 

@@ -38,7 +38,7 @@ export function startStation(model, settings, options = {}) {
   };
   const station = new Station(model, { output, settings, ...options });
   const press = (chord) => {
-    const stroke = parseChord(station.terminal.keyboard(), chord);
+    const stroke = parseChord(station.emulator.keyboard(), chord);
     station.press(stroke);
     station.release(stroke.key);
   };
@@ -47,7 +47,7 @@ export function startStation(model, settings, options = {}) {
     heard,
     press,
     host: (text) => station.receive(toBytes(text)),
-    display: () => station.terminal.display(),
+    display: () => station.emulator.display(),
   };
 }
 

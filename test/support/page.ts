@@ -49,7 +49,7 @@ export async function openTablet(t, browser, address, options = {}) {
 /** Every row on the tube, status lines too. */
 export const screenRows = (page) =>
   page
-    .locator('kc-machine')
+    .locator('kc-terminal')
     .getByRole('log', { name: 'Screen' })
     .first()
     .locator('div')
@@ -75,7 +75,7 @@ export async function openPanel(page, id) {
 /** Works a model's on-screen keys by touch alone. Modifiers are tapped, and so latch. */
 export async function touchKeyboard(page, id, set = {}) {
   const { station } = new HeadlessTerminal(await loadModel(id), set);
-  const keyboard = station.terminal.keyboard();
+  const keyboard = station.emulator.keyboard();
   const tapKey = async (name) => {
     const box = await page
       .locator(`kc-keyboard [data-key=${JSON.stringify(name)}]`)
@@ -102,7 +102,7 @@ export async function touchKeyboard(page, id, set = {}) {
 
 /** From now on, gathers what the terminal in front sends. Gives a function that reads it as text. */
 export async function watchSent(page) {
-  await page.locator('kc-machine').evaluate(({ terminal }) => {
+  await page.locator('kc-terminal').evaluate(({ terminal }) => {
     globalThis.sentText = '';
     terminal.on('sent', (bytes) => (globalThis.sentText += String.fromCharCode(...bytes)));
   });

@@ -58,7 +58,7 @@ export function play(model, { set, steps }, inPieces) {
 
 /** The cases of a model, by the name of their file. */
 export async function loadCases(id) {
-  const folder = new URL(`../cases/${id}/`, import.meta.url);
+  const folder = new URL(`../models/${id}/`, import.meta.url);
   const files = readdirSync(folder).filter((file) => file.endsWith('.cases.ts'));
   const load = async (file) => [file, (await import(new URL(file, folder).href)).default];
   return Promise.all(files.map(load));

@@ -19,7 +19,7 @@ export async function runOnPty(t, id, [program, ...args], { set = {}, term, env 
     writeFileSync(join(home, 'entry'), `${await loadTerminfo(id)}\n`);
     execFileSync('tic', ['-x', '-o', home, join(home, 'entry')]);
   }
-  const { screen, dataArea } = terminal.station.terminal.display();
+  const { screen, dataArea } = terminal.station.emulator.display();
   const pty = spawn(program, args, {
     name: term ?? model.terminalType?.(terminal.station.stored) ?? id,
     cols: screen.cols,

@@ -5,7 +5,7 @@ import { decodeTextFile } from '../../src/core/text-file.ts';
 import { MODELS } from '../../src/registry.ts';
 import { describeCharacter, MAX_TEXT_LENGTH, planText } from '../../src/tools/text/plan.ts';
 import { MAX_BURST } from '../../src/tools/text/sender.ts';
-import { cursorTo, field } from '../cases/ibm3101/codes.ts';
+import { cursorTo, field } from '../models/ibm3101/codes.ts';
 import { bench } from './support.ts';
 
 /** 2 KB in which no stretch repeats, so that any change of order shows. */
@@ -39,7 +39,7 @@ for (const { id } of MODELS) {
       b.paste(LONG);
       b.run(1000);
       const pressedAt = b.now();
-      const { keys } = b.station.terminal.keyboard();
+      const { keys } = b.station.emulator.keyboard();
       const key = keys.find(({ name, aliases }) => name === 'break' || aliases?.break);
       b.tap(strokeOf(key.name, key.aliases?.break));
       b.run(100);

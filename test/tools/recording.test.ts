@@ -24,7 +24,7 @@ async function playbackOf(text) {
   const playback = new Playback(await loadModel(opened.terminal.model), opened);
   const rowsAt = (time) => {
     playback.moveTo(time);
-    return dataText(playback.station.terminal.display());
+    return dataText(playback.station.emulator.display());
   };
   return { playback, rowsAt };
 }
@@ -33,7 +33,7 @@ test('a file of format 1 still plays', async () => {
   const { playback, rowsAt } = await playbackOf(readFileSync(fixture('recording-v1.cast')));
   assert.equal(rowsAt(499)[5], '');
   assert.equal(rowsAt(3000)[5], '          NAME ADa');
-  assert.equal(playback.station.terminal.settings.turnaround, 'eot');
+  assert.equal(playback.station.emulator.settings.turnaround, 'eot');
   assert.equal(playback.station.line.wire, 'network-parity');
   assert.ok(playback.hasEnded);
 });

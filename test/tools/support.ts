@@ -35,7 +35,7 @@ export async function bench(id, set = { preset: 'unix' }, output = {}) {
   let nextStep = 0;
   return Object.assign(b, {
     now,
-    rows: () => dataText(b.station.terminal.display()),
+    rows: () => dataText(b.station.emulator.display()),
     host(text) {
       b.sender?.heard(toBytes(text), now());
       b.recorder?.received(toBytes(text));

@@ -7,7 +7,7 @@ import { command, twoColumns } from '../command.ts';
 import { writeLine } from '../output.ts';
 
 function keysOf(model: Model): string[] {
-  return keyNames(new HeadlessTerminal(model).station.terminal.keyboard());
+  return keyNames(new HeadlessTerminal(model).station.emulator.keyboard());
 }
 
 function asData(model: Model): object {

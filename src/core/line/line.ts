@@ -1,6 +1,6 @@
 import { XOFF } from '../ascii.ts';
 import type { Clock, Timers } from '../clock.ts';
-import type { Terminal } from '../model.ts';
+import type { Emulator } from '../model.ts';
 import type { Wire } from './framing.ts';
 import type { Input } from './input-queue.ts';
 import { createReceiverState, Receiver, type ReceiverState } from './receiver.ts';
@@ -57,7 +57,7 @@ export class Line implements LinePort {
   constructor(
     readonly state: LineState,
     clock: Clock,
-    private readonly terminal: () => Terminal,
+    private readonly terminal: () => Emulator,
     private readonly output: LineOutput,
   ) {
     this.timers = clock.timersFor('line', (name) => this.timerDue(name));

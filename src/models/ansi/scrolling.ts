@@ -1,4 +1,4 @@
-import type { Slide } from '../../core/display.ts';
+import type { SmoothScroll } from '../../core/display.ts';
 import { copyRow, scrollDown, scrollUp } from '../../core/screen.ts';
 import { carriageReturn, cursorDown, cursorUp, moveTo } from './cursor.ts';
 import type { Ansi } from './state.ts';
@@ -36,7 +36,7 @@ export function lineFeed(t: Ansi): void {
  * over a long page. Text goes on arriving during a smooth scroll, as it did on the real screen. A
  * further scroll has to wait, and the model takes no input while `nextScroll` is set.
  */
-function scroll(t: Ansi, direction: Slide['direction']): void {
+function scroll(t: Ansi, direction: SmoothScroll['direction']): void {
   const { video } = t;
   video.lastColumn = false;
   if (video.slide) {
@@ -51,7 +51,7 @@ function scroll(t: Ansi, direction: Slide['direction']): void {
   moveTo(video, video.row + (isAtMargin ? 0 : isUp ? 1 : -1), video.col);
 }
 
-function startSlide(t: Ansi, direction: Slide['direction'], isRegion: boolean): void {
+function startSlide(t: Ansi, direction: SmoothScroll['direction'], isRegion: boolean): void {
   const { video, ports, slideTime: duration } = t;
   const { rows } = video.screen;
   const { top, bottom } = isRegion ? video : { top: 0, bottom: rows.length - 1 };
@@ -61,7 +61,7 @@ function startSlide(t: Ansi, direction: Slide['direction'], isRegion: boolean): 
 }
 
 /** Scrolls the region by some lines at once, however scrolling is set. */
-export function jumpScroll(t: Ansi, direction: Slide['direction'], lines: number): void {
+export function jumpScroll(t: Ansi, direction: SmoothScroll['direction'], lines: number): void {
   const { screen, top, bottom } = t.video;
   for (let left = Math.min(lines, bottom - top + 1); left > 0; left--) {
     if (direction === 'up' && top === 0) t.ports.scrolledOff?.(screen.rows[0]);

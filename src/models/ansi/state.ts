@@ -1,4 +1,4 @@
-import type { Slide } from '../../core/display.ts';
+import type { SmoothScroll } from '../../core/display.ts';
 import type { Ports } from '../../core/model.ts';
 import { createScreen, type Screen } from '../../core/screen.ts';
 import type { CharacterSetName } from './character-sets.ts';
@@ -55,8 +55,8 @@ export interface Video extends CharacterSets {
   singleShift: CharacterSetName | undefined;
   saved: SavedCursor | undefined;
   /** A smooth scroll under way, and one that waits for it to end. */
-  slide: Slide | undefined;
-  nextScroll: Slide['direction'] | undefined;
+  slide: SmoothScroll | undefined;
+  nextScroll: SmoothScroll['direction'] | undefined;
 }
 
 /** What the host can set and SET-UP cannot. */

@@ -1,6 +1,6 @@
 import { strokeForCharacter } from '../../core/key-names.ts';
 import type { Keyboard, Stroke } from '../../core/keyboard.ts';
-import type { Ports, Terminal } from '../../core/model.ts';
+import type { Ports, Emulator } from '../../core/model.ts';
 import { holdBreak, sendPattern } from './analysis.ts';
 import { configure } from './configure.ts';
 import { displayOf } from './display.ts';
@@ -39,7 +39,7 @@ export const machineOf = (ports: Ports, state: State): Machine => ({
   timers: ports.timers,
 });
 
-export function createTerminal(m: Machine): Terminal {
+export function createTerminal(m: Machine): Emulator {
   const { state } = m;
   const keyboard = (): Keyboard => keyboardFor(state.settings);
   /** Any event may have added to the history, or freed the line for a document. */

@@ -60,7 +60,7 @@ function perform(machine: Machine, meaning: Meaning): void {
     isTaken = admits(machine, name) && (!isLogicallyLocked(state) || !!keyFunction?.entersNoData);
     if (isTaken) act(machine, meaning);
   }
-  // Trouble reverses the clicker, so that a typist hears of it either way (3.3.2.14).
+  // Trouble reverses the clicker, so that a controller hears of it either way (3.3.2.14).
   if (state.settings.clicker === (isTaken && !state.lock)) ports.sound('click');
 }
 

@@ -2,7 +2,7 @@ import type { Display } from '../../core/display.ts';
 import type { Keyboard, Modifiers, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings } from '../../core/line/types.ts';
 import type { Look } from '../../core/look.ts';
-import type { Ports, Repeat, Terminal } from '../../core/model.ts';
+import type { Ports, Repeat, Emulator } from '../../core/model.ts';
 import { createScreen } from '../../core/screen.ts';
 import type { Values } from '../../core/settings.ts';
 import { LineControl } from '../ibm/line-control.ts';
@@ -23,7 +23,7 @@ import { blinkLight1 } from './test-mode.ts';
 import type { Traits } from './traits.ts';
 import { cancel, finishSend, printOn } from './transfers.ts';
 
-export class Ibm3101 implements Terminal {
+export class Ibm3101 implements Emulator {
   private machine: Machine;
   private readonly screen = createScreen(ROWS + 1, COLS);
 

@@ -80,7 +80,7 @@ export function composeDisplay(operator: Machine, screen: Screen, paint: DataPai
     lamps: state.isLampOut ? [] : ['LOGIC'],
     lockedKeys: state.capsLock ? ['caps-lock'] : [],
     brightness: state.dark || state.pause?.cause === 'self-test' ? 0 : settings.brightness / 10,
-    slide: state.pause?.slide,
+    smoothScroll: state.pause?.slide,
     loadedGlyphs: state.loadedGlyphs,
   };
 }

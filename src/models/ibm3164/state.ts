@@ -1,4 +1,4 @@
-import type { Slide } from '../../core/display.ts';
+import type { SmoothScroll } from '../../core/display.ts';
 import type { Glyph } from '../../core/font.ts';
 import { NO_MODIFIERS, type Modifiers } from '../../core/keyboard.ts';
 import type { ModemSignals } from '../../core/line/types.ts';
@@ -43,7 +43,7 @@ export interface Pause {
   cause: 'response' | 'scroll' | 'reset' | 'self-test';
   /** What is sent when it ends. */
   response?: { text: string; name: string };
-  slide?: Slide;
+  slide?: SmoothScroll;
 }
 
 interface Shifts {

@@ -3,7 +3,7 @@ import { keyNamed } from '../../core/key-names.ts';
 import type { Keyboard, Modifiers, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings } from '../../core/line/types.ts';
 import type { Look } from '../../core/look.ts';
-import type { Ports, Repeat, Terminal } from '../../core/model.ts';
+import type { Ports, Repeat, Emulator } from '../../core/model.ts';
 import type { Values } from '../../core/settings.ts';
 import { LineControl } from '../ibm/line-control.ts';
 import { receiveAuxiliary, resumeAuxiliaryInput } from './auxiliary-input.ts';
@@ -33,7 +33,7 @@ const TYPEMATIC: Repeat = { delay: 500, interval: 90 };
 const RESETTING = ['emulation', 'mode', 'language', 'testMode'] as const;
 
 /** Routes each event to a menu, to the 3101 in its mode, or to the 3164's own functions. */
-export class Ibm3164 implements Terminal {
+export class Ibm3164 implements Emulator {
   private readonly host: Machine;
   private readonly operator: Machine;
   private readonly line: LineControl;

@@ -1,5 +1,5 @@
 import { clamp } from '../../core/bytes.ts';
-import type { Cursor, Display, Slide } from '../../core/display.ts';
+import type { Cursor, Display, SmoothScroll } from '../../core/display.ts';
 import { CHARACTER, PROTECTED, rowText, widthOf, type Row } from '../../core/screen.ts';
 import { isProtected, RENDITION } from '../ansi/protection.ts';
 import type { Video } from '../ansi/state.ts';
@@ -38,7 +38,7 @@ export function displayOf(state: State): Display {
     lockedKeys: state.capsLock ? ['caps-lock'] : [],
     reversed: settings.reverseScreen,
     brightness: state.dark || state.setUp?.blinking ? 0 : settings.brightness / BRIGHTEST,
-    slide: slide && { ...slide, leaving: shown(slide.leaving) },
+    smoothScroll: slide && { ...slide, leaving: shown(slide.leaving) },
   };
 }
 
@@ -59,7 +59,7 @@ function cursorOf(state: State, rows: readonly Row[]): Cursor {
 }
 
 /** On a long page the region may reach past the window, and then another row leaves the screen. */
-function slideInWindow({ slide, screen, windowTop }: Video): Slide | undefined {
+function slideInWindow({ slide, screen, windowTop }: Video): SmoothScroll | undefined {
   if (!slide) return undefined;
   const top = Math.max(slide.top, windowTop);
   const bottom = Math.min(slide.bottom, windowTop + ROWS - 1);

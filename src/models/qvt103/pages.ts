@@ -1,6 +1,6 @@
 // The screen memory, as pages of 24 lines or as one long page (sec. 3, "Auto/Manual Page Mode").
 import { clamp } from '../../core/bytes.ts';
-import type { Slide } from '../../core/display.ts';
+import type { SmoothScroll } from '../../core/display.ts';
 import { cursorHome, moveTo, setMargins } from '../ansi/cursor.ts';
 import { newScreen } from '../ansi/erasing.ts';
 import { finishScrolling, jumpScroll } from '../ansi/scrolling.ts';
@@ -65,7 +65,7 @@ export function turnPages(t: Machine, count: number): void {
 }
 
 /** On one long page the window moves, as far as the margin, and nothing is erased. */
-export function scrollLines(t: Machine, direction: Slide['direction'], count: number): void {
+export function scrollLines(t: Machine, direction: SmoothScroll['direction'], count: number): void {
   const { video, settings } = t;
   if (settings.editMode) return;
   finishScrolling(t);

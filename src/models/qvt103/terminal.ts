@@ -3,7 +3,7 @@ import type { Display } from '../../core/display.ts';
 import type { Keyboard, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings } from '../../core/line/types.ts';
 import type { Look } from '../../core/look.ts';
-import type { Repeat, Terminal } from '../../core/model.ts';
+import type { Repeat, Emulator } from '../../core/model.ts';
 import type { Values } from '../../core/settings.ts';
 import { inSequence } from '../ansi/parser.ts';
 import { frameOf, INPUT_MARKS } from '../ansi/port.ts';
@@ -37,7 +37,7 @@ const SAVER_TIMER = 'screen-saver';
 const SAVER_TIME = 15 * 60_000;
 
 /** Passes each event to the part of the QVT-103 that deals with it. */
-export class Qvt103 extends Machine implements Terminal {
+export class Qvt103 extends Machine implements Emulator {
   switchOn(start: 'ready' | 'cold'): void {
     fitPage(this);
     if (start === 'cold') startSelfTest(this, POWER_UP);

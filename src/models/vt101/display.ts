@@ -25,7 +25,7 @@ export function displayOf(state: State): Display {
     reversed: settings.reverseScreen !== isFlashing,
     brightness: DIMMEST + ((1 - DIMMEST) * settings.brightness) / BRIGHTEST,
     interlaced: settings.interlace,
-    slide: slide && { ...slide, leaving: shown(slide.leaving) },
+    smoothScroll: slide && { ...slide, leaving: shown(slide.leaving) },
   };
 }
 

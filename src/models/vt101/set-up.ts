@@ -68,7 +68,7 @@ export function enterSetUp({ state }: Machine): void {
 }
 
 export function pressInSetUp(t: Machine, setUp: SetUp, stroke: Stroke): void {
-  // The wait is only for show, so a quick typist loses no key to it.
+  // The wait is only for show, so a quick controller loses no key to it.
   setUp.waiting = false;
   if (stroke.key === 'set-up') return exitSetUp(t);
   const code = codeOf(t, stroke);

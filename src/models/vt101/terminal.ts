@@ -2,7 +2,7 @@ import type { Display } from '../../core/display.ts';
 import type { Keyboard, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings, ModemSignals } from '../../core/line/types.ts';
 import type { Look } from '../../core/look.ts';
-import type { Repeat, Terminal } from '../../core/model.ts';
+import type { Repeat, Emulator } from '../../core/model.ts';
 import type { Values } from '../../core/settings.ts';
 import { ERROR_CHARACTER } from '../ansi/character-sets.ts';
 import { inSequence, parse } from '../ansi/parser.ts';
@@ -28,7 +28,7 @@ import { enterSetUp, pressInSetUp, WAIT_TIMER } from './set-up.ts';
 import type { Settings } from './settings.ts';
 
 /** Passes each event to the part of the VT101 that deals with it. */
-export class Vt101 extends Machine implements Terminal {
+export class Vt101 extends Machine implements Emulator {
   receive(characters: Uint8Array): number {
     if (this.isDeaf()) return characters.length;
     return this.process(characters);

@@ -16,7 +16,7 @@ export function knownSettings({ settings }: Model, recorded: Record<string, unkn
 
 /** Does to a station what was done to the one recorded. */
 export function perform(station: Station, event: RecordedEvent): void {
-  const { model, terminal } = station;
+  const { model, emulator: terminal } = station;
   if (event.kind === 'output') station.receive(event.bytes);
   if (event.kind === 'wire') station.line.wire = event.wire;
   if (event.kind === 'key' && keyNamed(terminal.keyboard(), event.stroke.key)) {

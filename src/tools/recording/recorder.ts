@@ -42,7 +42,7 @@ export class Recorder {
     private readonly station: Station,
     readonly options: RecorderOptions,
   ) {
-    const { model, terminal, line } = station;
+    const { model, emulator: terminal, line } = station;
     const { screen, dataArea } = terminal.display();
     this.start = options.now();
     this.settings = this.settingsInUse();
@@ -111,7 +111,7 @@ export class Recorder {
   }
 
   private settingsInUse(): Values {
-    const { model, terminal } = this.station;
+    const { model, emulator: terminal } = this.station;
     const shown = Object.entries(model.settings).filter(
       ([, setting]) => this.options.includesInput || setting.kind !== 'text' || !setting.secret,
     );

@@ -45,7 +45,7 @@ export class TextSender {
   /** Bytes from the host, as they come off the link. */
   heard(bytes: Uint8Array, now: number): void {
     if (this.lineEnd) this.lineEnd.heardAt = now;
-    const settings = this.station.terminal.lineSettings();
+    const settings = this.station.emulator.lineSettings();
     // Six-bit line codes have no XOFF, and one of their characters has its number.
     if (!this.pacing.obeysXoff || settings.characterBits === 6) return;
     const { decode } = codingFor(this.station.line.wire, settings);
@@ -77,7 +77,7 @@ export class TextSender {
   }
 
   private findHold(now: number): Hold | undefined {
-    const { line, terminal } = this.station;
+    const { line, emulator: terminal } = this.station;
     if (this.hostSaidXoff || line.stopped) return 'xoff';
     if (terminal.takesText?.() === false) return 'keyboard';
     const wantsPrompt = this.lineEnd && this.pacing.afterLine === 'prompt';
@@ -88,13 +88,13 @@ export class TextSender {
   private isPrompted(now: number): boolean {
     const heardAt = this.lineEnd?.heardAt ?? now;
     if (now - heardAt < QUIET_TIME || this.station.line.backlog > 0) return false;
-    const { screen, cursor } = this.station.terminal.display();
+    const { screen, cursor } = this.station.emulator.display();
     const beforeCursor = rowText(screen.rows[cursor.row]).slice(0, cursor.col);
     return beforeCursor.trimEnd().endsWith(this.pacing.prompt.trim());
   }
 
   private timeUntilLineHasRoom(): number {
-    const { line, terminal } = this.station;
+    const { line, emulator: terminal } = this.station;
     const { frame } = terminal.lineSettings();
     const eachTakes = characterTime(frame, frame.sendSpeed);
     // A pause after a line counts from when the line has left.

@@ -1,7 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
 import type { LinkChoice } from '../../links/choice.ts';
-import { Desk } from '../../session/desk.ts';
+import { SessionManager } from '../../session/session-manager.ts';
 import { preferences } from '../../session/preferences.ts';
 import type { Session } from '../../session/session.ts';
 import { forgetAddress, openFirstTerminal } from '../../session/start-up.ts';
@@ -13,7 +13,7 @@ import './notices.ts';
 import type { NoticesElement } from './notices.ts';
 import { watchForUpdates } from './updates.ts';
 import { wakeLock } from './wake-lock.ts';
-import './workplace.ts';
+import './session-view.ts';
 
 /** The page: the first screen, or the terminal in front. */
 export class AppElement extends LitElement {
@@ -30,13 +30,13 @@ export class AppElement extends LitElement {
       }
       main,
       kc-picker,
-      kc-workplace {
+      kc-session-view {
         height: 100%;
       }
     `,
   ];
 
-  @state() private desk: Desk | undefined;
+  @state() private manager: SessionManager | undefined;
 
   /** What a tap on the first screen connects to, just after pairing. */
   private offered: LinkChoice | undefined;
@@ -51,15 +51,15 @@ export class AppElement extends LitElement {
   }
 
   private renderView(): TemplateResult | '' {
-    const { desk } = this;
-    document.title = desk?.active ? `${desk.active.name} · Keyclick` : 'Keyclick';
-    if (!desk) return '';
-    if (desk.active) {
+    const { manager } = this;
+    document.title = manager?.active ? `${manager.active.name} · Keyclick` : 'Keyclick';
+    if (!manager) return '';
+    if (manager.active) {
       return html`<h1 class="unseen">Keyclick</h1>
-        <kc-workplace .desk=${desk} .session=${desk.active}></kc-workplace>`;
+        <kc-session-view .manager=${manager} .session=${manager.active}></kc-session-view>`;
     }
     void import('./picker.ts');
-    return html`<kc-picker .desk=${desk}></kc-picker>`;
+    return html`<kc-picker .manager=${manager}></kc-picker>`;
   }
 
   private get notices(): NoticesElement {
@@ -68,43 +68,43 @@ export class AppElement extends LitElement {
 
   private async start(): Promise<void> {
     const [setups] = await Promise.all([openSetups(), preferences.load()]);
-    const desk = new Desk(setups);
+    const manager = new SessionManager(setups);
     const keepAwake = wakeLock();
-    desk.on('notice', (text) => this.notices.show({ text }));
-    desk.on('opened', (session) => this.serve(session, desk));
-    desk.on('change', () => {
-      keepAwake(desk.sessions.some(({ link, choice }) => link && choice.kind !== 'practice'));
+    manager.on('notice', (text) => this.notices.show({ text }));
+    manager.on('opened', (session) => this.serve(session, manager));
+    manager.on('change', () => {
+      keepAwake(manager.sessions.some(({ link, choice }) => link && choice.kind !== 'practice'));
       this.requestUpdate();
     });
-    setups.onProblem((problem) => desk.report(problem));
-    addEventListener('unhandledrejection', ({ reason }) => desk.report(reason));
-    this.answerRequests(desk);
+    setups.onProblem((problem) => manager.report(problem));
+    addEventListener('unhandledrejection', ({ reason }) => manager.report(reason));
+    this.answerRequests(manager);
     // While the browser kept this page frozen, another may have taken over its terminals.
     addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
     // A pairing link that is pasted into an open tab changes only the fragment.
     addEventListener('hashchange', () => location.hash && location.reload());
 
-    this.offered = await openFirstTerminal(desk).catch((error) => void desk.report(error));
-    this.desk = desk;
-    watchForUpdates((update) => this.offerUpdate(desk, update)).catch(() =>
-      desk.report('This browser will not keep Keyclick for use offline.'),
+    this.offered = await openFirstTerminal(manager).catch((error) => void manager.report(error));
+    this.manager = manager;
+    watchForUpdates((update) => this.offerUpdate(manager, update)).catch(() =>
+      manager.report('This browser will not keep Keyclick for use offline.'),
     );
     await setups.untilInSyncGroup();
     const sync = await (await import('../../session/sync.ts')).startSync();
-    sync.onFailure((problem) => desk.report(problem));
+    sync.onFailure((problem) => manager.report(problem));
   }
 
-  private serve(session: Session, desk: Desk): void {
+  private serve(session: Session, manager: SessionManager): void {
     const firstChoice = session.choice;
-    session.on('notice', (text) => desk.report(text));
+    session.on('notice', (text) => manager.report(text));
     session.on('status', () => session.choice !== firstChoice && forgetAddress());
-    session.on('close', () => this.desk && forgetAddress());
+    session.on('close', () => this.manager && forgetAddress());
     session.on('password', async ({ prompt, signal, answer }) =>
       answer(await (await import('../connect/password-dialog.ts')).askPassword(prompt, signal)),
     );
   }
 
-  private answerRequests(desk: Desk): void {
+  private answerRequests(manager: SessionManager): void {
     const navigation = <Name extends keyof AppEvents>(
       name: Name,
       go: (detail: AppEvents[Name]) => unknown,
@@ -113,24 +113,24 @@ export class AppElement extends LitElement {
         forgetAddress();
         go((event as CustomEvent).detail ?? undefined);
       });
-    navigation('show-session', (session) => desk.activate(session));
-    navigation('open-another', (session) => desk.openAnother(session.setup, session.choice));
+    navigation('show-session', (session) => manager.activate(session));
+    navigation('open-another', (session) => manager.openAnother(session.setup, session.choice));
     navigation('open-model', (id) => {
       const { offered } = this;
       this.offered = undefined;
-      void desk.open(desk.setupFor(id), offered);
+      void manager.open(manager.setupFor(id), offered);
     });
     navigation('open-setup', (id) => {
-      const setup = desk.setups.get(id);
-      if (setup) void desk.open(setup);
+      const setup = manager.setups.get(id);
+      if (setup) void manager.open(setup);
     });
-    this.addEventListener('notice', (event) => desk.report((event as CustomEvent).detail));
+    this.addEventListener('notice', (event) => manager.report((event as CustomEvent).detail));
   }
 
-  private offerUpdate(desk: Desk, update: () => Promise<boolean>): void {
+  private offerUpdate(manager: SessionManager, update: () => Promise<boolean>): void {
     const run = async (): Promise<void> => {
       if (!(await update()))
-        desk.report('Close Keyclick’s other windows first, so that none is cut off.');
+        manager.report('Close Keyclick’s other windows first, so that none is cut off.');
     };
     this.notices.show({
       text: 'A new version of Keyclick is ready.',

@@ -1,7 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { MODELS, type ModelEntry } from '../../registry.ts';
-import type { Desk } from '../../session/desk.ts';
+import type { SessionManager } from '../../session/session-manager.ts';
 import { ask } from '../events.ts';
 import '../setups/setup-list.ts';
 import { controls } from '../styles.ts';
@@ -80,7 +80,7 @@ export class PickerElement extends LitElement {
     `,
   ];
 
-  @property({ attribute: false }) desk!: Desk;
+  @property({ attribute: false }) manager!: SessionManager;
 
   override render(): TemplateResult {
     return html`<div class="page">
@@ -98,7 +98,7 @@ export class PickerElement extends LitElement {
   }
 
   private renderModel({ id, name }: ModelEntry): TemplateResult {
-    const isOpen = this.desk.sessions.some(({ setup }) => setup.id === id);
+    const isOpen = this.manager.sessions.some(({ setup }) => setup.id === id);
     return html`<li>
       <button data-model=${id} @click=${() => ask(this, 'open-model', id)}>
         <img src="pictures/${id}.webp" alt="" />

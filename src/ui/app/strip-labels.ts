@@ -10,7 +10,7 @@ export function stripLabels(session: Session): Record<string, string> {
     if (!label || setting.kind !== 'text' || !setting.functionKey) continue;
     // The label may be for a text that the key does not send yet.
     if (name in awaitingRecall) continue;
-    const { key, shift, ctrl, alt } = parseChord(station.terminal.keyboard(), setting.functionKey);
+    const { key, shift, ctrl, alt } = parseChord(station.emulator.keyboard(), setting.functionKey);
     const line = `${shift ? '⇧' : ''}${ctrl || alt ? '^' : ''}${label}`;
     labels[key] = labels[key] ? `${labels[key]}\n${line}` : line;
   }

@@ -1,15 +1,19 @@
 import { html, type TemplateResult } from 'lit';
 import { describeLink } from '../../links/choice.ts';
-import type { Desk } from '../../session/desk.ts';
+import type { SessionManager } from '../../session/session-manager.ts';
 import type { Session } from '../../session/session.ts';
 
 /** A short name that brings an open terminal to the front, with a dot for new output. */
-export function terminalTab(desk: Desk, session: Session, show: () => void): TemplateResult {
-  const isUnread = desk.unread.has(session);
+export function terminalTab(
+  manager: SessionManager,
+  session: Session,
+  show: () => void,
+): TemplateResult {
+  const isUnread = manager.unread.has(session);
   const name = `${session.name}, ${describeLink(session.choice)}`;
   return html`<button
     class="icon tab ${isUnread ? 'unread' : ''}"
-    aria-current=${session === desk.active}
+    aria-current=${session === manager.active}
     title=${name}
     @click=${show}
   >

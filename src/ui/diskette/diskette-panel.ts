@@ -150,7 +150,7 @@ class DiskettePanel extends LitElement {
   }
 
   private print(name: string): void {
-    this.session.act(({ terminal }) => terminal.printDocument?.(name));
+    this.session.act(({ emulator: terminal }) => terminal.printDocument?.(name));
     ask(this, 'open-panel', 'paper');
   }
 

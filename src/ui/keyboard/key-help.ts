@@ -9,7 +9,7 @@ import { Station } from '../../core/station.ts';
 import { Watch } from '../watch.ts';
 import { bindingsOf } from './binding-names.ts';
 import { spokenName } from './key-words.ts';
-import type { Typist } from './typist.ts';
+import type { KeyboardController } from './keyboard-controller.ts';
 
 const MOST_SHOWN = 24;
 
@@ -58,17 +58,17 @@ export class KeyHelpElement extends LitElement {
     }
   `;
 
-  @property({ attribute: false }) typist!: Typist;
+  @property({ attribute: false }) controller!: KeyboardController;
   @state() private stroke: Stroke | undefined;
 
   constructor() {
     super();
     new Watch(
       this,
-      () => this.typist,
-      (typist) => {
-        typist.intercept = (stroke) => (this.stroke = stroke);
-        return () => (typist.intercept = undefined);
+      () => this.controller,
+      (controller) => {
+        controller.intercept = (stroke) => (this.stroke = stroke);
+        return () => (controller.intercept = undefined);
       },
     );
   }
@@ -87,8 +87,8 @@ export class KeyHelpElement extends LitElement {
   }
 
   private renderKey(stroke: Stroke): TemplateResult {
-    const { station } = this.typist.terminal;
-    const keyboard = station.terminal.keyboard();
+    const { station } = this.controller.terminal;
+    const keyboard = station.emulator.keyboard();
     const key = keyNamed(keyboard, stroke.key) as Key;
     const held = MODIFIERS.filter((name) => stroke[name]).flatMap(
       (name) => keyboard.keys.find(({ modifier }) => modifier === name) ?? [],

@@ -9,7 +9,7 @@ import type { Fit } from './fit.ts';
 import { keyCap } from './key-cap.ts';
 import { keyboardStyles } from './keyboard-styles.ts';
 import { lettering } from './lettering.ts';
-import type { Typist } from './typist.ts';
+import type { KeyboardController } from './keyboard-controller.ts';
 
 /** In key units, for its name. */
 const LAMP_WIDTH = 1.1;
@@ -18,17 +18,17 @@ const LAMP_WIDTH = 1.1;
 export class KeyboardElement extends LitElement {
   static override styles = keyboardStyles;
 
-  @property({ attribute: false }) typist!: Typist;
+  @property({ attribute: false }) controller!: KeyboardController;
   @property({ attribute: false }) fit!: Fit;
   /** The user's own labels, by key name. */
   @property({ attribute: false }) labels: Readonly<Record<string, string>> = {};
 
   constructor() {
     super();
-    renderOnChange(this, () => this.typist);
+    renderOnChange(this, () => this.controller);
     new Watch(
       this,
-      () => this.typist.terminal,
+      () => this.controller.terminal,
       (terminal, update) => {
         const lights = (): unknown[] => {
           const { lamps, lockedKeys } = terminal.display();
@@ -39,7 +39,7 @@ export class KeyboardElement extends LitElement {
     );
     this.addEventListener('pointerdown', (event) => this.pointerDown(event));
     for (const name of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
-      this.addEventListener(name, ({ pointerId }) => this.typist.lift(pointerId));
+      this.addEventListener(name, ({ pointerId }) => this.controller.lift(pointerId));
     }
     // No zoom, scroll, selection, callout or change of focus, however the fingers fall.
     for (const name of ['touchstart', 'touchend', 'mousedown', 'contextmenu']) {
@@ -51,10 +51,10 @@ export class KeyboardElement extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { typist, fit } = this;
-    const { terminal, modifiers } = typist;
+    const { controller, fit } = this;
+    const { terminal, modifiers } = controller;
     const { lamps = [], lockedKeys = [] } = terminal.display();
-    const { frontModifier } = terminal.station.terminal.keyboard();
+    const { frontModifier } = terminal.station.emulator.keyboard();
     const layers = [
       modifiers.shift ? 'shift' : '',
       modifiers.ctrl ? 'control' : '',
@@ -73,7 +73,7 @@ export class KeyboardElement extends LitElement {
 
   override willUpdate(): void {
     const { unitWidth, unitHeight, width, height, keys } = this.fit;
-    const { plate, plateLegend, caps, lamp } = this.typist.terminal.look().keyboard;
+    const { plate, plateLegend, caps, lamp } = this.controller.terminal.look().keyboard;
     setVariables(this, {
       ux: `${unitWidth}px`,
       uy: `${unitHeight}px`,
@@ -93,7 +93,7 @@ export class KeyboardElement extends LitElement {
   private renderKey(placed: PlacedKey, lockedKeys: readonly string[]): unknown {
     const { key } = placed;
     const isLocked = lockedKeys.includes(key.name);
-    const isDown = this.typist.isDown(key) || isLocked;
+    const isDown = this.controller.isDown(key) || isLocked;
     const isPressed = key.modifier ? isDown : isLocked || undefined;
     const label = this.labels[key.name];
     return guard([placed, isDown, isPressed, label], () =>
@@ -134,7 +134,7 @@ export class KeyboardElement extends LitElement {
     ];
     const key = this.keyOf(event) ?? keyAt(this.fit, x, y)?.key;
     if (!key) return;
-    this.typist.touch(event.pointerId, key);
+    this.controller.touch(event.pointerId, key);
     // A finger is captured as it is. A mouse could leave with the key still down.
     if (event.isTrusted && event.pointerType !== 'touch') this.setPointerCapture(event.pointerId);
   }
@@ -143,8 +143,8 @@ export class KeyboardElement extends LitElement {
   private clicked(event: MouseEvent): void {
     const key = event.detail === 0 && this.keyOf(event);
     if (!key) return;
-    this.typist.touch('click', key);
-    this.typist.lift('click');
+    this.controller.touch('click', key);
+    this.controller.lift('click');
   }
 
   private keyOf(event: Event): Key | undefined {

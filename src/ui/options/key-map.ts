@@ -34,7 +34,7 @@ export class KeyMapElement extends LitElement {
 
   override render(): TemplateResult {
     const { model, station } = this.session;
-    const bound = station.terminal.keyboard().keys.flatMap(bindingsOf);
+    const bound = station.emulator.keyboard().keys.flatMap(bindingsOf);
     return html`<p class="help">
         Characters are typed as on your own layout, and Ctrl gives control codes. Shift, Ctrl and
         Alt also work with the keys below. Shift+Esc leaves the terminal, and Ctrl+Shift+V or ⌘V

@@ -39,7 +39,7 @@ export class MenuElement extends LitElement {
 
   override render(): TemplateResult {
     const { session } = this;
-    const isPeriod = session.station.terminal.settings.timing === 'period';
+    const isPeriod = session.station.emulator.settings.timing === 'period';
     const toggleTiming = (): void => {
       session.configure({ timing: isPeriod ? 'fast' : 'period' });
       this.requestUpdate();

@@ -1,4 +1,4 @@
-import type { Display, Slide } from '../../core/display.ts';
+import type { Display, SmoothScroll } from '../../core/display.ts';
 import {
   BLINK,
   CHARACTER,
@@ -35,7 +35,7 @@ export class Renderer {
   /** The tiles that each row of the image holds. */
   private readonly drawn: Uint32Array[][];
   private readonly blankRow: Row;
-  private lastSlide: Slide | undefined;
+  private lastSlide: SmoothScroll | undefined;
   private firstRow = 0;
 
   constructor(
@@ -60,8 +60,8 @@ export class Renderer {
    */
   draw(display: Display, blink: Blink, slid: number, deadline = Infinity): number {
     const { look, cellHeight } = this.phosphor;
-    const slide = slid < 1 ? display.slide : undefined;
-    const isIn = (region: Slide | undefined, y: number): boolean =>
+    const slide = slid < 1 ? display.smoothScroll : undefined;
+    const isIn = (region: SmoothScroll | undefined, y: number): boolean =>
       region !== undefined && y >= region.top && y <= region.bottom;
 
     this.hasBlinkingText = this.isUnfinished = false;
@@ -83,7 +83,7 @@ export class Renderer {
     return drawn;
   }
 
-  private showSlide(slide: Slide, slid: number, display: Display, blink: Blink): void {
+  private showSlide(slide: SmoothScroll, slid: number, display: Display, blink: Blink): void {
     const { look, cellHeight } = this.phosphor;
     const spare = look.tube.rows * cellHeight;
     const scans = look.font.height;

@@ -157,12 +157,12 @@ export class ScreenElement extends LitElement {
     if (!renderer) return;
 
     const now = performance.now();
-    const isFlooded = this.flood.isFlooded(now) && !display.slide;
+    const isFlooded = this.flood.isFlooded(now) && !display.smoothScroll;
     if (isFlooded && this.flood.isTextDue(now)) {
       this.showText(display, now);
       return this.drawSoon();
     }
-    const { cursor, slide } = display;
+    const { cursor, smoothScroll: slide } = display;
     if (cursor.row !== this.cursor.row || cursor.col !== this.cursor.col) {
       this.cursor = { row: cursor.row, col: cursor.col, since: now };
     }

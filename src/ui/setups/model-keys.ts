@@ -34,13 +34,13 @@ export class ModelKeys extends KeyList {
       setLabel: (label) => this.setups.write(setup.id, { [`label/${name}`]: label || null }),
       setText: (text) => session.setSwitches({ [name]: text }),
       help: hasOwnHelp ? key.help : undefined,
-      note: station.terminal.settings[name] === stored ? undefined : this.renderInUse(name, key),
+      note: station.emulator.settings[name] === stored ? undefined : this.renderInUse(name, key),
     };
   }
 
   private renderInUse(name: string, key: TextSetting): TemplateResult {
     const { session } = this;
-    const { stored, terminal } = session.station;
+    const { stored, emulator: terminal } = session.station;
     const store = (): void => session.setSwitches({ [name]: terminal.settings[name] });
     return html`<p class="row">
       <small class="note grow"

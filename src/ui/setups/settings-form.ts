@@ -32,7 +32,7 @@ export class SettingsForm extends SetupsElement {
   }
 
   private get inUse(): Values {
-    return this.session.station.terminal.settings;
+    return this.session.station.emulator.settings;
   }
 
   private get rows(): Row[] {

@@ -12,7 +12,7 @@ export function watchSettings(host: ReactiveControllerHost & { session: Session 
     setup,
     awaitingRecall,
     station.stored,
-    ...Object.values(station.terminal.settings),
+    ...Object.values(station.emulator.settings),
   ];
   new Watch(
     host,

@@ -82,7 +82,7 @@ export class SwitchesElement extends LitElement {
   @property({ attribute: false }) session!: Session;
 
   private get settings(): Values {
-    return this.session.station.terminal.settings;
+    return this.session.station.emulator.settings;
   }
 
   override render(): TemplateResult {

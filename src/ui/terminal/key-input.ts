@@ -1,5 +1,5 @@
 import { strokesOf } from '../keyboard/hardware-keys.ts';
-import type { Typist } from '../keyboard/typist.ts';
+import type { KeyboardController } from '../keyboard/keyboard-controller.ts';
 
 const isPaste = (event: KeyboardEvent): boolean =>
   event.shiftKey && (event.key === 'Insert' || (event.ctrlKey && event.code === 'KeyV'));
@@ -21,13 +21,13 @@ function copySelection(event: KeyboardEvent): void {
 export class KeyInput {
   private held: string | undefined;
 
-  constructor(private readonly typist: Typist) {}
+  constructor(private readonly controller: KeyboardController) {}
 
   keyDown(event: KeyboardEvent): void {
     if (event.isComposing || isPaste(event)) return;
     if (isCopy(event)) return copySelection(event);
-    const { station } = this.typist.terminal;
-    const strokes = strokesOf(event, station.terminal.keyboard(), (c) => station.strokesFor(c));
+    const { station } = this.controller.terminal;
+    const strokes = strokesOf(event, station.emulator.keyboard(), (c) => station.strokesFor(c));
     if (!strokes) return;
     event.preventDefault();
     if (event.repeat) return;
@@ -35,8 +35,8 @@ export class KeyInput {
     this.lift();
     // Nor does a key that software made up always come with its release.
     const held = event.isTrusted && event.code ? strokes.at(-1) : undefined;
-    for (const stroke of held ? strokes.slice(0, -1) : strokes) this.typist.tap(stroke);
-    if (held) this.typist.press((this.held = event.code), held);
+    for (const stroke of held ? strokes.slice(0, -1) : strokes) this.controller.tap(stroke);
+    if (held) this.controller.press((this.held = event.code), held);
   }
 
   keyUp({ code, key }: KeyboardEvent): void {
@@ -45,16 +45,16 @@ export class KeyInput {
 
   /** Text from a system keyboard or an input method. */
   type(text: string): void {
-    const { terminal } = this.typist;
+    const { terminal } = this.controller;
     for (const character of text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"')) {
       const strokes = terminal.station.strokesFor(character);
       if (!strokes) terminal.notify(`The ${terminal.model.name} has no key for “${character}”.`);
-      strokes?.forEach((stroke) => this.typist.tap(stroke));
+      strokes?.forEach((stroke) => this.controller.tap(stroke));
     }
   }
 
   private lift(): void {
-    if (this.held !== undefined) this.typist.lift(this.held);
+    if (this.held !== undefined) this.controller.lift(this.held);
     this.held = undefined;
   }
 }

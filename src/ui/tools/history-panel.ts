@@ -4,7 +4,7 @@ import { state } from 'lit/decorators/state.js';
 import { dataText } from '../../core/display.ts';
 import { collectedFor } from '../../session/collected.ts';
 import type { Session } from '../../session/session.ts';
-import { MAX_HISTORY_LINES, type History } from '../../tools/history.ts';
+import { MAX_HISTORY_LINES, type Scrollback } from '../../tools/scrollback.ts';
 import { counted } from '../../tools/quantities.ts';
 import { findLines, splitAtMatches } from '../../tools/search.ts';
 import { icon } from '../icon.ts';
@@ -66,7 +66,7 @@ class HistoryPanelElement extends LitElement {
     );
   }
 
-  private get history(): History {
+  private get history(): Scrollback {
     return collectedFor(this.session).history;
   }
 

@@ -51,11 +51,11 @@ export class Transport
   }
 
   display(): Display {
-    return this.playback.station.terminal.display();
+    return this.playback.station.emulator.display();
   }
 
   look(): Look {
-    return this.playback.station.terminal.look();
+    return this.playback.station.emulator.look();
   }
 
   now(): number {

@@ -1,0 +1,230 @@
+import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { state } from 'lit/decorators/state.js';
+import type { SessionManager } from '../../session/session-manager.ts';
+import { preferences } from '../../session/preferences.ts';
+import type { Session } from '../../session/session.ts';
+import { ask } from '../events.ts';
+import { icon, ICONS } from '../icon.ts';
+import { panelsFor, type Panel } from '../panels.ts';
+import { controls } from '../styles.ts';
+import '../terminal/terminal.ts';
+import type { TerminalElement } from '../terminal/terminal.ts';
+import { renderOnChange, Watch, whenDifferent } from '../watch.ts';
+import { closedBanner, linkLamp } from './link-state.ts';
+import { stripLabels } from './strip-labels.ts';
+import { terminalTab } from './terminal-tab.ts';
+import { sessionViewStyles } from './session-view-styles.ts';
+
+interface Sheet {
+  panel: Panel;
+  element: HTMLElement;
+}
+
+/** The terminal in front, with the app's own controls around it. */
+export class SessionView extends LitElement {
+  static override styles = [controls, sessionViewStyles];
+
+  @property({ attribute: false }) manager!: SessionManager;
+  @property({ attribute: false }) session!: Session;
+
+  @state() private sheet: Sheet | undefined;
+  @state() private isHelping = false;
+
+  /** The panel last asked for, which may still be loading. */
+  private wanted: Panel | undefined;
+
+  constructor() {
+    super();
+    renderOnChange(this, () => this.manager);
+    renderOnChange(this, () => preferences);
+    new Watch(
+      this,
+      () => this.session,
+      (session, update) =>
+        whenDifferent(session, () => [session.setup, session.awaitingRecall], update),
+    );
+    new Watch(
+      this,
+      () => document,
+      () => this.takeStrayInput(),
+    );
+    this.addEventListener(
+      'open-panel',
+      (event) => void this.openPanel((event as CustomEvent).detail),
+    );
+    this.addEventListener('close-panel', () => this.closePanel());
+  }
+
+  /** For panels, which reach it as `closest('kc-terminal')`. */
+  private get machine(): TerminalElement | null {
+    return this.renderRoot.querySelector('kc-terminal');
+  }
+
+  override willUpdate(changed: PropertyValues): void {
+    if (changed.has('session')) [this.sheet, this.isHelping] = [undefined, false];
+    if (this.session.setup.showMacros) void import('../setups/macro-row.ts');
+  }
+
+  override updated(changed: PropertyValues): void {
+    if (changed.has('session')) void this.machine?.updateComplete.then(() => this.machine?.focus());
+  }
+
+  override render(): TemplateResult {
+    const { session, sheet } = this;
+    const isUpright = this.machine?.hasAttribute('upright');
+    const needsRoom = sheet && !sheet.panel.keepsKeyboard;
+    return html`<kc-terminal
+      .terminal=${session}
+      .labels=${stripLabels(session)}
+      .keyboardKind=${needsRoom ? 'hidden' : undefined}
+      .isCrowded=${sheet !== undefined}
+      @fitted=${() => this.requestUpdate()}
+      @leave=${() => this.renderRoot.querySelector<HTMLElement>('[data-panel=menu]')?.focus()}
+      @paste-text=${({ detail }: CustomEvent<string>) => this.paste(detail)}
+    >
+      <nav slot="before" aria-label="Terminals">${this.renderTerminals()}</nav>
+      ${linkLamp(session, () => this.openPanel('connect'))} ${this.renderHatches()}
+      <div slot="after" class="after">
+        ${sheet && !isUpright ? this.renderSheet(sheet, '') : ''}
+        <nav aria-label="Tools">${this.renderTools()}</nav>
+      </div>
+      ${closedBanner(session, () => this.machine?.focus())}
+      <kc-tools-bar slot="below" .session=${session}></kc-tools-bar>
+      ${sheet && isUpright ? this.renderSheet(sheet, 'below') : ''}
+      ${this.isHelping ? html`<kc-key-help slot="below" .controller=${this.machine?.controller}></kc-key-help>` : ''}
+      ${session.setup.showMacros ? html`<kc-macro-row slot="below" .session=${session}></kc-macro-row>` : ''}
+    </kc-terminal>`;
+  }
+
+  private renderTerminals(): TemplateResult {
+    const { manager } = this;
+    const tab = (session: Session): TemplateResult =>
+      terminalTab(manager, session, () => ask(this, 'show-session', session));
+    return html`${this.button('Choose a terminal', ICONS.terminals, () => ask(this, 'show-session'))}
+    ${manager.sessions.length > 1 ? manager.sessions.map(tab) : ''}`;
+  }
+
+  private renderTools(): TemplateResult {
+    const { keyboard } = preferences.values;
+    const sidesShown = this.machine?.fit?.sidesShown;
+    const panelButton = ({ id, label, icon: path }: Panel): TemplateResult => {
+      const isOpen = this.sheet?.panel.id === id;
+      return html`<button
+        class="icon"
+        data-panel=${id}
+        title=${label}
+        aria-label=${label}
+        aria-expanded=${isOpen}
+        @click=${() => (isOpen ? this.closePanel() : this.openPanel(id))}
+      >
+        ${icon(path)}
+      </button>`;
+    };
+    const toggleKeyboard = (): void =>
+      preferences.set({ keyboard: keyboard === 'hidden' ? 'docked' : 'hidden' });
+    const toggleSides = (): void =>
+      preferences.set({ sideBlocks: sidesShown ? 'hidden' : 'shown' });
+    return html`${panelsFor(this.session)
+      .filter(({ pinned }) => pinned)
+      .map(panelButton)}
+    ${this.button('Help with the keys', ICONS.help, () => this.toggleHelp(), this.isHelping)}
+    ${this.button(`${keyboard === 'hidden' ? 'Show' : 'Hide'} the keyboard`, ICONS.keyboard, toggleKeyboard)}
+    ${sidesShown === undefined ? '' : this.button('Side blocks', ICONS.keypad, toggleSides, sidesShown)}`;
+  }
+
+  private renderHatches(): (TemplateResult | '')[] {
+    return panelsFor(this.session).map(({ id, hatch }) => {
+      const words = hatch?.(this.session);
+      return words
+        ? html`<button slot="rim" class="hatch" data-panel=${id} @click=${() => this.openPanel(id)}>
+            ${words}
+          </button>`
+        : '';
+    });
+  }
+
+  private renderSheet({ panel, element }: Sheet, slot: string): TemplateResult {
+    return html`<section
+      slot=${slot}
+      class="sheet ${panel.keepsKeyboard ? '' : 'tall'} ${panel.wide ? 'wide' : ''}"
+      tabindex="-1"
+      aria-labelledby="title"
+      @keydown=${({ key }: KeyboardEvent) => key === 'Escape' && this.closePanel()}
+    >
+      <header>
+        <h2 id="title">${panel.label}</h2>
+        <button class="icon" aria-label="Close" @click=${this.closePanel}>
+          ${icon(ICONS.close)}
+        </button>
+      </header>
+      <div class="content" tabindex="0">${element}</div>
+    </section>`;
+  }
+
+  /** A tap hands the hardware keyboard back to the terminal. A key press leaves it on the button. */
+  private button(
+    label: string,
+    path: string,
+    action: () => unknown,
+    isPressed?: boolean,
+  ): TemplateResult {
+    const click = ({ detail }: MouseEvent): void => {
+      action();
+      if (detail > 0) this.machine?.focus();
+    };
+    return html`<button
+      class="icon"
+      title=${label}
+      aria-label=${label}
+      .ariaPressed=${isPressed?.toString() ?? null}
+      @click=${click}
+    >
+      ${icon(path)}
+    </button>`;
+  }
+
+  private async openPanel(id: string): Promise<void> {
+    const { session } = this;
+    const panel = panelsFor(session).find((candidate) => candidate.id === id);
+    if (!panel) return;
+    this.wanted = panel;
+    await panel.load();
+    if (panel !== this.wanted || session !== this.session) return;
+    this.sheet = { panel, element: Object.assign(document.createElement(panel.tag), { session }) };
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>('.sheet')?.focus();
+  }
+
+  private closePanel(): void {
+    this.sheet = this.wanted = undefined;
+    void this.updateComplete.then(() => this.machine?.focus());
+  }
+
+  private async toggleHelp(): Promise<void> {
+    await import('../keyboard/key-help.ts');
+    this.isHelping = !this.isHelping;
+  }
+
+  private async paste(text: string): Promise<void> {
+    await (await import('../tools/send-text.ts')).pasteText(this.session, text);
+  }
+
+  /** With the focus nowhere, the keyboard is the terminal's. */
+  private takeStrayInput(): () => void {
+    const take = (event: KeyboardEvent): void => {
+      if (
+        event.composedPath()[0] !== document.body &&
+        event.target !== document &&
+        event.target !== window
+      )
+        return;
+      this.machine?.focus();
+      this.machine?.keyDown(event);
+    };
+    addEventListener('keydown', take);
+    return () => removeEventListener('keydown', take);
+  }
+}
+
+customElements.define('kc-session-view', SessionView);

@@ -1,0 +1,84 @@
+import {
+  MODIFIERS,
+  type Key,
+  type Modifier,
+  type Modifiers,
+  type Stroke,
+} from '../../core/keyboard.ts';
+import { Emitter } from '../../session/emitter.ts';
+import type { Terminal } from '../../session/terminal.ts';
+
+/** A pointer's id, or a hardware key's code. */
+type Finger = number | string;
+
+/**
+ * Turns fingers on keys into strokes. A modifier works while it is held. Tapped alone, it latches
+ * for one key, and a second tap lets it go.
+ */
+export class KeyboardController extends Emitter<{ change: undefined }> {
+  /** While set, strokes go here and not to the terminal. */
+  intercept: ((stroke: Stroke) => void) | undefined;
+
+  private readonly keys = new Map<Finger, string>();
+  private readonly held = new Map<Finger, { modifier: Modifier; willLatch: boolean }>();
+  private readonly latched = new Set<Modifier>();
+
+  constructor(readonly terminal: Terminal) {
+    super();
+  }
+
+  get modifiers(): Modifiers {
+    const active = [...this.latched, ...Array.from(this.held.values(), ({ modifier }) => modifier)];
+    return Object.fromEntries(MODIFIERS.map((name) => [name, active.includes(name)])) as Modifiers;
+  }
+
+  isDown({ name, modifier }: Key): boolean {
+    return modifier ? this.modifiers[modifier] : [...this.keys.values()].includes(name);
+  }
+
+  touch(finger: Finger, { name, modifier }: Key): void {
+    if (!modifier) return this.press(finger, { key: name, ...this.modifiers });
+    this.held.set(finger, { modifier, willLatch: !this.latched.delete(modifier) });
+    this.changed();
+  }
+
+  /** A stroke from elsewhere takes on the modifiers that are held or latched on the glass. */
+  press(finger: Finger, stroke: Stroke): void {
+    const { modifiers } = this;
+    const full = { ...stroke };
+    for (const name of MODIFIERS) full[name] ||= modifiers[name];
+    this.latched.clear();
+    for (const hold of this.held.values()) hold.willLatch = false;
+    this.keys.set(finger, stroke.key);
+    if (this.intercept) this.intercept(full);
+    else this.terminal.press(full);
+    this.changed();
+  }
+
+  lift(finger: Finger): void {
+    const [key, hold] = [this.keys.get(finger), this.held.get(finger)];
+    if (key === undefined && !hold) return;
+    this.keys.delete(finger);
+    this.held.delete(finger);
+    if (hold?.willLatch) this.latched.add(hold.modifier);
+    if (key !== undefined) this.terminal.release(key);
+    this.changed();
+  }
+
+  tap(stroke: Stroke): void {
+    this.press('tap', stroke);
+    this.lift('tap');
+  }
+
+  liftAll(): void {
+    this.held.clear();
+    this.latched.clear();
+    for (const finger of [...this.keys.keys()]) this.lift(finger);
+    this.changed();
+  }
+
+  private changed(): void {
+    this.terminal.act((station) => station.setModifiers(this.modifiers));
+    this.emit('change', undefined);
+  }
+}

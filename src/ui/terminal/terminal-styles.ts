@@ -1,0 +1,162 @@
+import { css } from 'lit';
+
+export const terminalStyles = css`
+  :host {
+    display: grid;
+    grid-template:
+      'before stage after' minmax(0, 1fr)
+      'below below below' auto 'rim rim rim' auto 'keys keys keys' auto / auto minmax(0, 1fr) auto;
+    position: relative;
+    overflow: hidden;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  :host([upright]) {
+    grid-template:
+      'before after' auto 'stage stage' minmax(0, 1fr)
+      'below below' auto 'rim rim' auto 'keys keys' auto / minmax(0, 1fr) auto;
+  }
+  slot[name='before'] {
+    display: grid;
+    grid-area: before;
+    min-height: 0;
+  }
+  slot[name='after'] {
+    display: grid;
+    grid-area: after;
+    min-height: 0;
+  }
+  .below {
+    grid-area: below;
+    min-width: 0;
+  }
+
+  .stage {
+    grid-area: stage;
+    display: grid;
+    place-items: center;
+    margin: 6px;
+    container-type: size;
+    outline: none;
+  }
+  .case {
+    --lip: 28px;
+    --rim: clamp(4px, 2cqmin, 16px);
+    --bezel-width: clamp(3px, 1.8cqmin, 16px);
+    --margin: clamp(3px, 2cqmin, 18px);
+    --frame: calc(var(--rim) + var(--bezel-width) + var(--margin));
+    --widest: calc(100cqw - 2 * var(--frame));
+    --tallest: calc(100cqh - 2 * var(--frame) + var(--rim) - var(--lip));
+    --ideal: min(var(--widest), var(--tallest) * var(--aspect));
+    padding: var(--rim) var(--rim) 0;
+    border-radius: calc(var(--rim) * 1.5);
+    background: linear-gradient(
+      color-mix(in srgb, var(--shell) 88%, #fff),
+      var(--shell) 12%,
+      color-mix(in srgb, var(--shell) 90%, #000)
+    );
+    box-shadow: 0 4px 18px rgb(0 0 0 / 55%);
+  }
+  .stage:focus-visible .case {
+    outline: 2px solid color-mix(in srgb, var(--shell) 35%, transparent);
+    outline-offset: 2px;
+  }
+  .bezel {
+    padding: var(--bezel-width);
+    border-radius: calc(var(--rim) * 1.1);
+    background: var(--bezel);
+    box-shadow:
+      inset 0 2px 5px rgb(0 0 0 / 60%),
+      0 1px 0 rgb(255 255 255 / 45%);
+  }
+  .tube {
+    padding: var(--margin);
+    border-radius: calc(var(--margin) * 2.4);
+    background: var(--glass);
+    box-shadow:
+      0 0 0 1px #000,
+      0 1px 0 1px rgb(255 255 255 / 9%);
+  }
+  kc-screen {
+    width: var(--ideal);
+    height: calc(var(--ideal) / var(--aspect));
+  }
+  /* Cells are whole device pixels, so the case is cut to fit them and no glass is wasted. */
+  @supports (width: round(1px, 1px)) {
+    kc-screen {
+      --across: calc(var(--columns) * var(--pixel));
+      width: min(round(down, var(--widest), var(--across)), round(up, var(--ideal), var(--across)));
+      height: round(down, var(--ideal) / var(--aspect), var(--rows) * var(--pixel));
+    }
+  }
+  .lip {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 1em;
+    width: 0;
+    min-width: 100%;
+    box-sizing: border-box;
+    height: var(--lip);
+    padding: 0 calc(var(--rim) * 0.8);
+    color: var(--badge);
+    white-space: nowrap;
+  }
+  .badge {
+    font:
+      700 14px / 1 'Helvetica Neue',
+      Helvetica,
+      Arial,
+      sans-serif;
+    letter-spacing: 0.08em;
+  }
+
+  .rim {
+    grid-area: rim;
+    display: flex;
+    justify-content: center;
+    min-height: 5px;
+    background: var(--shell);
+    color: var(--badge);
+  }
+  /* The case stands high, with the badge and the link's state on top, clear of the keys. */
+  :host([keyboard='see-through']) .case {
+    align-self: start;
+    display: flex;
+    flex-direction: column-reverse;
+    padding: 0 var(--rim) var(--rim);
+  }
+  :host([keyboard='see-through']) .rim {
+    display: none;
+  }
+  kc-keyboard {
+    grid-area: keys;
+  }
+  :host([keyboard='see-through']) kc-keyboard {
+    grid-area: stage / 1 / stage / -1;
+    align-self: end;
+    position: relative;
+    /* The outlines all but vanish over the cursor's row and the status lines. */
+    mask-image: linear-gradient(
+      #000 var(--cursor-top),
+      #0004 0 var(--cursor-bottom),
+      #000 0 var(--status-top),
+      #0004 0 var(--status-bottom),
+      #000 0
+    );
+  }
+  textarea,
+  .unseen {
+    position: absolute;
+    top: 0;
+    left: 0;
+    width: 1px;
+    height: 1px;
+    padding: 0;
+    border: 0;
+    overflow: hidden;
+    opacity: 0;
+    font-size: 16px;
+    pointer-events: none;
+  }
+`;
