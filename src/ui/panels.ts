@@ -17,7 +17,7 @@ export interface Panel {
   /** Takes more room beside the screen, for lines of 80 columns. */
   wide?: boolean;
   /** An element with a `session` property, which `load` defines. */
-  tag: string;
+  tag: Extract<keyof HTMLElementTagNameMap, `kc-${string}`>;
   load(): Promise<unknown>;
   suits?(session: Session): boolean;
 }

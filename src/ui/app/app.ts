@@ -150,3 +150,9 @@ export class AppElement extends LitElement {
 }
 
 customElements.define('kc-app', AppElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-app': AppElement;
+  }
+}

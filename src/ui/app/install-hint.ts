@@ -34,3 +34,9 @@ export class InstallHintElement extends LitElement {
 }
 
 customElements.define('kc-install-hint', InstallHintElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-install-hint': InstallHintElement;
+  }
+}

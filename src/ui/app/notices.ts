@@ -72,3 +72,9 @@ export class NoticesElement extends LitElement {
 }
 
 customElements.define('kc-notices', NoticesElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-notices': NoticesElement;
+  }
+}

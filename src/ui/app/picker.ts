@@ -109,3 +109,9 @@ export class PickerElement extends LitElement {
 }
 
 customElements.define('kc-picker', PickerElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-picker': PickerElement;
+  }
+}

@@ -228,3 +228,9 @@ export class SessionView extends LitElement {
 }
 
 customElements.define('kc-session-view', SessionView);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-session-view': SessionView;
+  }
+}

@@ -161,3 +161,9 @@ export class ConnectPanel extends LitElement {
 }
 
 customElements.define('kc-connect', ConnectPanel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-connect': ConnectPanel;
+  }
+}

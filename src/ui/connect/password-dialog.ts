@@ -66,6 +66,12 @@ class PasswordDialog extends LitElement {
 
 customElements.define('kc-password', PasswordDialog);
 
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-password': PasswordDialog;
+  }
+}
+
 /** Undefined if the user declines, or `signal` withdraws the question. */
 export async function askPassword(
   prompt: string,

@@ -142,3 +142,9 @@ export class RelaySection extends LinkSection {
 }
 
 customElements.define('kc-relay-section', RelaySection);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-relay-section': RelaySection;
+  }
+}

@@ -65,3 +65,9 @@ export class SerialSection extends LinkSection {
 }
 
 customElements.define('kc-serial-section', SerialSection);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-serial-section': SerialSection;
+  }
+}

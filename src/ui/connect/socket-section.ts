@@ -26,3 +26,9 @@ export class SocketSection extends LinkSection {
 }
 
 customElements.define('kc-socket-section', SocketSection);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-socket-section': SocketSection;
+  }
+}

@@ -161,3 +161,9 @@ class DiskettePanel extends LitElement {
 }
 
 customElements.define('kc-diskette', DiskettePanel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-diskette': DiskettePanel;
+  }
+}

@@ -111,3 +111,9 @@ export class KeyHelpElement extends LitElement {
 }
 
 customElements.define('kc-key-help', KeyHelpElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-key-help': KeyHelpElement;
+  }
+}

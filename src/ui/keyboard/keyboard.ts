@@ -154,3 +154,9 @@ export class KeyboardElement extends LitElement {
 }
 
 customElements.define('kc-keyboard', KeyboardElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-keyboard': KeyboardElement;
+  }
+}

@@ -57,3 +57,9 @@ export class KeyMapElement extends LitElement {
 }
 
 customElements.define('kc-key-map', KeyMapElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-key-map': KeyMapElement;
+  }
+}

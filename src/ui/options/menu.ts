@@ -70,3 +70,9 @@ export class MenuElement extends LitElement {
 }
 
 customElements.define('kc-menu', MenuElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-menu': MenuElement;
+  }
+}

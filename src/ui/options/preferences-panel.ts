@@ -26,3 +26,9 @@ export class PreferencesElement extends LitElement {
 }
 
 customElements.define('kc-preferences', PreferencesElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-preferences': PreferencesElement;
+  }
+}

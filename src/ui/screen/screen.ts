@@ -258,3 +258,9 @@ export class ScreenElement extends LitElement {
 }
 
 customElements.define('kc-screen', ScreenElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-screen': ScreenElement;
+  }
+}

@@ -50,3 +50,9 @@ export class FunctionKeys extends SetupsElement {
 }
 
 customElements.define('kc-function-keys', FunctionKeys);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-function-keys': FunctionKeys;
+  }
+}

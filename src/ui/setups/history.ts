@@ -115,3 +115,9 @@ export class SetupHistory extends SetupsElement {
 }
 
 customElements.define('kc-setup-history', SetupHistory);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-setup-history': SetupHistory;
+  }
+}

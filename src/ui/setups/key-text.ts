@@ -140,3 +140,9 @@ export class KeyText extends LitElement {
 }
 
 customElements.define('kc-key-text', KeyText);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-key-text': KeyText;
+  }
+}

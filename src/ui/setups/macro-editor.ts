@@ -61,3 +61,9 @@ export class MacroEditor extends KeyList {
 }
 
 customElements.define('kc-macro-editor', MacroEditor);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-macro-editor': MacroEditor;
+  }
+}

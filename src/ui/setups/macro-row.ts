@@ -80,3 +80,9 @@ export class MacroRow extends LitElement {
 }
 
 customElements.define('kc-macro-row', MacroRow);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-macro-row': MacroRow;
+  }
+}

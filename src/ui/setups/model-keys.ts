@@ -58,3 +58,9 @@ export class ModelKeys extends KeyList {
 }
 
 customElements.define('kc-model-keys', ModelKeys);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-model-keys': ModelKeys;
+  }
+}

@@ -96,3 +96,9 @@ async function relayLinks(): Promise<LinkChoice[]> {
 }
 
 customElements.define('kc-new-setup', NewSetup);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-new-setup': NewSetup;
+  }
+}

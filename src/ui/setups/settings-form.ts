@@ -169,3 +169,9 @@ export class SettingsForm extends SetupsElement {
 }
 
 customElements.define('kc-settings-form', SettingsForm);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-settings-form': SettingsForm;
+  }
+}

@@ -124,3 +124,9 @@ export class SetupList extends SetupsElement {
 }
 
 customElements.define('kc-setup-list', SetupList);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-setup-list': SetupList;
+  }
+}

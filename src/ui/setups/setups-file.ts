@@ -109,3 +109,9 @@ export class SetupsFile extends SetupsElement {
 }
 
 customElements.define('kc-setups-file', SetupsFile);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-setups-file': SetupsFile;
+  }
+}

@@ -149,3 +149,9 @@ export class SetupsPanel extends SetupsElement {
 }
 
 customElements.define('kc-setups-panel', SetupsPanel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-setups-panel': SetupsPanel;
+  }
+}

@@ -127,3 +127,9 @@ export class SwitchesElement extends LitElement {
 }
 
 customElements.define('kc-switches', SwitchesElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-switches': SwitchesElement;
+  }
+}

@@ -101,3 +101,9 @@ export class EnterGroup extends SetupsElement {
 }
 
 customElements.define('kc-enter-group', EnterGroup);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-enter-group': EnterGroup;
+  }
+}

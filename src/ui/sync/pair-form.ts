@@ -25,3 +25,9 @@ export class PairForm extends SetupsElement {
 }
 
 customElements.define('kc-sync-pairing', PairForm);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-sync-pairing': PairForm;
+  }
+}

@@ -67,3 +67,9 @@ export class QrScanner extends LitElement {
 }
 
 customElements.define('kc-qr-scanner', QrScanner);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-qr-scanner': QrScanner;
+  }
+}

@@ -78,3 +78,9 @@ export class SyncPanel extends SetupsElement {
 }
 
 customElements.define('kc-sync-panel', SyncPanel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-sync-panel': SyncPanel;
+  }
+}

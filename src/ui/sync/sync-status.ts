@@ -73,3 +73,9 @@ export class SyncStatusElement extends LitElement {
 }
 
 customElements.define('kc-sync-status', SyncStatusElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-sync-status': SyncStatusElement;
+  }
+}

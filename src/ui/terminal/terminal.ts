@@ -255,3 +255,9 @@ export class TerminalElement extends LitElement {
 }
 
 customElements.define('kc-terminal', TerminalElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-terminal': TerminalElement;
+  }
+}

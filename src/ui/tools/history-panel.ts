@@ -174,3 +174,9 @@ class HistoryPanelElement extends LitElement {
 }
 
 customElements.define('kc-history-panel', HistoryPanelElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-history-panel': HistoryPanelElement;
+  }
+}

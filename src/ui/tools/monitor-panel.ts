@@ -186,3 +186,9 @@ function renderEntry(entry: Entry): TemplateResult {
 }
 
 customElements.define('kc-monitor-panel', MonitorPanelElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-monitor-panel': MonitorPanelElement;
+  }
+}

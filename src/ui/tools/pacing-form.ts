@@ -81,3 +81,9 @@ function renderControl(name: Name, pacing: Pacing): TemplateResult {
 }
 
 customElements.define('kc-pacing-form', PacingFormElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-pacing-form': PacingFormElement;
+  }
+}

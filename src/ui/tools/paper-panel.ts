@@ -171,3 +171,9 @@ class PaperPanelElement extends LitElement {
 }
 
 customElements.define('kc-paper-panel', PaperPanelElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-paper-panel': PaperPanelElement;
+  }
+}

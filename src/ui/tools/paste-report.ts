@@ -76,6 +76,12 @@ function renderRow({ character, count, line, standIn }: Unsendable): TemplateRes
 
 customElements.define('kc-paste-report', PasteReportElement);
 
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-paste-report': PasteReportElement;
+  }
+}
+
 export async function confirmStandIns(model: Model, { unsendable }: TextPlan): Promise<boolean> {
   const report = Object.assign(new PasteReportElement(), { modelName: model.name, unsendable });
   return (await report.show()) === 'send';

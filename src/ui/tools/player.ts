@@ -125,6 +125,12 @@ class PlayerElement extends Modal {
 
 customElements.define('kc-player', PlayerElement);
 
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-player': PlayerElement;
+  }
+}
+
 /** Settles when the player is closed. */
 export function openPlayer(name: string, playback: Playback): Promise<void> {
   return Object.assign(new PlayerElement(), { name, transport: new Transport(playback) }).run();

@@ -39,6 +39,12 @@ class PrintoutElement extends LitElement {
 
 customElements.define('kc-printout', PrintoutElement);
 
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-printout': PrintoutElement;
+  }
+}
+
 /** Opens the browser's print dialog. Gives a way to put the page back as it was. */
 export function printSheets(sheets: readonly Sheet[]): () => void {
   const printout = Object.assign(new PrintoutElement(), { sheets });

@@ -135,3 +135,9 @@ class RecordingsPanelElement extends LitElement {
 }
 
 customElements.define('kc-recordings-panel', RecordingsPanelElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-recordings-panel': RecordingsPanelElement;
+  }
+}

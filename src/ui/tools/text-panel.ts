@@ -116,3 +116,9 @@ class TextPanelElement extends LitElement {
 }
 
 customElements.define('kc-text-panel', TextPanelElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-text-panel': TextPanelElement;
+  }
+}

@@ -113,3 +113,9 @@ class ToolsBarElement extends LitElement {
 }
 
 customElements.define('kc-tools-bar', ToolsBarElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'kc-tools-bar': ToolsBarElement;
+  }
+}

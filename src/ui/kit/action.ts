@@ -1,0 +1,97 @@
+import {
+  html,
+  nothing,
+  type ReactiveController,
+  type ReactiveElement,
+  type TemplateResult,
+} from 'lit';
+import { InputError } from '../../core/input-error.ts';
+import { fieldsOf, type Fields } from './form.ts';
+
+export interface ActionOptions {
+  /** Shown while the action runs, such as "Reading the file…". */
+  progress?: string;
+  /** Put before the cause if it fails, such as "The file was not imported". */
+  failure?: string;
+}
+
+/** Gives a message a capital letter and a full stop. */
+export function asSentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!…]$/.test(text) ? '' : '.');
+}
+
+/**
+ * Runs what the user asked for, and shows its progress and its error where the host calls
+ * `render()`. Every error is shown, until the next action starts. One that is not the user's or the
+ * browser's doing also goes to the console, for its stack.
+ */
+export class ActionRunner implements ReactiveController {
+  /** Why the last action failed, or empty. */
+  error = '';
+
+  private readonly running = new Set<ActionOptions>();
+  private isErrorNew = false;
+
+  constructor(private readonly host: ReactiveElement) {
+    host.addController(this);
+  }
+
+  /** For disabling the buttons of actions that must not overlap. */
+  get isBusy(): boolean {
+    return this.running.size > 0;
+  }
+
+  /** Never rejects. Gives true if the action succeeded. */
+  async run(action: () => unknown, options: ActionOptions = {}): Promise<boolean> {
+    const entry = { ...options };
+    this.running.add(entry);
+    this.clearError();
+    try {
+      await action();
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof DOMException)) console.error(error);
+      const cause =
+        (error instanceof Error ? error.message : String(error)) || 'no reason was given';
+      this.showError(options.failure ? `${options.failure}: ${cause}` : cause);
+      return false;
+    } finally {
+      this.running.delete(entry);
+      this.host.requestUpdate();
+    }
+  }
+
+  /** Makes a form's `submit` listener. The form cannot be submitted again while an action runs. */
+  onSubmit(action: (fields: Fields) => unknown, options?: ActionOptions): (event: Event) => void {
+    return (event) => {
+      event.preventDefault();
+      const fields = fieldsOf(event.target as HTMLFormElement);
+      if (!this.isBusy) void this.run(() => action(fields), options);
+    };
+  }
+
+  showError(message: string): void {
+    this.error = asSentence(message);
+    this.isErrorNew = true;
+    this.host.requestUpdate();
+  }
+
+  clearError(): void {
+    this.error = '';
+    this.host.requestUpdate();
+  }
+
+  render(): TemplateResult | typeof nothing {
+    if (this.error) return html`<p class="problem" role="alert">${this.error}</p>`;
+    const progress = [...this.running].findLast((entry) => entry.progress)?.progress;
+    return progress ? html`<p class="help" role="status">${progress}</p>` : nothing;
+  }
+
+  hostUpdated(): void {
+    if (!this.isErrorNew) return;
+    this.isErrorNew = false;
+    this.host.renderRoot
+      .querySelector('.problem[role=alert]')
+      ?.scrollIntoView({ block: 'nearest' });
+  }
+}
