@@ -1,9 +1,9 @@
 import type { Model } from '../../core/model.ts';
-import { COMMANDS, CONTROLS } from './commands.ts';
+import { COMMANDS, CONTROLS } from './commands/commands.ts';
 import { SETTINGS } from './settings.ts';
 import { SWITCH_PANEL } from './switches.ts';
-import { Ibm3101 } from './terminal.ts';
-import { IBM_3101 } from './traits.ts';
+import { Ibm3101 } from './emulator.ts';
+import { IBM_3101 } from './dialect.ts';
 
 const DUPLEX_LINE = { online: true, testMode: false, rts: 'permanent', dualCase: true };
 

@@ -2,7 +2,7 @@ import type { ModemSignals } from '../../core/line/types.ts';
 import { createLineControlState, type LineControlState } from '../ibm/line-control.ts';
 import { createPage, type Page, type Pointer } from '../ibm/page.ts';
 import { createSequenceState, type SequenceState } from '../ibm/sequences.ts';
-import { POWER_ON_CONTROL, type Control } from './control-byte.ts';
+import { POWER_ON_CONTROL, type Control } from './commands/control-byte.ts';
 import type { Settings } from './settings.ts';
 
 export const ROWS = 24;

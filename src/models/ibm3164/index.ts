@@ -1,11 +1,11 @@
 import type { Model } from '../../core/model.ts';
-import { COMMANDS } from './commands.ts';
-import { EMULATED_COMMANDS } from './emulation.ts';
-import { checkFunctionKeys } from './function-keys.ts';
-import { checkKeyChanges } from './key-changes.ts';
+import { COMMANDS } from './commands/commands.ts';
+import { EMULATED_COMMANDS } from './ibm3101-mode.ts';
+import { checkFunctionKeys } from './keyboard/function-keys.ts';
+import { checkKeyChanges } from './keyboard/key-changes.ts';
 import { checkPorts, SETTINGS, type Settings } from './settings.ts';
 import { createState, type State } from './state.ts';
-import { Ibm3164 } from './terminal.ts';
+import { Ibm3164 } from './emulator.ts';
 
 const ON_LINE = { online: true, emulation: 'ibm3164', testMode: false, lrc: false };
 

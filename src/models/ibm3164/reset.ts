@@ -1,6 +1,6 @@
-import { checkFunctionKeys, DEFAULT_FUNCTION_KEYS } from './function-keys.ts';
-import { checkKeyChanges } from './key-changes.ts';
-import type { Machine } from './machine.ts';
+import { checkFunctionKeys, DEFAULT_FUNCTION_KEYS } from './keyboard/function-keys.ts';
+import { checkKeyChanges } from './keyboard/key-changes.ts';
+import type { Machine } from './context.ts';
 import type { Settings } from './settings.ts';
 import { clearWorkingState } from './state.ts';
 

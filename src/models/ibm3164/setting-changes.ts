@@ -1,7 +1,7 @@
-import type { Machine } from './machine.ts';
+import type { Machine } from './context.ts';
 import { restartCrtSaver } from './reset.ts';
 import { lineControlOf, obeysXoff, type Options, type Settings } from './settings.ts';
-import { allPages } from './viewports.ts';
+import { allPages } from './page/viewports.ts';
 
 /** Puts settings in use that need no reset. */
 export function useSettings(machine: Machine, settings: Settings): void {

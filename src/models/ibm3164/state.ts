@@ -5,10 +5,10 @@ import type { ModemSignals } from '../../core/line/types.ts';
 import type { Row } from '../../core/screen.ts';
 import { createLineControlState, type LineControlState } from '../ibm/line-control.ts';
 import { createSequenceState, type SequenceState } from '../ibm/sequences.ts';
-import { createSpaces, type Spaces } from './character-sets.ts';
+import { createSpaces, type Spaces } from './page/character-sets.ts';
 import type { MenuState } from './menus/menu.ts';
 import type { Settings } from './settings.ts';
-import { createLayout, type Layout, type Page } from './viewports.ts';
+import { createLayout, type Layout, type Page } from './page/viewports.ts';
 
 export type Source = 'host' | 'keyboard';
 

@@ -1,5 +1,5 @@
 import { TERMINFO as EMULATED } from '../ibm3101/terminfo.ts';
-import { aidOf } from './function-keys.ts';
+import { aidOf } from './keyboard/function-keys.ts';
 
 /** From curses' number for a colour to the 3164's: red and blue change places. */
 const COLOR_CODE = '%p1%{2}%&%p1%{4}%/%|%p1%{1}%&%{4}%*%|';

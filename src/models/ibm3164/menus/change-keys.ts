@@ -7,13 +7,13 @@ import {
   keyIdOf,
   swapKeys,
   type KeyChange,
-} from '../key-changes.ts';
-import type { KeyPress } from '../key-press.ts';
-import { checkedSource } from '../keyboard.ts';
-import type { Machine } from '../machine.ts';
+} from '../keyboard/key-changes.ts';
+import type { KeyPress } from '../keyboard/key-press.ts';
+import { checkedSource } from '../keyboard/keyboard.ts';
+import type { Machine } from '../context.ts';
 import type { Settings } from '../settings.ts';
-import { SCREEN_COLS, SCREEN_ROWS } from '../viewports.ts';
-import { say } from '../wording.ts';
+import { SCREEN_COLS, SCREEN_ROWS } from '../page/viewports.ts';
+import { say } from '../display/translations.ts';
 import { createEntry, editEntry, type Entry } from './entry.ts';
 import type { Menu } from './menu.ts';
 

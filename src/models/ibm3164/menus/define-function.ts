@@ -1,10 +1,10 @@
 import { clearRow, UNDERLINE, writeText } from '../../../core/screen.ts';
-import { aidOf, isFunctionKey, mayHold, roomFor } from '../function-keys.ts';
-import type { KeyPress } from '../key-press.ts';
-import type { Machine } from '../machine.ts';
+import { aidOf, isFunctionKey, mayHold, roomFor } from '../keyboard/function-keys.ts';
+import type { KeyPress } from '../keyboard/key-press.ts';
+import type { Machine } from '../context.ts';
 import { MAX_FUNCTION_KEY_TEXT } from '../settings.ts';
-import { SCREEN_ROWS } from '../viewports.ts';
-import { say } from '../wording.ts';
+import { SCREEN_ROWS } from '../page/viewports.ts';
+import { say } from '../display/translations.ts';
 import { createEntry, editEntry, shownText, type Entry } from './entry.ts';
 import type { Menu } from './menu.ts';
 

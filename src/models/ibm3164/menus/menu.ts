@@ -1,6 +1,6 @@
 import type { Screen } from '../../../core/screen.ts';
-import type { KeyPress } from '../key-press.ts';
-import type { Machine } from '../machine.ts';
+import type { KeyPress } from '../keyboard/key-press.ts';
+import type { Machine } from '../context.ts';
 import type { Settings } from '../settings.ts';
 import { changeKeysMenu, type ChangeKeysState } from './change-keys.ts';
 import { defineFunctionMenu, type DefineFunctionState } from './define-function.ts';

@@ -1,8 +1,8 @@
 import { clearRow, REVERSE, writeText } from '../../../core/screen.ts';
 import { useOperatorSettings } from '../setting-changes.ts';
 import type { OptionName, Settings } from '../settings.ts';
-import { SCREEN_ROWS } from '../viewports.ts';
-import { say } from '../wording.ts';
+import { SCREEN_ROWS } from '../page/viewports.ts';
+import { say } from '../display/translations.ts';
 import { BOX_STEPS, legendOf, stepChoice, type Draft } from './choices.ts';
 import type { Menu } from './menu.ts';
 

@@ -1,11 +1,11 @@
 import { clearRow, colors, REVERSE, writeText, type Screen } from '../../../core/screen.ts';
 import { stepAlong } from '../../../core/settings.ts';
-import { BLUE, WHITE } from '../attributes.ts';
-import type { Machine } from '../machine.ts';
+import { BLUE, WHITE } from '../page/attributes.ts';
+import type { Machine } from '../context.ts';
 import { powerOnReset } from '../reset.ts';
 import { checkPorts, MAX_TERMINAL_ID, type OptionName, type Settings } from '../settings.ts';
-import { SCREEN_COLS, SCREEN_ROWS } from '../viewports.ts';
-import { say } from '../wording.ts';
+import { SCREEN_COLS, SCREEN_ROWS } from '../page/viewports.ts';
+import { say } from '../display/translations.ts';
 import { BOX_STEPS, legendOf, stepChoice, type Draft } from './choices.ts';
 import { createEntry, editEntry, shownText, type Entry } from './entry.ts';
 import type { Menu } from './menu.ts';

@@ -1,0 +1,34 @@
+import { isAccent, splitAccent, withAccent } from '../../ibm/accents.ts';
+import { characterSetOf } from '../page/character-sets.ts';
+import { keyCode } from './typing.ts';
+import type { Machine } from '../context.ts';
+import { isMono, type Language } from '../settings.ts';
+
+const hasDeadKeys = (language: Language): boolean => language === 'canadian-french';
+
+/** Keys a character of the keyboard's language, or a control character. */
+export function keyCharacter(machine: Machine, character: string): void {
+  const { state } = machine;
+  const { settings, deadKey } = state;
+  const { codes } = characterSetOf(settings.language);
+  if (deadKey) {
+    const letter = isMono(settings) ? character.toUpperCase() : character;
+    const code = codes.get(withAccent(deadKey.accent, letter));
+    if (code === undefined) {
+      state.lock = 'invalidSequence';
+      return;
+    }
+    state.deadKey = undefined;
+    keyCode(machine, code);
+  } else if (hasDeadKeys(settings.language) && isAccent(character)) {
+    state.deadKey = { accent: character, at: state.page.cursor };
+  } else {
+    keyCode(machine, codes.get(character) ?? character.charCodeAt(0));
+  }
+}
+
+/** The two characters to key for one that needs a dead key. */
+export function deadKeySequence(language: Language, character: string): string[] | undefined {
+  if (!hasDeadKeys(language) || !characterSetOf(language).codes.has(character)) return undefined;
+  return isAccent(character) ? [character, ' '] : splitAccent(character);
+}

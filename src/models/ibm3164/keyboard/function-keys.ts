@@ -1,0 +1,56 @@
+import type { Fault, Machine } from '../context.ts';
+import { canPace, FUNCTION_KEY_COUNT, MAX_FUNCTION_KEY_TEXT, type Settings } from '../settings.ts';
+
+/** For all the keys together. */
+const MAX_TOTAL_TEXT = 256;
+
+const NUMBERS = Array.from({ length: FUNCTION_KEY_COUNT }, (_, index) => index + 1);
+
+export const DEFAULT_FUNCTION_KEYS = Object.fromEntries(NUMBERS.map((n) => [`f${n}`, '']));
+
+export const isFunctionKey = (number: number): boolean => NUMBERS.includes(number);
+
+/** What follows ESC. PA1 to PA3 count on from F24. */
+export function aidOf(number: number): string {
+  const isShifted = number > 12;
+  return (isShifted ? '!' : '') + String.fromCharCode(0x60 + number - (isShifted ? 12 : 0));
+}
+
+const totalText = (settings: Settings): number =>
+  NUMBERS.reduce((total, number) => total + settings[`f${number}`].length, 0);
+
+/** How many characters this key may hold beside the others. */
+export function roomFor(settings: Settings, number: number): number {
+  const others = totalText(settings) - settings[`f${number}`].length;
+  return Math.max(0, Math.min(MAX_FUNCTION_KEY_TEXT, MAX_TOTAL_TEXT - others));
+}
+
+export function checkFunctionKeys(settings: Settings): string | undefined {
+  const total = totalText(settings);
+  if (total <= MAX_TOTAL_TEXT) return undefined;
+  return `f1 to f24 hold ${total} characters together; they have room for ${MAX_TOTAL_TEXT}`;
+}
+
+/** While the line is paced, DC1 and DC3 would be taken for XON and XOFF. */
+export function mayHold(settings: Settings, text: string): boolean {
+  const paces = canPace(settings) && (settings.inboundPacing || settings.outboundPacing);
+  return !(paces ? /[\x11\x13\x80-\xff]/ : /[\x80-\xff]/).test(text);
+}
+
+export function loadFunctionKey(machine: Machine, parameters: string): Fault {
+  const { settings } = machine;
+  const number = parameters.charCodeAt(0) - 0x20;
+  const format = parameters[1];
+  const text = parameters.slice(2);
+  if (!isFunctionKey(number) || (format !== ' ' && format !== '!')) return 'invalid';
+  if (format === ' ') return setDefaultFunctionKey(machine, number);
+  if (text.length > roomFor(settings, number) || !mayHold(settings, text)) return 'invalid';
+  machine.store({ [`f${number}`]: text });
+  return undefined;
+}
+
+export function setDefaultFunctionKey(machine: Machine, number: number): Fault {
+  if (!isFunctionKey(number)) return 'invalid';
+  machine.store({ [`f${number}`]: '' });
+  return undefined;
+}
