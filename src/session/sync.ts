@@ -1,5 +1,5 @@
 import { findRelay, notPairedWith, relayFetch } from '../links/relays.ts';
-import { openSetups } from '../store/setups.ts';
+import { openSetups } from '../store/open-setups.ts';
 import { SyncClient } from '../store/sync/client.ts';
 import type { Transport } from '../store/sync/relay-copy.ts';
 import { SyncTrouble } from '../store/sync/trouble.ts';

@@ -1,5 +1,5 @@
 import type { IDBPDatabase } from 'idb';
-import { commitAtOnce, connection, type Migrations } from './connection.ts';
+import { commitAtOnce, DatabaseHandle, type Migrations } from './database-handle.ts';
 import { emptyState, type Change, type State } from './state.ts';
 
 /** Where the state is kept, which other tabs change too. */
@@ -15,9 +15,19 @@ const KEY = 'state';
 
 const MIGRATIONS: Migrations = [(db) => void db.createObjectStore(STORE)];
 
-export function indexedDatabase(name = NAME): Database {
-  const tabs = new BroadcastChannel(name);
-  const withDatabase = connection(name, MIGRATIONS);
+/** How a tab tells the others of its device that it has written. */
+export interface TabChannel {
+  postMessage(message: string): void;
+  addEventListener(type: 'message', listener: () => void): void;
+}
+
+/** With no `factory`, on the page's own IndexedDB. */
+export function indexedDatabase(
+  name = NAME,
+  factory?: IDBFactory,
+  tabs: TabChannel = new BroadcastChannel(name),
+): Database {
+  const handle = new DatabaseHandle(name, MIGRATIONS, factory);
   let askedToPersist = false;
 
   async function transact(db: IDBPDatabase, changes: readonly Change[]): Promise<State> {
@@ -28,7 +38,7 @@ export function indexedDatabase(name = NAME): Database {
     const write = async (): Promise<State> => {
       const state: State = (await store.get(KEY)) ?? emptyState();
       for (const change of changes) change(state);
-      await commitAtOnce(transaction, [store.put(state, KEY)]);
+      await commitAtOnce(transaction, [() => store.put(state, KEY)]);
       return state;
     };
     const [state] = await Promise.all([write(), done]);
@@ -39,7 +49,10 @@ export function indexedDatabase(name = NAME): Database {
   }
 
   return {
-    transact: (changes) => withDatabase((db) => transact(db, changes)),
-    onChangeElsewhere: (listener) => tabs.addEventListener('message', listener),
+    transact: (changes) => handle.use((db) => transact(db, changes)),
+    onChangeElsewhere: (listener) => {
+      tabs.addEventListener('message', listener);
+      handle.onRecovery(listener);
+    },
   };
 }

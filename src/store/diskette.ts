@@ -1,6 +1,6 @@
 import type { DBSchema, IDBPDatabase, IDBPIndex } from 'idb';
 import { MemoryDiskette, type Diskette, type DisketteChange } from '../core/diskette.ts';
-import { commitAtOnce, connection, type Migrations, type WithDatabase } from './connection.ts';
+import { commitAtOnce, DatabaseHandle, type Migrations } from './database-handle.ts';
 
 /** A document is its pieces in the order of their keys, so adding to it rewrites nothing. */
 interface Schema extends DBSchema {
@@ -16,11 +16,11 @@ const MIGRATIONS: Migrations<Schema> = [
 
 /** The stored diskette. If the browser refuses storage, it works all the same until the page goes. */
 export async function loadDiskette(onProblem: (message: string) => void): Promise<Diskette> {
-  const withDatabase = connection('keyclick-diskette', MIGRATIONS);
+  const handle = new DatabaseHandle('keyclick-diskette', MIGRATIONS);
   try {
-    const documents = await withDatabase(readDocuments);
+    const documents = await handle.use(readDocuments);
     const diskette = new MemoryDiskette(documents);
-    const writer = new Writer(withDatabase, onProblem);
+    const writer = new Writer(handle, onProblem);
     diskette.watch((change) => writer.add(change));
     return diskette;
   } catch (error) {
@@ -48,7 +48,7 @@ class Writer {
   private hasFailed = false;
 
   constructor(
-    private readonly withDatabase: WithDatabase<Schema>,
+    private readonly handle: DatabaseHandle<Schema>,
     private readonly onProblem: (message: string) => void,
   ) {}
 
@@ -63,7 +63,7 @@ class Writer {
       const batch = this.waiting;
       this.waiting = new Map();
       try {
-        await this.withDatabase((database) => this.apply(database, [...batch.values()]));
+        await this.handle.use((database) => this.apply(database, [...batch.values()]));
         this.hasFailed = false;
       } catch (error) {
         this.keepForNextTry(batch, error);
@@ -76,16 +76,19 @@ class Writer {
   private async apply(database: Database, changes: DisketteChange[]): Promise<void> {
     const reading = database.transaction('pieces');
     const byName = reading.store.index('name');
-    const plans = await commitAtOnce(
-      reading,
-      changes.map((change) => plan(byName, change, this.ownKeys.get(change.name))),
-    );
+    const [plans] = await Promise.all([
+      Promise.all(changes.map((change) => plan(byName, change, this.ownKeys.get(change.name)))),
+      reading.done,
+    ]);
     const writing = database.transaction('pieces', 'readwrite');
     const requests = plans.flatMap(({ name, obsolete, piece }) => {
-      const deletions: Promise<unknown>[] = obsolete.map((key) => writing.store.delete(key));
+      const deletions: (() => Promise<unknown>)[] = obsolete.map(
+        (key) => () => writing.store.delete(key),
+      );
       if (!piece) return deletions;
-      const written = writing.store.put({ name, text: piece.text }, piece.key);
-      return [...deletions, written.then((key) => this.ownKeys.set(name, key))];
+      const written = (): Promise<number> =>
+        writing.store.put({ name, text: piece.text }, piece.key);
+      return [...deletions, () => written().then((key) => this.ownKeys.set(name, key))];
     });
     await commitAtOnce(writing, requests);
   }

@@ -1,15 +1,8 @@
-import { indexedDatabase } from './database.ts';
-import { leaveLastEdits, takeLastEdits } from './last-edits.ts';
 import { isText, readSetup, type Setup } from './setup.ts';
 import { edit, fieldsBySetup, isSame, under, type Fields } from './state.ts';
-import { Store } from './store.ts';
+import type { Store } from './store.ts';
 
 export type { Setup };
-
-/** How long the first terminal waits for a database that neither opens nor refuses. */
-const OPEN_PATIENCE_MS = 3000;
-const NO_ANSWER =
-  "This browser's storage has not answered yet. Your setups will appear when it does.";
 
 /** The user's setups. Each is the same object for as long as it does not change. */
 export class Setups {
@@ -55,18 +48,6 @@ export class Setups {
     return this.store.subscribe(listener);
   }
 
-  /** Tells, in one line, of a full or refused store: once each time that it becomes so. */
-  onProblem(listener: (message: string) => void): () => void {
-    let told: string | undefined;
-    const check = (): void => {
-      const { problem } = this.store;
-      if (problem && problem !== told) listener(problem);
-      told = problem;
-    };
-    check();
-    return this.subscribe(check);
-  }
-
   /** Resolves once the device is in a sync group, whichever tab joined it. */
   untilInSyncGroup(): Promise<void> {
     return new Promise((resolve) => {
@@ -89,28 +70,4 @@ export class Setups {
     }
     return this.byId;
   }
-}
-
-let opening: Promise<Setups> | undefined;
-
-/** The page's one `Setups`. It never fails: without a database it works in memory. */
-export function openSetups(): Promise<Setups> {
-  return (opening ??= new Promise((resolve) => {
-    const store = new Store(indexedDatabase());
-    const ready = (): void => resolve(new Setups(store));
-    const patience = setTimeout(() => {
-      store.problem = NO_ANSWER;
-      ready();
-    }, OPEN_PATIENCE_MS);
-    void store.settle().then(() => {
-      clearTimeout(patience);
-      try {
-        takeLastEdits(store);
-        addEventListener('pagehide', () => leaveLastEdits(store));
-      } catch {
-        // A browser may refuse localStorage alone.
-      }
-      ready();
-    });
-  }));
 }

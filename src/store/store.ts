@@ -1,13 +1,10 @@
 import type { Database } from './database.ts';
+import { describeFailure, storageProblems } from './problems.ts';
+import { retryLater } from './retry.ts';
 import { emptyState, type Change, type Register, type State } from './state.ts';
 
 /** More changes than this, waiting for a slow database, are folded into one. */
 const MAX_WAITING = 1000;
-
-const PROBLEMS: Readonly<Record<string, string>> = {
-  QuotaExceededError: "This device's storage is full",
-  VersionError: 'A newer Keyclick has taken over the storage, and a reload will bring it',
-};
 
 /** The state as this page sees it. A change shows at once, and is stored as soon as it can be. */
 export class Store {
@@ -23,10 +20,12 @@ export class Store {
   private next: Promise<void> | undefined;
   private announced = 0;
   private readonly listeners = new Set<() => void>();
+  private readonly retry = retryLater(() => this.settle());
 
   constructor(
     private readonly database: Database,
     readonly now: () => number = Date.now,
+    private readonly problems = storageProblems,
   ) {
     database.onChangeElsewhere(() => void this.settle());
   }
@@ -66,10 +65,12 @@ export class Store {
       for (const change of this.waiting) change(state);
       this.state = state;
       this.problem = undefined;
+      this.problems.reportSaved(this);
     } catch (error) {
       if (changes.length > 0) this.foldWaiting();
-      const cause = PROBLEMS[(error as Error | null)?.name ?? ''] ?? 'This browser refuses storage';
-      this.problem = `${cause}. Changes to setups last only while this page is open.`;
+      this.problem = describeFailure(error);
+      this.problems.reportFailedSave(error, this);
+      this.retry();
     }
     this.changed();
   }

@@ -5,7 +5,9 @@ import { test } from 'node:test';
 import { openDB } from 'idb';
 import { indexedDatabase } from '../../src/store/database.ts';
 import { undelete } from '../../src/store/manage.ts';
-import { openSetups, Setups } from '../../src/store/setups.ts';
+import { openSetups } from '../../src/store/open-setups.ts';
+import { onStorageProblem, StorageProblems } from '../../src/store/problems.ts';
+import { Setups } from '../../src/store/setups.ts';
 import { Store } from '../../src/store/store.ts';
 import { eventually } from '../support/eventually.ts';
 import stateV1 from './fixtures/state-v1.json';
@@ -19,7 +21,7 @@ globalThis.BroadcastChannel = class extends BroadcastChannel {
 };
 
 async function openTab(name) {
-  const setups = new Setups(new Store(indexedDatabase(name)));
+  const setups = new Setups(new Store(indexedDatabase(name), Date.now, new StorageProblems()));
   await setups.store.settle();
   return setups;
 }
@@ -61,7 +63,7 @@ test('a full store is reported once, and all is written when there is room again
   const name = randomUUID();
   const [tab, other] = [await openTab(name), await openTab(name)];
   const problems = [];
-  tab.onProblem((message) => problems.push(message));
+  tab.store.problems.subscribe((message) => problems.push(message));
   tab.defaultFor('vt101', 'DEC VT101');
   await tab.store.settle();
 
@@ -86,7 +88,7 @@ test('a refused store is reported, and setups work in memory', async (t) => {
   failWith(t, indexedDB, 'open', 'SecurityError');
   const tab = await openTab(randomUUID());
   let problem;
-  tab.onProblem((message) => (problem = message));
+  tab.store.problems.subscribe((message) => (problem = message));
   assert.match(problem, /refuses storage/);
   tab.storeSettings(tab.defaultFor('vt101', 'DEC VT101').id, { speed: 300 });
   await tab.store.settle();
@@ -155,10 +157,11 @@ test('a store that never answers is reported, and setups work in memory', async 
   t.mock.timers.enable({ apis: ['setTimeout'] });
   t.mock.method(indexedDB, 'open', () => new IDBOpenDBRequest());
   const opening = openSetups();
+  await new Promise(setImmediate);
   t.mock.timers.runAll();
   const setups = await opening;
   const problems = [];
-  setups.onProblem((problem) => problems.push(problem));
+  onStorageProblem((problem) => problems.push(problem));
   assert.match(problems.join(), /has not answered/);
   assert.equal(setups.defaultFor('vt101', 'DEC VT101').name, 'DEC VT101');
 });

@@ -5,7 +5,8 @@ import { SessionManager } from '../../session/session-manager.ts';
 import { preferences } from '../../session/preferences.ts';
 import type { Session } from '../../session/session.ts';
 import { forgetAddress, openFirstTerminal } from '../../session/start-up.ts';
-import { openSetups } from '../../store/setups.ts';
+import { openSetups } from '../../store/open-setups.ts';
+import { onStorageProblem } from '../../store/problems.ts';
 import type { AppEvents } from '../events.ts';
 import { controls } from '../styles.ts';
 import './install-offer.ts';
@@ -76,7 +77,7 @@ export class AppElement extends LitElement {
       keepAwake(manager.sessions.some(({ link, choice }) => link && choice.kind !== 'practice'));
       this.requestUpdate();
     });
-    setups.onProblem((problem) => manager.report(problem));
+    onStorageProblem((problem) => manager.report(problem));
     addEventListener('unhandledrejection', ({ reason }) => manager.report(reason));
     this.answerRequests(manager);
     // While the browser kept this page frozen, another may have taken over its terminals.

@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
-import { openSetups, type Setups } from '../../store/setups.ts';
+import { openSetups } from '../../store/open-setups.ts';
+import type { Setups } from '../../store/setups.ts';
 import { formStyles } from './styles.ts';
 
 /** A message as a sentence of its own. */
