@@ -60,7 +60,7 @@ async function cutOut(page: Page): Promise<Buffer> {
       for (const element of all) element.style.cssText += css;
     }, css);
   await restyle('nav, .link', 'visibility: hidden');
-  await restyle('.rim', 'border-radius: 14px 14px 0 0');
+  await restyle('.keyboard-top', 'border-radius: 14px 14px 0 0');
   await restyle(
     'kc-keyboard',
     'border-radius: 0 0 14px 14px; box-shadow: inset 0 0 0 5px var(--shell)',

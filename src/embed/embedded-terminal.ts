@@ -106,7 +106,7 @@ export class EmbeddedTerminal {
 
   /** Where the whole keyboard does not fit, a button on the case shows its side blocks. */
   private draw(keyboard: Value): void {
-    const sidesShown = this.machine?.fit?.sidesShown;
+    const sidesShown = this.machine?.layout?.sidesShown;
     const toggleSides = (): void =>
       preferences.set({ sideBlocks: sidesShown ? 'hidden' : 'shown' });
     render(
@@ -115,10 +115,10 @@ export class EmbeddedTerminal {
         .keyboardKind=${keyboard}
         @leave=${() => (this.root.activeElement as HTMLElement | null)?.blur()}
         @paste-text=${({ detail }: CustomEvent<string>) => this.paste(detail)}
-        @fitted=${() => this.draw(keyboard)}
+        @layout-change=${() => this.draw(keyboard)}
       >
         <button
-          slot="lip"
+          slot="indicator"
           ?hidden=${sidesShown === undefined || keyboard === 'hidden'}
           aria-pressed=${sidesShown === true}
           @click=${toggleSides}

@@ -12,7 +12,7 @@ const STATES = {
 /** The lamp and the words on the case that tell how the link stands. */
 export function linkLamp({ status, choice }: Session, open: () => unknown): TemplateResult {
   const why = status?.state !== 'closed' && status?.detail ? `: ${status.detail}` : '';
-  return html`<button slot="lip" class="link ${status?.state ?? ''}" @click=${open}>
+  return html`<button slot="indicator" class="link ${status?.state ?? ''}" @click=${open}>
     <span aria-live="polite"
       >${describeLink(choice)}${status ? ` · ${STATES[status.state]}${why}` : ''}</span
     >

@@ -78,8 +78,8 @@ export class SessionView extends LitElement {
       .terminal=${session}
       .labels=${stripLabels(session)}
       .keyboardKind=${needsRoom ? 'hidden' : undefined}
-      .isCrowded=${sheet !== undefined}
-      @fitted=${() => this.requestUpdate()}
+      .hasOpenPanel=${sheet !== undefined}
+      @layout-change=${() => this.requestUpdate()}
       @leave=${() => this.renderRoot.querySelector<HTMLElement>('[data-panel=menu]')?.focus()}
       @paste-text=${({ detail }: CustomEvent<string>) => this.paste(detail)}
     >
@@ -107,7 +107,7 @@ export class SessionView extends LitElement {
 
   private renderTools(): TemplateResult {
     const { keyboard } = preferences.values;
-    const sidesShown = this.machine?.fit?.sidesShown;
+    const sidesShown = this.machine?.layout?.sidesShown;
     const panelButton = ({ id, label, icon: path }: Panel): TemplateResult => {
       const isOpen = this.sheet?.panel.id === id;
       return html`<button
@@ -137,7 +137,12 @@ export class SessionView extends LitElement {
     return panelsFor(this.session).map(({ id, hatch }) => {
       const words = hatch?.(this.session);
       return words
-        ? html`<button slot="rim" class="hatch" data-panel=${id} @click=${() => this.openPanel(id)}>
+        ? html`<button
+            slot="keyboard-top"
+            class="hatch"
+            data-panel=${id}
+            @click=${() => this.openPanel(id)}
+          >
             ${words}
           </button>`
         : '';

@@ -21,12 +21,12 @@ interface Block extends Box {
 }
 
 const GAP = 0.35;
-/** Side blocks that stand above the main one have width to spare, and little height. */
-const SIDE_WIDEST = 1.7;
+/** Side blocks above the main block are stretched across and made lower, to save height. */
+const MAX_SIDE_STRETCH = 1.7;
 const SIDE_HEIGHT = 0.8;
-/** The height of a line printed on the case, and the room that a lamp takes with its name. */
-export const PRINTED_LINE = 0.2;
-const LAMP = 0.5;
+/** The height of a line printed on the case, and that of a lamp with its name, in key units. */
+export const PLATE_LINE_HEIGHT = 0.2;
+const LAMP_HEIGHT = 0.5;
 
 function boundsOf(boxes: readonly Box[]): Box {
   const x = Math.min(...boxes.map((box) => box.x));
@@ -37,10 +37,15 @@ function boundsOf(boxes: readonly Box[]): Box {
 
 function blockOf(keys: readonly Key[], lamps: readonly Lamp[] = []): Block {
   const printedAbove = keys.map(({ x, y, plateLegend }) => {
-    const height = (plateLegend?.split('\n').length ?? 0) * PRINTED_LINE;
+    const height = (plateLegend?.split('\n').length ?? 0) * PLATE_LINE_HEIGHT;
     return { x, y: y - height, width: 0, height };
   });
-  const lampBoxes = lamps.map(({ x, y }) => ({ x, y: y - LAMP / 2, width: 0, height: LAMP }));
+  const lampBoxes = lamps.map(({ x, y }) => ({
+    x,
+    y: y - LAMP_HEIGHT / 2,
+    width: 0,
+    height: LAMP_HEIGHT,
+  }));
   return { keys, lamps, ...boundsOf([...keys, ...printedAbove, ...lampBoxes]) };
 }
 
@@ -63,10 +68,15 @@ function place(block: Block, x: number, y: number, across = 1, down = 1): Arrang
   };
 }
 
-export const whole = ({ keys, lamps }: Keyboard): Arrangement => place(blockOf(keys, lamps), 0, 0);
+/** Every key where the model's table has it. */
+export const arrangeFull = ({ keys, lamps }: Keyboard): Arrangement =>
+  place(blockOf(keys, lamps), 0, 0);
 
-/** The main block at full width, with whatever lies straight above it, and the rest on top or away. */
-export function narrow({ keys, lamps = [] }: Keyboard, showSides: boolean): Arrangement {
+/**
+ * For a narrow display: the main block and the keys straight above it take the full width. The side
+ * blocks go in a band on top, or are left out.
+ */
+export function arrangeNarrow({ keys, lamps = [] }: Keyboard, showSides: boolean): Arrangement {
   const isOver = (box: Box, x: number): boolean => x > box.x && x < box.x + box.width;
   const keysOf = (name: string): Key[] => keys.filter(({ block }) => block === name);
   const main = boundsOf(keysOf('main'));
@@ -85,7 +95,7 @@ export function narrow({ keys, lamps = [] }: Keyboard, showSides: boolean): Arra
   if (sides.length === 0) return place(kept, 0, 0);
 
   const widthOf = (blocks: Block[]): number => blocks.reduce((sum, { width }) => sum + width, 0);
-  const across = Math.min(SIDE_WIDEST, (kept.width - GAP * sides.length) / widthOf(sides));
+  const across = Math.min(MAX_SIDE_STRETCH, (kept.width - GAP * sides.length) / widthOf(sides));
   const band = boundsOf(sides);
   const above = sides.map((side, index) => {
     const x =
@@ -104,7 +114,7 @@ export function narrow({ keys, lamps = [] }: Keyboard, showSides: boolean): Arra
 }
 
 /** The keys that a device's own keyboard lacks, in rows of about `columns`. */
-export function strip(keyboard: Keyboard, columns: number): Arrangement {
+export function arrangeSpecialKeys(keyboard: Keyboard, columns: number): Arrangement {
   const isSpecial = ({ gives, frontLegend, block, legend, template }: Key): boolean =>
     gives?.plain && gives.plain >= ' ' && gives.plain !== '\x7f'
       ? frontLegend !== undefined && block !== 'main'
@@ -125,7 +135,7 @@ export function strip(keyboard: Keyboard, columns: number): Arrangement {
 }
 
 /** A touch this far from every key, in key units, is on the case and presses nothing. */
-const REACH = 0.45;
+const MAX_TOUCH_DISTANCE = 0.45;
 
 /** The key under a point, or else the nearest within reach. */
 export function keyAt({ keys }: Arrangement, x: number, y: number): PlacedKey | undefined {
@@ -138,5 +148,5 @@ export function keyAt({ keys }: Arrangement, x: number, y: number): PlacedKey | 
       : Infinity;
   const distances = keys.map((key) => Math.min(distanceTo(key), distanceTo(key.leg)));
   const least = Math.min(...distances);
-  return least <= REACH ? keys[distances.indexOf(least)] : undefined;
+  return least <= MAX_TOUCH_DISTANCE ? keys[distances.indexOf(least)] : undefined;
 }

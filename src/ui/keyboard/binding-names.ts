@@ -1,7 +1,7 @@
 import type { Key } from '../../core/keyboard.ts';
-import { spokenName } from './key-words.ts';
+import { spokenName } from './spoken-name.ts';
 
-const SIGNS: Readonly<Record<string, string>> = {
+const SYMBOLS: Readonly<Record<string, string>> = {
   Backquote: '`',
   Minus: '-',
   Equal: '=',
@@ -20,7 +20,7 @@ function describeBinding(binding: string): string {
   return binding.replace(
     /\w+$/,
     (code) =>
-      SIGNS[code] ??
+      SYMBOLS[code] ??
       code
         .replace(/^(Key|Digit|Arrow)/, '')
         .replace(/^Numpad/, 'Keypad ')

@@ -1,6 +1,6 @@
 import { strokeOf, type Keyboard, type Stroke } from '../../core/keyboard.ts';
 
-/** The parts of a `KeyboardEvent` that count. `keyCode` is not one: iPads get it wrong. */
+/** The parts of a `KeyboardEvent` that are used. `keyCode` is not, since iPads get it wrong. */
 export type KeyEvent = Pick<
   KeyboardEvent,
   'key' | 'code' | 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey' | 'getModifierState'
@@ -68,7 +68,7 @@ function isTypedWithAltGraph(event: KeyEvent): boolean {
   return altKey && isOption;
 }
 
-/** A binding that names a modifier uses it up. The others pass through. */
+/** A modifier that is part of the binding is not passed to the terminal. Any other is. */
 function boundStroke(event: KeyEvent, name: string, keyboard: Keyboard): Stroke | undefined {
   const held = { Ctrl: event.ctrlKey, Alt: event.altKey, Shift: event.shiftKey };
   const matches = keyboard.keys
@@ -93,7 +93,7 @@ function boundStroke(event: KeyEvent, name: string, keyboard: Keyboard): Stroke 
   return withModifiers(stroke, { ctrlKey: passes('Ctrl'), altKey: passes('Alt') }, keyboard);
 }
 
-/** On a model with only one of Ctrl and ALT, either hardware key works it. */
+/** On a model with only one of Ctrl and ALT, both hardware keys act as that one. */
 function withModifiers(
   stroke: Stroke,
   { ctrlKey, altKey }: Pick<KeyEvent, 'ctrlKey' | 'altKey'>,

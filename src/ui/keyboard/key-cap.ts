@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { variables } from '../variables.ts';
 import type { PlacedKey } from './arrange.ts';
-import type { Fit } from './fit.ts';
-import { spokenName } from './key-words.ts';
-import { lettering } from './lettering.ts';
+import type { KeyboardLayout } from './layout.ts';
+import { spokenName } from './spoken-name.ts';
+import { fittedText } from './fitted-text.ts';
 
 export interface CapState {
   isDown: boolean;
@@ -15,22 +15,22 @@ export interface CapState {
 
 export function keyCap(
   placed: PlacedKey,
-  { unitWidth, unitHeight }: Fit,
+  { unitWidth, unitHeight }: KeyboardLayout,
   { isDown, isPressed, label }: CapState,
 ): TemplateResult {
   const { key, x, y, width, height, leg } = placed;
   const { shiftLegend, frontLegend, template, gives } = key;
   const unit = Math.min(unitHeight * Math.min(height * 1.1, 1), unitWidth * width * 1.8);
-  const room = unitWidth * (width - 0.24);
+  const textWidth = unitWidth * (width - 0.24);
   const lines = `${shiftLegend ? `${shiftLegend}\n` : ''}${key.legend}`.split('\n').length;
   const onTop = (kind: string, text: string): TemplateResult => {
-    const isSign = /^\S( \S)?$/u.test(text);
-    const size = label ? 0.16 : isSign ? (lines > 1 ? 0.27 : 0.36) : lines > 2 ? 0.17 : 0.21;
-    return lettering(kind, text, unit * size, room);
+    const isSymbol = /^\S( \S)?$/u.test(text);
+    const size = label ? 0.16 : isSymbol ? (lines > 1 ? 0.27 : 0.36) : lines > 2 ? 0.17 : 0.21;
+    return fittedText(kind, text, unit * size, textWidth);
   };
   const classes = {
     down: isDown,
-    bent: leg,
+    'l-shaped': leg,
     labelled: label,
     function: key.tone,
     'has-shift': shiftLegend,
@@ -57,16 +57,16 @@ export function keyCap(
   >
     <span class="skirt"></span>${inLeg('skirt')}${inLeg('top')}
     <span class="top">
-      ${template ? html`<span class="template">${lettering('', template, unit * (key.legend ? 0.18 : 0.21), room)}</span>` : ''}
+      ${template ? html`<span class="template">${fittedText('', template, unit * (key.legend ? 0.18 : 0.21), textWidth)}</span>` : ''}
       ${
         template
-          ? lettering('legend', key.legend.replace(/\n/g, ' '), unit * 0.15, room)
+          ? fittedText('legend', key.legend.replace(/\n/g, ' '), unit * 0.15, textWidth)
           : key.legend.split('\n').map((line) => onTop('legend', line))
       }
       ${shiftLegend ? onTop('shifted', shiftLegend) : ''}
       ${frontLegend ? onTop('raised', frontLegend.replace(' ', '\n')) : ''}
     </span>
-    ${frontLegend ? lettering('front', frontLegend.replace(/\n/g, ' '), unit * 0.175, room + unitWidth * 0.08) : ''}
-    ${label ? html`<span class="strip-label">${label.split('\n').map((line) => lettering('', line, unit * 0.17, room + unitWidth * 0.1))}</span>` : ''}
+    ${frontLegend ? fittedText('front', frontLegend.replace(/\n/g, ' '), unit * 0.175, textWidth + unitWidth * 0.08) : ''}
+    ${label ? html`<span class="strip-label">${label.split('\n').map((line) => fittedText('', line, unit * 0.17, textWidth + unitWidth * 0.1))}</span>` : ''}
   </button>`;
 }

@@ -6,12 +6,12 @@ import { toText } from '../../core/bytes.ts';
 import { keyNamed } from '../../core/key-names.ts';
 import { MODIFIERS, type Key, type Stroke } from '../../core/keyboard.ts';
 import { Station } from '../../core/station.ts';
-import { Watch } from '../watch.ts';
+import { watch } from '../kit/watch.ts';
 import { bindingsOf } from './binding-names.ts';
-import { spokenName } from './key-words.ts';
+import { spokenName } from './spoken-name.ts';
 import type { KeyboardController } from './keyboard-controller.ts';
 
-const MOST_SHOWN = 24;
+const MAX_CODES_SHOWN = 24;
 
 /** Presses the key on a copy of the terminal, to see what it would send just now. */
 function whatItSends(station: Station, stroke: Stroke): string {
@@ -29,8 +29,8 @@ function whatItSends(station: Station, stroke: Stroke): string {
   copy.press(stroke);
   copy.release(stroke.key);
   copy.settle();
-  const more = sent.length > MOST_SHOWN ? ' …' : '';
-  return sent.length > 0 ? sent.slice(0, MOST_SHOWN).join(' ') + more : 'nothing';
+  const more = sent.length > MAX_CODES_SHOWN ? ' …' : '';
+  return sent.length > 0 ? sent.slice(0, MAX_CODES_SHOWN).join(' ') + more : 'nothing';
 }
 
 /** Help mode. While this is on the page, a key explains itself instead of acting. */
@@ -63,7 +63,7 @@ export class KeyHelpElement extends LitElement {
 
   constructor() {
     super();
-    new Watch(
+    watch(
       this,
       () => this.controller,
       (controller) => {

@@ -9,18 +9,18 @@ import { Emitter } from '../../session/emitter.ts';
 import type { Terminal } from '../../session/terminal.ts';
 
 /** A pointer's id, or a hardware key's code. */
-type Finger = number | string;
+type InputId = number | string;
 
 /**
- * Turns fingers on keys into strokes. A modifier works while it is held. Tapped alone, it latches
+ * Turns touches and hardware keys into strokes. A modifier works while it is held. Tapped alone, it latches
  * for one key, and a second tap lets it go.
  */
 export class KeyboardController extends Emitter<{ change: undefined }> {
   /** While set, strokes go here and not to the terminal. */
   intercept: ((stroke: Stroke) => void) | undefined;
 
-  private readonly keys = new Map<Finger, string>();
-  private readonly held = new Map<Finger, { modifier: Modifier; willLatch: boolean }>();
+  private readonly keys = new Map<InputId, string>();
+  private readonly held = new Map<InputId, { modifier: Modifier; willLatch: boolean }>();
   private readonly latched = new Set<Modifier>();
 
   constructor(readonly terminal: Terminal) {
@@ -36,30 +36,30 @@ export class KeyboardController extends Emitter<{ change: undefined }> {
     return modifier ? this.modifiers[modifier] : [...this.keys.values()].includes(name);
   }
 
-  touch(finger: Finger, { name, modifier }: Key): void {
-    if (!modifier) return this.press(finger, { key: name, ...this.modifiers });
-    this.held.set(finger, { modifier, willLatch: !this.latched.delete(modifier) });
+  touch(input: InputId, { name, modifier }: Key): void {
+    if (!modifier) return this.press(input, { key: name, ...this.modifiers });
+    this.held.set(input, { modifier, willLatch: !this.latched.delete(modifier) });
     this.changed();
   }
 
-  /** A stroke from elsewhere takes on the modifiers that are held or latched on the glass. */
-  press(finger: Finger, stroke: Stroke): void {
+  /** Adds to the stroke the modifiers that are held or latched on the on-screen keyboard. */
+  press(input: InputId, stroke: Stroke): void {
     const { modifiers } = this;
     const full = { ...stroke };
     for (const name of MODIFIERS) full[name] ||= modifiers[name];
     this.latched.clear();
     for (const hold of this.held.values()) hold.willLatch = false;
-    this.keys.set(finger, stroke.key);
+    this.keys.set(input, stroke.key);
     if (this.intercept) this.intercept(full);
     else this.terminal.press(full);
     this.changed();
   }
 
-  lift(finger: Finger): void {
-    const [key, hold] = [this.keys.get(finger), this.held.get(finger)];
+  lift(input: InputId): void {
+    const [key, hold] = [this.keys.get(input), this.held.get(input)];
     if (key === undefined && !hold) return;
-    this.keys.delete(finger);
-    this.held.delete(finger);
+    this.keys.delete(input);
+    this.held.delete(input);
     if (hold?.willLatch) this.latched.add(hold.modifier);
     if (key !== undefined) this.terminal.release(key);
     this.changed();
@@ -73,7 +73,7 @@ export class KeyboardController extends Emitter<{ change: undefined }> {
   liftAll(): void {
     this.held.clear();
     this.latched.clear();
-    for (const finger of [...this.keys.keys()]) this.lift(finger);
+    for (const input of [...this.keys.keys()]) this.lift(input);
     this.changed();
   }
 

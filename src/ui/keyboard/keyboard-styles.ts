@@ -1,5 +1,5 @@
 import { css, unsafeCSS } from 'lit';
-import { KEY_FONT } from './lettering.ts';
+import { KEY_FONT } from './fitted-text.ts';
 
 export const keyboardStyles = css`
   :host {
@@ -26,7 +26,7 @@ export const keyboardStyles = css`
     height: calc(var(--uy) * var(--rows));
   }
   button,
-  .printed {
+  .plate-text {
     position: absolute;
     left: calc(var(--ux) * var(--x));
     top: calc(var(--uy) * var(--y));
@@ -85,18 +85,18 @@ export const keyboardStyles = css`
     width: calc(var(--ux) * var(--leg-w));
     height: calc(var(--uy) * var(--leg-h));
   }
-  .bent .skirt,
-  .bent .top {
+  .l-shaped .skirt,
+  .l-shaped .top {
     box-shadow: none;
   }
   /* Both parts lie under one gradient, so that no seam shows. */
-  .bent .top {
+  .l-shaped .top {
     background-size: 100% calc(var(--uy) * var(--leg-h));
   }
-  .bent > .top {
+  .l-shaped > .top {
     background-position-y: calc(var(--uy) * var(--leg-y));
   }
-  .lettering {
+  .fitted {
     font-size: var(--size);
     line-height: 1.08;
     scale: var(--squeeze) 1;
@@ -144,7 +144,7 @@ export const keyboardStyles = css`
     color: #1a1408;
   }
 
-  /* Under a modifier, the legends that are in force stand out and the others fade. */
+  /* Under a modifier, the legends that apply stand out and the others fade. */
   .board.shift .has-shift .legend,
   .board.control button:not(.has-control, .has-front, [aria-pressed]) .top > * {
     opacity: 0.35;
@@ -155,15 +155,15 @@ export const keyboardStyles = css`
     color: color-mix(in srgb, var(--legend) 55%, #f06a00);
     -webkit-text-stroke: 0.04em;
   }
-  /* A front legend is small on glass, so while it is in force it comes up onto the cap. */
-  .board.front-layer .has-front :is(.lettering, .template) {
+  /* A front legend is small, so it moves to the top of the cap while its modifier is active. */
+  .board.front-layer .has-front :is(.fitted, .template) {
     display: none;
   }
   .board.front-layer .has-front .raised {
     display: block;
   }
 
-  .printed {
+  .plate-text {
     translate: 0 -100%;
     display: flex;
     flex-direction: column;

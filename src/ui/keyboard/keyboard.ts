@@ -2,16 +2,16 @@ import { html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Key } from '../../core/keyboard.ts';
+import { watch, whenChanged } from '../kit/watch.ts';
 import { setVariables, variables } from '../variables.ts';
-import { renderOnChange, Watch, whenDifferent } from '../watch.ts';
-import { keyAt, PRINTED_LINE, type PlacedKey } from './arrange.ts';
-import type { Fit } from './fit.ts';
+import { keyAt, PLATE_LINE_HEIGHT, type PlacedKey } from './arrange.ts';
+import type { KeyboardLayout } from './layout.ts';
 import { keyCap } from './key-cap.ts';
 import { keyboardStyles } from './keyboard-styles.ts';
-import { lettering } from './lettering.ts';
+import { fittedText } from './fitted-text.ts';
 import type { KeyboardController } from './keyboard-controller.ts';
 
-/** In key units, for its name. */
+/** The width of a lamp's name, in key units. */
 const LAMP_WIDTH = 1.1;
 
 /** Any model's keyboard, drawn from its table. A key acts as the finger lands. */
@@ -19,39 +19,36 @@ export class KeyboardElement extends LitElement {
   static override styles = keyboardStyles;
 
   @property({ attribute: false }) controller!: KeyboardController;
-  @property({ attribute: false }) fit!: Fit;
+  @property({ attribute: false }) layout!: KeyboardLayout;
   /** The user's own labels, by key name. */
   @property({ attribute: false }) labels: Readonly<Record<string, string>> = {};
 
   constructor() {
     super();
-    renderOnChange(this, () => this.controller);
-    new Watch(
+    watch(this, () => this.controller);
+    watch(
       this,
       () => this.controller.terminal,
-      (terminal, update) => {
-        const lights = (): unknown[] => {
-          const { lamps, lockedKeys } = terminal.display();
-          return [String(lamps), String(lockedKeys), terminal.look()];
-        };
-        return whenDifferent(terminal, lights, update);
-      },
+      whenChanged((terminal) => {
+        const { lamps, lockedKeys } = terminal.display();
+        return [String(lamps), String(lockedKeys), terminal.look()];
+      }),
     );
-    this.addEventListener('pointerdown', (event) => this.pointerDown(event));
+    this.addEventListener('pointerdown', (event) => this.onPointerDown(event));
     for (const name of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
       this.addEventListener(name, ({ pointerId }) => this.controller.lift(pointerId));
     }
-    // No zoom, scroll, selection, callout or change of focus, however the fingers fall.
+    // Touches on the keys must not zoom, scroll, select, open a menu or move the focus.
     for (const name of ['touchstart', 'touchend', 'mousedown', 'contextmenu']) {
       this.addEventListener(name, (event) => event.cancelable && event.preventDefault(), {
         passive: false,
       });
     }
-    this.addEventListener('click', (event) => this.clicked(event));
+    this.addEventListener('click', (event) => this.onClick(event));
   }
 
   override render(): TemplateResult {
-    const { controller, fit } = this;
+    const { controller, layout } = this;
     const { terminal, modifiers } = controller;
     const { lamps = [], lockedKeys = [] } = terminal.display();
     const { frontModifier } = terminal.station.emulator.keyboard();
@@ -65,14 +62,14 @@ export class KeyboardElement extends LitElement {
       role="group"
       aria-label="${terminal.model.name} keyboard"
     >
-      ${guard([fit], () => fit.keys.map((placed) => this.renderPlateLegend(placed)))}
-      ${guard([fit, String(lamps)], () => fit.lamps.map(({ name, x, y }) => this.renderLamp(name, x, y, lamps.includes(name))))}
-      ${fit.keys.map((placed) => this.renderKey(placed, lockedKeys))}
+      ${guard([layout], () => layout.keys.map((placed) => this.renderPlateLegend(placed)))}
+      ${guard([layout, String(lamps)], () => layout.lamps.map(({ name, x, y }) => this.renderLamp(name, x, y, lamps.includes(name))))}
+      ${layout.keys.map((placed) => this.renderKey(placed, lockedKeys))}
     </div>`;
   }
 
   override willUpdate(): void {
-    const { unitWidth, unitHeight, width, height, keys } = this.fit;
+    const { unitWidth, unitHeight, width, height, keys } = this.layout;
     const { plate, plateLegend, caps, lamp } = this.controller.terminal.look().keyboard;
     setVariables(this, {
       ux: `${unitWidth}px`,
@@ -97,50 +94,50 @@ export class KeyboardElement extends LitElement {
     const isPressed = key.modifier ? isDown : isLocked || undefined;
     const label = this.labels[key.name];
     return guard([placed, isDown, isPressed, label], () =>
-      keyCap(placed, this.fit, { isDown, isPressed, label }),
+      keyCap(placed, this.layout, { isDown, isPressed, label }),
     );
   }
 
   private renderPlateLegend({ key, x, y, width }: PlacedKey): TemplateResult | '' {
     if (!key.plateLegend) return '';
-    return html`<span class="printed" aria-hidden="true" ${variables({ x, y, w: width })}
-      >${this.printed(key.plateLegend, width)}</span
+    return html`<span class="plate-text" aria-hidden="true" ${variables({ x, y, w: width })}
+      >${this.renderPlateText(key.plateLegend, width)}</span
     >`;
   }
 
   private renderLamp(name: string, x: number, y: number, isLit: boolean): TemplateResult {
     return html`<span
-      class="printed lamp ${isLit ? 'lit' : ''}"
+      class="plate-text lamp ${isLit ? 'lit' : ''}"
       role="img"
       aria-label="${name} lamp, ${isLit ? 'on' : 'off'}"
       ${variables({ x: x - LAMP_WIDTH / 2, y: y + 0.1, w: LAMP_WIDTH })}
-      >${this.printed(name, LAMP_WIDTH)}</span
+      >${this.renderPlateText(name, LAMP_WIDTH)}</span
     >`;
   }
 
-  private printed(text: string, width: number): TemplateResult {
-    const { unitWidth, unitHeight } = this.fit;
-    return lettering('', text, unitHeight * PRINTED_LINE * 0.82, unitWidth * (width - 0.12));
+  private renderPlateText(text: string, width: number): TemplateResult {
+    const { unitWidth, unitHeight } = this.layout;
+    return fittedText('', text, unitHeight * PLATE_LINE_HEIGHT * 0.82, unitWidth * (width - 0.12));
   }
 
-  private pointerDown(event: PointerEvent): void {
+  private onPointerDown(event: PointerEvent): void {
     if (event.button !== 0) return;
     const { left, top } = (
       this.renderRoot.firstElementChild as HTMLElement
     ).getBoundingClientRect();
     const [x, y] = [
-      (event.clientX - left) / this.fit.unitWidth,
-      (event.clientY - top) / this.fit.unitHeight,
+      (event.clientX - left) / this.layout.unitWidth,
+      (event.clientY - top) / this.layout.unitHeight,
     ];
-    const key = this.keyOf(event) ?? keyAt(this.fit, x, y)?.key;
+    const key = this.keyOf(event) ?? keyAt(this.layout, x, y)?.key;
     if (!key) return;
     this.controller.touch(event.pointerId, key);
-    // A finger is captured as it is. A mouse could leave with the key still down.
+    // The browser captures a touch by itself. An uncaptured mouse could leave with the key down.
     if (event.isTrusted && event.pointerType !== 'touch') this.setPointerCapture(event.pointerId);
   }
 
-  /** A screen reader or a switch clicks with no pointer. */
-  private clicked(event: MouseEvent): void {
+  /** A screen reader or switch control sends a click with no pointer events. */
+  private onClick(event: MouseEvent): void {
     const key = event.detail === 0 && this.keyOf(event);
     if (!key) return;
     this.controller.touch('click', key);
@@ -149,7 +146,7 @@ export class KeyboardElement extends LitElement {
 
   private keyOf(event: Event): Key | undefined {
     const name = (event.composedPath()[0] as Element).closest('button')?.dataset.key;
-    return this.fit.keys.find(({ key }) => key.name === name)?.key;
+    return this.layout.keys.find(({ key }) => key.name === name)?.key;
   }
 }
 

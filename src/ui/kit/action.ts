@@ -15,9 +15,11 @@ export interface ActionOptions {
   failure?: string;
 }
 
+const withFullStop = (text: string): string => (/[.?!…]$/.test(text) ? text : `${text}.`);
+
 /** Gives a message a capital letter and a full stop. */
 export function asSentence(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!…]$/.test(text) ? '' : '.');
+  return withFullStop(text.charAt(0).toUpperCase() + text.slice(1));
 }
 
 /**
@@ -53,7 +55,10 @@ export class ActionRunner implements ReactiveController {
       if (!(error instanceof InputError || error instanceof DOMException)) console.error(error);
       const cause =
         (error instanceof Error ? error.message : String(error)) || 'no reason was given';
-      this.showError(options.failure ? `${options.failure}: ${cause}` : cause);
+      // A failure may start with a file's name, which keeps its case.
+      this.setError(
+        options.failure ? withFullStop(`${options.failure}: ${cause}`) : asSentence(cause),
+      );
       return false;
     } finally {
       this.running.delete(entry);
@@ -71,14 +76,11 @@ export class ActionRunner implements ReactiveController {
   }
 
   showError(message: string): void {
-    this.error = asSentence(message);
-    this.isErrorNew = true;
-    this.host.requestUpdate();
+    this.setError(asSentence(message));
   }
 
   clearError(): void {
-    this.error = '';
-    this.host.requestUpdate();
+    this.setError('');
   }
 
   render(): TemplateResult | typeof nothing {
@@ -93,5 +95,11 @@ export class ActionRunner implements ReactiveController {
     this.host.renderRoot
       .querySelector('.problem[role=alert]')
       ?.scrollIntoView({ block: 'nearest' });
+  }
+
+  private setError(error: string): void {
+    this.error = error;
+    this.isErrorNew = error !== '';
+    this.host.requestUpdate();
   }
 }

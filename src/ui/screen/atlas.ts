@@ -3,7 +3,7 @@ import type { Color, Look } from '../../core/look.ts';
 import * as cells from '../../core/screen.ts';
 
 /** All that decides a cell's pixels, besides the cell itself. */
-export interface Phosphor {
+export interface RenderOptions {
   look: Look;
   /** In device pixels. They are whole, so a character has the same pixels wherever it stands. */
   cellWidth: number;
@@ -18,25 +18,25 @@ export interface Phosphor {
 /** Bounds the memory that a host can take by using every mix of character and attributes. */
 const MAX_TILES = 4096;
 
-/** How much of the space between scans the beam lights: as it was, and with scan lines asked for. */
+/** The fraction of a scan line's pitch that is lit: by default, and with the Scan lines preference. */
 const BEAM = 0.8;
 const NARROW_BEAM = 0.58;
-/** With fewer pixels to a scan, its gap would show as stripes of uneven weight. */
-const LEAST_PITCH_FOR_GAPS = 2.4;
+/** With fewer pixels to a scan line, its gap would show as stripes of uneven weight. */
+const MIN_PITCH_FOR_GAPS = 2.4;
 /** A part-lit pixel of phosphor looks brighter than its share. */
 const GAMMA = 0.75;
 /** A light background at full beam would dazzle. */
-const LIT_PAPER = 0.82;
+const REVERSE_VIDEO_LEVEL = 0.82;
 const BRIGHTEST_SHADE = 63;
 
 /** The pixels of each cell that has been shown, as RGBA words, a row of pixels after another. */
 export class Atlas {
   private readonly tiles = new Map<number, { pixels: Uint32Array; glyph: Glyph | undefined }>();
   private readonly shades = new Map<number, Uint32Array>();
-  private readonly glass: number[];
+  private readonly background: number[];
 
-  constructor(readonly phosphor: Phosphor) {
-    this.glass = channels(phosphor.look.papers[0]);
+  constructor(readonly options: RenderOptions) {
+    this.background = channels(options.look.papers[0]);
   }
 
   /** `cursor` asks for the underline cursor. Bit 30 of a cell is free to tell the two apart. */
@@ -56,10 +56,10 @@ export class Atlas {
     glyph: Glyph | undefined,
     cursor: boolean,
   ): Uint32Array {
-    const { look, cellWidth, cellHeight, scanLines, interlaced } = this.phosphor;
+    const { look, cellWidth, cellHeight, scanLines, interlaced } = this.options;
     const { font } = look;
     const ink = look.inks[cells.inkOf(cell)] ?? look.inks[0];
-    const isReversed = ((cell & cells.REVERSE) !== 0) !== this.phosphor.reversed;
+    const isReversed = ((cell & cells.REVERSE) !== 0) !== this.options.reversed;
     const width = size & cells.WIDE ? cellWidth * 2 : cellWidth;
 
     const dots = dotRows(look, ink, cell, glyph, cursor);
@@ -67,9 +67,9 @@ export class Atlas {
     const firstScan = size & cells.BOTTOM_HALF ? half : 0;
     const scansPerDot = size & (cells.TOP_HALF | cells.BOTTOM_HALF) ? 2 : 1;
     const pitch = cellHeight / font.height;
-    const isSolid = interlaced || (!scanLines && (isReversed || pitch < LEAST_PITCH_FOR_GAPS));
+    const isSolid = interlaced || (!scanLines && (isReversed || pitch < MIN_PITCH_FOR_GAPS));
     const beam = isSolid ? 1 : scanLines ? NARROW_BEAM : BEAM;
-    // Dark strokes on a light ground need no help to be seen, and close up if they get it.
+    // In reverse video the dots are stretched less, or the gaps in a letter would close up.
     const stretch = (isReversed ? font.stretch / 2 : font.stretch) / (size & cells.WIDE ? 2 : 1);
 
     const light = new Float32Array(width * cellHeight);
@@ -102,13 +102,13 @@ export class Atlas {
 
   /** The pixel for each amount of light. Colours cost the most, so all glyphs share them. */
   private shadesOf(cell: number, isReversed: boolean): Uint32Array {
-    const { look, contrast } = this.phosphor;
+    const { look, contrast } = this.options;
     const key = cell & ~(cells.CHARACTER | cells.UNDERLINE);
     let shades = this.shades.get(key);
     if (!shades) {
       const from = channels(look.papers[cells.paperOf(cell)] ?? look.papers[0]);
       const to = channels(look.inks[cells.inkOf(cell)] ?? look.inks[0]);
-      const level = (cell & cells.BOLD ? 1 : 1 - contrast) * (isReversed ? LIT_PAPER : 1);
+      const level = (cell & cells.BOLD ? 1 : 1 - contrast) * (isReversed ? REVERSE_VIDEO_LEVEL : 1);
       shades = Uint32Array.from({ length: BRIGHTEST_SHADE + 1 }, (_, shade) => {
         const lit = level * (shade / BRIGHTEST_SHADE) ** (isReversed ? 1 : GAMMA);
         return this.pixelOf(from.map((dark, i) => dark + (to[i] - dark) * lit));
@@ -119,8 +119,8 @@ export class Atlas {
   }
 
   private pixelOf(color: number[]): number {
-    const { brightness } = this.phosphor;
-    const [r, g, b] = this.glass.map((dark, i) =>
+    const { brightness } = this.options;
+    const [r, g, b] = this.background.map((dark, i) =>
       Math.round(dark + (color[i] - dark) * brightness),
     );
     return 0xff000000 | (b << 16) | (g << 8) | r;

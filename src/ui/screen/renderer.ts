@@ -12,7 +12,7 @@ import {
   widthOf,
 } from '../../core/screen.ts';
 import type { Row } from '../../core/screen.ts';
-import { Atlas, type Phosphor } from './atlas.ts';
+import { Atlas, type RenderOptions } from './atlas.ts';
 
 /** Which half of their blink the cursor and the blinking text are in. */
 export interface Blink {
@@ -35,18 +35,18 @@ export class Renderer {
   /** The tiles that each row of the image holds. */
   private readonly drawn: Uint32Array[][];
   private readonly blankRow: Row;
-  private lastSlide: SmoothScroll | undefined;
+  private lastScroll: SmoothScroll | undefined;
   private firstRow = 0;
 
   constructor(
     canvas: HTMLCanvasElement,
-    readonly phosphor: Phosphor,
+    readonly options: RenderOptions,
     readonly cols: number,
   ) {
-    const { cellWidth, cellHeight, look } = phosphor;
+    const { cellWidth, cellHeight, look } = options;
     canvas.width = cols * cellWidth;
     canvas.height = look.tube.rows * cellHeight;
-    this.atlas = new Atlas(phosphor);
+    this.atlas = new Atlas(options);
     this.context = canvas.getContext('2d', { alpha: false }) as CanvasRenderingContext2D;
     this.image = new ImageData(canvas.width, canvas.height + cellHeight);
     this.pixels = new Uint32Array(this.image.data.buffer);
@@ -55,12 +55,12 @@ export class Renderer {
   }
 
   /**
-   * `slid` is how far a smooth scroll has come, from 0 to 1. It stops at `deadline`, on the page's
+   * `progress` is how far a smooth scroll has come, from 0 to 1. It stops at `deadline`, on the page's
    * clock, and the next call starts where it stopped. Returns how many rows it drew.
    */
-  draw(display: Display, blink: Blink, slid: number, deadline = Infinity): number {
-    const { look, cellHeight } = this.phosphor;
-    const slide = slid < 1 ? display.smoothScroll : undefined;
+  draw(display: Display, blink: Blink, progress: number, deadline = Infinity): number {
+    const { look, cellHeight } = this.options;
+    const scroll = progress < 1 ? display.smoothScroll : undefined;
     const isIn = (region: SmoothScroll | undefined, y: number): boolean =>
       region !== undefined && y >= region.top && y <= region.bottom;
 
@@ -68,35 +68,44 @@ export class Renderer {
     let drawn = 0;
     for (let done = 0; done < look.tube.rows; done++) {
       const y = (this.firstRow + done) % look.tube.rows;
-      if (drawn > 0 && !this.lastSlide && performance.now() > deadline) {
+      if (drawn > 0 && !this.lastScroll && performance.now() > deadline) {
         [this.firstRow, this.isUnfinished] = [y, true];
         return drawn;
       }
       const changed = this.paintRow(y, display.screen.rows[y] ?? this.blankRow, display, blink);
-      if (isIn(slide, y) || !(changed || isIn(this.lastSlide, y))) continue;
+      if (isIn(scroll, y) || !(changed || isIn(this.lastScroll, y))) continue;
       this.show(y * cellHeight, cellHeight, 0);
       drawn++;
       if (y === look.divider?.aboveRow) this.drawDivider(y, look.divider.rgb);
     }
-    if (slide) this.showSlide(slide, slid, display, blink);
-    this.lastSlide = slide;
+    if (scroll) this.showSmoothScroll(scroll, progress, display, blink);
+    this.lastScroll = scroll;
     return drawn;
   }
 
-  private showSlide(slide: SmoothScroll, slid: number, display: Display, blink: Blink): void {
-    const { look, cellHeight } = this.phosphor;
-    const spare = look.tube.rows * cellHeight;
+  private showSmoothScroll(
+    scroll: SmoothScroll,
+    progress: number,
+    display: Display,
+    blink: Blink,
+  ): void {
+    const { look, cellHeight } = this.options;
+    const extraRowTop = look.tube.rows * cellHeight;
     const scans = look.font.height;
-    // The picture moves by whole scans, as the real one did.
-    const toGo = Math.round((1 - Math.floor(slid * scans) / scans) * cellHeight);
-    const [top, bottom] = [slide.top * cellHeight, (slide.bottom + 1) * cellHeight];
-    this.paintRow(look.tube.rows, slide.leaving, display, blink);
-    if (slide.direction === 'up') {
-      this.show(top, bottom - top - toGo, toGo);
-      this.show(spare + cellHeight - toGo, toGo, top - (spare + cellHeight - toGo));
+    // The picture moves by whole scan lines, as the real one did.
+    const remaining = Math.round((1 - Math.floor(progress * scans) / scans) * cellHeight);
+    const [top, bottom] = [scroll.top * cellHeight, (scroll.bottom + 1) * cellHeight];
+    this.paintRow(look.tube.rows, scroll.leaving, display, blink);
+    if (scroll.direction === 'up') {
+      this.show(top, bottom - top - remaining, remaining);
+      this.show(
+        extraRowTop + cellHeight - remaining,
+        remaining,
+        top - (extraRowTop + cellHeight - remaining),
+      );
     } else {
-      this.show(top + toGo, bottom - top - toGo, -toGo);
-      this.show(spare, toGo, bottom - toGo - spare);
+      this.show(top + remaining, bottom - top - remaining, -remaining);
+      this.show(extraRowTop, remaining, bottom - remaining - extraRowTop);
     }
   }
 
@@ -106,7 +115,7 @@ export class Renderer {
   }
 
   private drawDivider(y: number, rgb: string): void {
-    const { look, cellHeight, brightness } = this.phosphor;
+    const { look, cellHeight, brightness } = this.options;
     this.context.globalAlpha = brightness;
     this.context.fillStyle = rgb;
     this.context.fillRect(
@@ -119,7 +128,7 @@ export class Renderer {
 
   /** True if any of its pixels changed. */
   private paintRow(y: number, row: Row, { cursor, loadedGlyphs }: Display, blink: Blink): boolean {
-    const { glyphs } = this.phosphor.look.font;
+    const { glyphs } = this.options.look.font;
     const drawn = this.drawn[y];
     const width = widthOf(row);
     const hasCursor = cursor.row === (row.size & CONTINUES ? y - 1 : y);
@@ -148,7 +157,7 @@ export class Renderer {
 
   private stamp(tile: Uint32Array, y: number, col: number): void {
     const { pixels } = this;
-    const { cellHeight } = this.phosphor;
+    const { cellHeight } = this.options;
     const width = tile.length / cellHeight;
     const stride = this.image.width;
     for (

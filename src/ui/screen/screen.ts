@@ -3,9 +3,10 @@ import { property } from 'lit/decorators/property.js';
 import type { Display } from '../../core/display.ts';
 import type { Look } from '../../core/look.ts';
 import { preferences } from '../../session/preferences.ts';
-import { renderOnChange, Watch } from '../watch.ts';
-import type { Phosphor } from './atlas.ts';
-import { FloodWatch } from './flood.ts';
+import { emit } from '../kit/events.ts';
+import { watch } from '../kit/watch.ts';
+import type { RenderOptions } from './atlas.ts';
+import { FloodDetector } from './flood.ts';
 import { Renderer } from './renderer.ts';
 import { syncText } from './text-layer.ts';
 
@@ -18,11 +19,11 @@ export interface ScreenSource {
 }
 
 /** Half of a blink. */
-const BLINK_TIME = 533;
-/** How far the picture may leave the tube's shape, to have cells of whole pixels. */
-const MOST_STRETCH = 1.3;
+const BLINK_MS = 533;
+/** How far the picture may differ from the tube's aspect ratio, to have cells of whole pixels. */
+const MAX_STRETCH = 1.3;
 
-const LESS_MOTION = matchMedia('(prefers-reduced-motion: reduce)');
+const REDUCED_MOTION = matchMedia('(prefers-reduced-motion: reduce)');
 const MORE_CONTRAST = matchMedia('(prefers-contrast: more)');
 
 /**
@@ -89,18 +90,18 @@ export class ScreenElement extends LitElement {
   private renderer: Renderer | undefined;
   private frame = 0;
   private blinkTimer: ReturnType<typeof setTimeout> | undefined;
-  /** The cursor's blink starts afresh where it comes to rest. */
+  /** The cursor's blink restarts whenever it moves. */
   private cursor = { row: -1, col: -1, since: 0 };
-  private readonly flood = new FloodWatch();
+  private readonly flood = new FloodDetector();
   private box: DOMRect | undefined;
 
   constructor() {
     super();
-    renderOnChange(this, () => preferences);
-    new Watch(
+    watch(this, () => preferences);
+    watch(
       this,
       () => this.source,
-      (source) => this.follow(source),
+      (source) => this.subscribe(source),
     );
   }
 
@@ -121,7 +122,7 @@ export class ScreenElement extends LitElement {
     this.drawSoon();
   }
 
-  private follow(source: ScreenSource): () => void {
+  private subscribe(source: ScreenSource): () => void {
     const ended = new AbortController();
     const measureAgain = (): void => {
       this.box = undefined;
@@ -162,32 +163,35 @@ export class ScreenElement extends LitElement {
       this.showText(display, now);
       return this.drawSoon();
     }
-    const { cursor, smoothScroll: slide } = display;
+    const { cursor, smoothScroll } = display;
     if (cursor.row !== this.cursor.row || cursor.col !== this.cursor.col) {
       this.cursor = { row: cursor.row, col: cursor.col, since: now };
     }
-    const isCalm = LESS_MOTION.matches;
-    const cursorBlinks = cursor.blinks && cursor.shape !== 'none' && !isCalm;
-    const isOn = (since: number): boolean => (now - since) % (2 * BLINK_TIME) < BLINK_TIME;
-    const untilFlip = (since: number): number => BLINK_TIME - ((now - since) % BLINK_TIME);
-    const slid = slide && !isCalm ? (source.now() - slide.startedAt) / slide.duration : 1;
+    const reducesMotion = REDUCED_MOTION.matches;
+    const cursorBlinks = cursor.blinks && cursor.shape !== 'none' && !reducesMotion;
+    const isOn = (since: number): boolean => (now - since) % (2 * BLINK_MS) < BLINK_MS;
+    const untilFlip = (since: number): number => BLINK_MS - ((now - since) % BLINK_MS);
+    const scrollProgress =
+      smoothScroll && !reducesMotion
+        ? (source.now() - smoothScroll.startedAt) / smoothScroll.duration
+        : 1;
 
     const rows = renderer.draw(
       display,
       { cursorOn: !cursorBlinks || isOn(this.cursor.since), textOn: isOn(0) },
-      slid,
+      scrollProgress,
       isFlooded ? this.flood.deadline(now) : Infinity,
     );
     if (preferences.values.glow) this.drawGlow();
     if (this.flood.noteFrame(now, rows, renderer.isUnfinished) && isFlooded) this.drawSoon();
     else this.showText(display, now);
-    this.dispatchEvent(new CustomEvent('drawn', { detail: display }));
+    emit(this, 'drawn', display);
 
     const wait = Math.min(
       cursorBlinks ? untilFlip(this.cursor.since) : Infinity,
       renderer.hasBlinkingText ? untilFlip(0) : Infinity,
     );
-    if (slid < 1) this.drawSoon();
+    if (scrollProgress < 1) this.drawSoon();
     else if (wait < Infinity) this.blinkTimer = setTimeout(() => this.drawSoon(), wait + 1);
   }
 
@@ -213,13 +217,13 @@ export class ScreenElement extends LitElement {
     const box = (this.box ??= this.getBoundingClientRect());
     const { cols } = display.screen;
     const { rows, aspect } = look.tube;
-    // Layout rounds a box that was cut to whole pixels, and may leave it a hair short.
+    // Layout rounds a box that was cut to whole pixels, and may leave it a fraction of a pixel short.
     const [width, height] = [box.width, box.height].map((size) => size * devicePixelRatio + 0.5);
-    const cellWidth = Math.floor(Math.min(width, height * aspect * MOST_STRETCH) / cols);
-    const cellHeight = Math.floor(Math.min(height, (width / aspect) * MOST_STRETCH) / rows);
+    const cellWidth = Math.floor(Math.min(width, height * aspect * MAX_STRETCH) / cols);
+    const cellHeight = Math.floor(Math.min(height, (width / aspect) * MAX_STRETCH) / rows);
     if (cellWidth < 1 || cellHeight < 1) return undefined;
 
-    const phosphor: Phosphor = {
+    const options: RenderOptions = {
       look,
       cellWidth,
       cellHeight,
@@ -230,16 +234,16 @@ export class ScreenElement extends LitElement {
       scanLines: preferences.values.scanLines,
     };
     const old = this.renderer;
-    const names = Object.keys(phosphor) as (keyof Phosphor)[];
-    if (old?.cols !== cols || names.some((name) => old.phosphor[name] !== phosphor[name])) {
-      this.renderer = new Renderer(this.find('canvas'), phosphor, cols);
+    const names = Object.keys(options) as (keyof RenderOptions)[];
+    if (old?.cols !== cols || names.some((name) => old.options[name] !== options[name])) {
+      this.renderer = new Renderer(this.find('canvas'), options, cols);
     }
-    if (!isMeasured || old !== this.renderer) this.place(box, phosphor, cols);
+    if (!isMeasured || old !== this.renderer) this.place(box, options, cols);
     return this.renderer;
   }
 
   /** Centred, with its edges on device pixels, so that the browser does not resample it. */
-  private place(box: DOMRect, { look, cellWidth, cellHeight }: Phosphor, cols: number): void {
+  private place(box: DOMRect, { look, cellWidth, cellHeight }: RenderOptions, cols: number): void {
     const ratio = devicePixelRatio;
     const [width, height] = [(cellWidth * cols) / ratio, (cellHeight * look.tube.rows) / ratio];
     // Some browsers round a box to CSS pixels, so where they can, its edges lie on both kinds.
@@ -262,5 +266,8 @@ customElements.define('kc-screen', ScreenElement);
 declare global {
   interface HTMLElementTagNameMap {
     'kc-screen': ScreenElement;
+  }
+  interface HTMLElementEventMap {
+    drawn: CustomEvent<Display>;
   }
 }

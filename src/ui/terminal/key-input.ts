@@ -9,7 +9,7 @@ const isCopy = (event: KeyboardEvent): boolean =>
   (event.code === 'KeyC' || event.key === 'Insert') &&
   String(getSelection()) !== '';
 
-/** The selection ends with it, so that the next Ctrl+C goes to the host. */
+/** Also clears the selection, so that the next Ctrl+C goes to the host. */
 function copySelection(event: KeyboardEvent): void {
   event.preventDefault();
   // Unlike the clipboard API, this works on a page without HTTPS.
@@ -31,9 +31,9 @@ export class KeyInput {
     if (!strokes) return;
     event.preventDefault();
     if (event.repeat) return;
-    // Some systems never tell of a key that lifts under a modifier, so only the newest stays down.
+    // Some systems send no keyup while a modifier is held, so only the newest key stays down.
     this.lift();
-    // Nor does a key that software made up always come with its release.
+    // A synthetic event may have no keyup either, so it is tapped.
     const held = event.isTrusted && event.code ? strokes.at(-1) : undefined;
     for (const stroke of held ? strokes.slice(0, -1) : strokes) this.controller.tap(stroke);
     if (held) this.controller.press((this.held = event.code), held);

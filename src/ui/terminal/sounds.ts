@@ -1,9 +1,9 @@
 import type { Sound } from '../../core/look.ts';
 
-/** A flood of BEL is one long ring, not hundreds on top of each other. */
-const LEAST_GAP = 0.6;
+/** A sound cannot restart until this fraction of it has played, so a flood of BEL is one long ring. */
+const MIN_GAP_FRACTION = 0.6;
 /** A paste presses keys far faster than a click can be told from the next. */
-const LEAST_GAP_MS = 30;
+const MIN_GAP_MS = 30;
 const FULL_GAIN = 0.3;
 /** Audio that is left running drains a battery, even in silence. */
 const SLEEP_AFTER_MS = 60_000;
@@ -40,11 +40,11 @@ export function prepareAudio(): AudioContext | undefined {
 }
 
 /** `volume` is from 0 to 1. A browser keeps a page silent until it has been touched. */
-export function play(sound: Sound, volume: number): void {
+export function playSound(sound: Sound, volume: number): void {
   const now = performance.now();
   const isAllowed = navigator.userActivation?.hasBeenActive ?? true;
   if (volume === 0 || !isAllowed || now < (busyUntil.get(sound) ?? 0)) return;
-  busyUntil.set(sound, now + Math.max(sound.ms * LEAST_GAP, LEAST_GAP_MS));
+  busyUntil.set(sound, now + Math.max(sound.ms * MIN_GAP_FRACTION, MIN_GAP_MS));
   // After this event, so that starting the audio never delays the echo of a key.
   setTimeout(() => {
     const audio = prepareAudio();

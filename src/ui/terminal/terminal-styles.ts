@@ -4,8 +4,11 @@ export const terminalStyles = css`
   :host {
     display: grid;
     grid-template:
-      'before stage after' minmax(0, 1fr)
-      'below below below' auto 'rim rim rim' auto 'keys keys keys' auto / auto minmax(0, 1fr) auto;
+      'before screen after' minmax(0, 1fr)
+      'below below below' auto 'keyboard-top keyboard-top keyboard-top' auto 'keys keys keys' auto / auto minmax(
+        0,
+        1fr
+      ) auto;
     position: relative;
     overflow: hidden;
     -webkit-user-select: none;
@@ -13,8 +16,8 @@ export const terminalStyles = css`
   }
   :host([upright]) {
     grid-template:
-      'before after' auto 'stage stage' minmax(0, 1fr)
-      'below below' auto 'rim rim' auto 'keys keys' auto / minmax(0, 1fr) auto;
+      'before after' auto 'screen screen' minmax(0, 1fr)
+      'below below' auto 'keyboard-top keyboard-top' auto 'keys keys' auto / minmax(0, 1fr) auto;
   }
   slot[name='before'] {
     display: grid;
@@ -31,8 +34,8 @@ export const terminalStyles = css`
     min-width: 0;
   }
 
-  .stage {
-    grid-area: stage;
+  .screen-area {
+    grid-area: screen;
     display: grid;
     place-items: center;
     margin: 6px;
@@ -40,16 +43,16 @@ export const terminalStyles = css`
     outline: none;
   }
   .case {
-    --lip: 28px;
-    --rim: clamp(4px, 2cqmin, 16px);
+    --nameplate-height: 28px;
+    --case-border: clamp(4px, 2cqmin, 16px);
     --bezel-width: clamp(3px, 1.8cqmin, 16px);
     --margin: clamp(3px, 2cqmin, 18px);
-    --frame: calc(var(--rim) + var(--bezel-width) + var(--margin));
+    --frame: calc(var(--case-border) + var(--bezel-width) + var(--margin));
     --widest: calc(100cqw - 2 * var(--frame));
-    --tallest: calc(100cqh - 2 * var(--frame) + var(--rim) - var(--lip));
+    --tallest: calc(100cqh - 2 * var(--frame) + var(--case-border) - var(--nameplate-height));
     --ideal: min(var(--widest), var(--tallest) * var(--aspect));
-    padding: var(--rim) var(--rim) 0;
-    border-radius: calc(var(--rim) * 1.5);
+    padding: var(--case-border) var(--case-border) 0;
+    border-radius: calc(var(--case-border) * 1.5);
     background: linear-gradient(
       color-mix(in srgb, var(--shell) 88%, #fff),
       var(--shell) 12%,
@@ -57,13 +60,13 @@ export const terminalStyles = css`
     );
     box-shadow: 0 4px 18px rgb(0 0 0 / 55%);
   }
-  .stage:focus-visible .case {
+  .screen-area:focus-visible .case {
     outline: 2px solid color-mix(in srgb, var(--shell) 35%, transparent);
     outline-offset: 2px;
   }
   .bezel {
     padding: var(--bezel-width);
-    border-radius: calc(var(--rim) * 1.1);
+    border-radius: calc(var(--case-border) * 1.1);
     background: var(--bezel);
     box-shadow:
       inset 0 2px 5px rgb(0 0 0 / 60%),
@@ -81,7 +84,7 @@ export const terminalStyles = css`
     width: var(--ideal);
     height: calc(var(--ideal) / var(--aspect));
   }
-  /* Cells are whole device pixels, so the case is cut to fit them and no glass is wasted. */
+  /* Cells are whole device pixels, so the screen's size is rounded to a whole number of them. */
   @supports (width: round(1px, 1px)) {
     kc-screen {
       --across: calc(var(--columns) * var(--pixel));
@@ -89,7 +92,7 @@ export const terminalStyles = css`
       height: round(down, var(--ideal) / var(--aspect), var(--rows) * var(--pixel));
     }
   }
-  .lip {
+  .nameplate {
     display: flex;
     align-items: center;
     justify-content: space-between;
@@ -97,8 +100,8 @@ export const terminalStyles = css`
     width: 0;
     min-width: 100%;
     box-sizing: border-box;
-    height: var(--lip);
-    padding: 0 calc(var(--rim) * 0.8);
+    height: var(--nameplate-height);
+    padding: 0 calc(var(--case-border) * 0.8);
     color: var(--badge);
     white-space: nowrap;
   }
@@ -111,32 +114,32 @@ export const terminalStyles = css`
     letter-spacing: 0.08em;
   }
 
-  .rim {
-    grid-area: rim;
+  .keyboard-top {
+    grid-area: keyboard-top;
     display: flex;
     justify-content: center;
     min-height: 5px;
     background: var(--shell);
     color: var(--badge);
   }
-  /* The case stands high, with the badge and the link's state on top, clear of the keys. */
+  /* The case moves up and its nameplate goes on top, so that the keys do not cover it. */
   :host([keyboard='see-through']) .case {
     align-self: start;
     display: flex;
     flex-direction: column-reverse;
-    padding: 0 var(--rim) var(--rim);
+    padding: 0 var(--case-border) var(--case-border);
   }
-  :host([keyboard='see-through']) .rim {
+  :host([keyboard='see-through']) .keyboard-top {
     display: none;
   }
   kc-keyboard {
     grid-area: keys;
   }
   :host([keyboard='see-through']) kc-keyboard {
-    grid-area: stage / 1 / stage / -1;
+    grid-area: screen / 1 / screen / -1;
     align-self: end;
     position: relative;
-    /* The outlines all but vanish over the cursor's row and the status lines. */
+    /* The outlines fade over the cursor's row and the status lines. */
     mask-image: linear-gradient(
       #000 var(--cursor-top),
       #0004 0 var(--cursor-bottom),

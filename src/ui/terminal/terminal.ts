@@ -3,32 +3,33 @@ import { property } from 'lit/decorators/property.js';
 import type { Display } from '../../core/display.ts';
 import type { Terminal } from '../../session/terminal.ts';
 import { preferences } from '../../session/preferences.ts';
-import { fit, type Fit, type Room } from '../keyboard/fit.ts';
+import { layOutKeyboard, type KeyboardLayout, type Size } from '../keyboard/layout.ts';
 import '../keyboard/keyboard.ts';
-import { TextField } from '../keyboard/text-field.ts';
+import { TextFieldReader } from '../keyboard/text-field-reader.ts';
 import { KeyboardController } from '../keyboard/keyboard-controller.ts';
+import { emit } from '../kit/events.ts';
+import { watch, whenChanged } from '../kit/watch.ts';
 import '../screen/screen.ts';
 import type { ScreenElement } from '../screen/screen.ts';
 import { setVariables } from '../variables.ts';
-import { renderOnChange, Watch, whenDifferent } from '../watch.ts';
 import { KeyInput } from './key-input.ts';
 import { terminalStyles } from './terminal-styles.ts';
-import { play, prepareAudio } from './sounds.ts';
+import { playSound, prepareAudio } from './sounds.ts';
 
 const VIBRATION_MS = 8;
-/** After the first picture, and before a hand reaches the keys. */
+/** Audio starts after the first frame, and before the user can reach a key. */
 const AUDIO_DELAY_MS = 300;
 
 /**
- * A terminal as it stands on the manager: the screen in its case, and the keyboard.
+ * A whole terminal: the screen in its case, and the keyboard.
  * @slot before - Left of the screen, or above it when upright.
  * @slot after - Right of the screen, or above it when upright.
  * @slot below - Between the screen and the keyboard.
- * @slot lip - On the case, beside the badge.
- * @slot rim - On the keyboard's case, above the keys.
- * @fires fitted - The keyboard was laid out anew.
+ * @slot indicator - On the case below the screen, beside the badge.
+ * @slot keyboard-top - On the keyboard's case, above the keys.
+ * @fires layout-change - The keyboard's `layout` has changed.
  * @fires leave - The user pressed Shift+Esc, to take the hardware keyboard elsewhere.
- * @fires paste-text - With the text.
+ * @fires paste-text - The user pasted this text.
  */
 export class TerminalElement extends LitElement {
   static override styles = terminalStyles;
@@ -37,23 +38,23 @@ export class TerminalElement extends LitElement {
   @property({ attribute: false }) labels: Readonly<Record<string, string>> = {};
   /** Overrides the user's choice of keyboard. */
   @property({ attribute: false }) keyboardKind: string | undefined;
-  /** A sheet is open: the keys must not lie over it, and it takes the side blocks' room. */
-  @property({ attribute: false }) isCrowded = false;
+  /** While a panel is open, a see-through keyboard is docked and the side blocks are hidden. */
+  @property({ attribute: false }) hasOpenPanel = false;
 
   controller!: KeyboardController;
-  fit: Fit | undefined;
+  layout: KeyboardLayout | undefined;
 
   private input!: KeyInput;
-  private room: Room | undefined;
-  private fittedFor: unknown[] = [];
+  private size: Size | undefined;
+  private layoutInputs: unknown[] = [];
 
   constructor() {
     super();
-    renderOnChange(this, () => preferences);
-    new Watch(
+    watch(this, () => preferences);
+    watch(
       this,
       () => this.terminal,
-      (terminal, update) => this.follow(terminal, update),
+      (terminal, update) => this.subscribe(terminal, update),
     );
   }
 
@@ -63,13 +64,13 @@ export class TerminalElement extends LitElement {
 
   private get kind(): string {
     const kind = this.keyboardKind ?? preferences.values.keyboard;
-    return kind === 'see-through' && this.isCrowded ? 'docked' : kind;
+    return kind === 'see-through' && this.hasOpenPanel ? 'docked' : kind;
   }
 
-  /** Only the system keyboard's field takes text, so otherwise that keyboard stays shut. */
+  /** Focusing the text field opens the system keyboard, so that is done only if the user chose it. */
   override focus(): void {
     const target = this.renderRoot.querySelector<HTMLElement>(
-      this.kind === 'system' ? 'textarea' : '.stage',
+      this.kind === 'system' ? 'textarea' : '.screen-area',
     );
     target?.focus({ preventScroll: true, focusVisible: false });
   }
@@ -77,7 +78,7 @@ export class TerminalElement extends LitElement {
   keyDown(event: KeyboardEvent): void {
     if (event.key === 'Escape' && event.shiftKey) {
       event.preventDefault();
-      this.dispatchEvent(new Event('leave'));
+      emit(this, 'leave');
       return;
     }
     this.input.keyDown(event);
@@ -88,7 +89,7 @@ export class TerminalElement extends LitElement {
   }
 
   override willUpdate(changed: PropertyValues): void {
-    const { terminal, room } = this;
+    const { terminal, size } = this;
     if (changed.has('terminal')) {
       this.controller?.liftAll();
       this.controller = new KeyboardController(terminal);
@@ -107,37 +108,40 @@ export class TerminalElement extends LitElement {
       pixel: `${1 / devicePixelRatio}px`,
     });
     this.setAttribute('keyboard', this.kind);
-    if (!room) return;
-    this.toggleAttribute('upright', room.height > room.width);
+    if (!size) return;
+    this.toggleAttribute('upright', size.height > size.width);
 
     const keyboard = terminal.station.emulator.keyboard();
-    const inputs = [keyboard, room, preferences.values, this.kind, this.isCrowded];
-    if (inputs.every((input, index) => input === this.fittedFor[index])) return;
-    this.fittedFor = inputs;
-    const wishes = { ...preferences.values, keyboard: this.kind };
-    if (this.isCrowded && wishes.sideBlocks === 'auto') wishes.sideBlocks = 'hidden';
-    this.fit = fit(keyboard, room, wishes);
-    this.dispatchEvent(new Event('fitted'));
+    const inputs = [keyboard, size, preferences.values, this.kind, this.hasOpenPanel];
+    if (inputs.every((input, index) => input === this.layoutInputs[index])) return;
+    this.layoutInputs = inputs;
+    const chosen = { ...preferences.values, keyboard: this.kind };
+    if (this.hasOpenPanel && chosen.sideBlocks === 'auto') chosen.sideBlocks = 'hidden';
+    this.layout = layOutKeyboard(keyboard, size, chosen);
+    emit(this, 'layout-change');
   }
 
   override render(): TemplateResult {
     const { terminal, kind } = this;
     return html`<slot name="before"></slot>
       <div
-        class="stage"
+        class="screen-area"
         role="application"
         tabindex="0"
         aria-label="${terminal.model.name}. Press Shift and Escape to leave the terminal."
-        @keydown=${this.stageKeyDown}
-        @paste=${this.paste}
-        @click=${this.stageClick}
+        @keydown=${this.onKeyDown}
+        @paste=${this.onPaste}
+        @click=${this.onClick}
       >
         <div class="case">
           <div class="bezel">
-            <div class="tube"><kc-screen .source=${terminal} @drawn=${this.drawn}></kc-screen></div>
+            <div class="tube">
+              <kc-screen .source=${terminal} @drawn=${this.onScreenDrawn}></kc-screen>
+            </div>
           </div>
-          <div class="lip">
-            <span class="badge">${terminal.look().housing.badge}</span><slot name="lip"></slot>
+          <div class="nameplate">
+            <span class="badge">${terminal.look().housing.badge}</span
+            ><slot name="indicator"></slot>
           </div>
         </div>
         <textarea
@@ -154,14 +158,14 @@ export class TerminalElement extends LitElement {
       <slot name="after"></slot>
       <div class="below"><slot name="below"></slot></div>
       ${
-        this.fit && kind !== 'hidden'
-          ? html`<div class="rim"><slot name="rim"></slot></div>
+        this.layout && kind !== 'hidden'
+          ? html`<div class="keyboard-top"><slot name="keyboard-top"></slot></div>
               <kc-keyboard
                 .controller=${this.controller}
-                .fit=${this.fit}
+                .layout=${this.layout}
                 ?outlined=${kind === 'see-through'}
                 .labels=${this.labels}
-                @pointerdown=${this.touched}
+                @pointerdown=${this.onKeyboardTouch}
               ></kc-keyboard>`
           : ''
       }`;
@@ -170,18 +174,18 @@ export class TerminalElement extends LitElement {
   override firstUpdated(): void {
     if (preferences.values.volume > 0) setTimeout(prepareAudio, AUDIO_DELAY_MS);
     const field = this.renderRoot.querySelector('textarea') as HTMLTextAreaElement;
-    new TextField(
+    new TextFieldReader(
       field,
       (text) => this.input.type(text),
       () => this.kind === 'system',
     );
   }
 
-  private follow(terminal: Terminal, update: () => void): () => void {
+  private subscribe(terminal: Terminal, update: () => void): () => void {
     const ended = new AbortController();
     const { signal } = ended;
     const sizes = new ResizeObserver(([{ contentRect }]) => {
-      this.room = contentRect.width > 0 ? contentRect : undefined;
+      this.size = contentRect.width > 0 ? contentRect : undefined;
       update();
     });
     sizes.observe(this);
@@ -189,18 +193,14 @@ export class TerminalElement extends LitElement {
     addEventListener('blur', () => this.controller.liftAll(), { signal });
     document.addEventListener('visibilitychange', () => this.controller.liftAll(), { signal });
     const stops = [
-      whenDifferent(
-        terminal,
-        () => [
-          terminal.look(),
-          terminal.station.emulator.keyboard(),
-          terminal.display().screen.cols,
-        ],
-        update,
-      ),
+      whenChanged(() => [
+        terminal.look(),
+        terminal.station.emulator.keyboard(),
+        terminal.display().screen.cols,
+      ])(terminal, update),
       terminal.on('stroke', () => String(getSelection()) && getSelection()?.removeAllRanges()),
       terminal.on('sound', ({ name, volume }) =>
-        play(terminal.look().sounds[name], (volume * preferences.values.volume) / 100),
+        playSound(terminal.look().sounds[name], (volume * preferences.values.volume) / 100),
       ),
     ];
     return () => {
@@ -210,35 +210,35 @@ export class TerminalElement extends LitElement {
     };
   }
 
-  /** The button on the case keeps its own keys. */
-  private stageKeyDown(event: KeyboardEvent): void {
+  /** Keys pressed on a slotted button are not the terminal's. */
+  private onKeyDown(event: KeyboardEvent): void {
     if (!(event.target as Element).closest('[slot]')) this.keyDown(event);
   }
 
-  private stageClick(): void {
+  private onClick(): void {
     if (this.kind === 'system' && String(getSelection()) === '') this.focus();
   }
 
-  private paste(event: ClipboardEvent): void {
+  private onPaste(event: ClipboardEvent): void {
     event.preventDefault();
-    const detail = event.clipboardData?.getData('text/plain');
-    if (detail) this.dispatchEvent(new CustomEvent('paste-text', { detail }));
+    const text = event.clipboardData?.getData('text/plain');
+    if (text) emit(this, 'paste-text', text);
   }
 
-  private touched(): void {
+  private onKeyboardTouch(): void {
     if (preferences.values.vibration && navigator.userActivation?.hasBeenActive)
       navigator.vibrate?.(VIBRATION_MS);
     if (!this.shadowRoot?.activeElement) this.focus();
   }
 
-  private drawn({ detail: display }: CustomEvent<Display>): void {
+  private onScreenDrawn({ detail: display }: CustomEvent<Display>): void {
     const status = this.renderRoot.querySelector('[role=status]') as HTMLElement;
     const text = display.announcement ?? display.status;
     if (status.textContent !== text) status.textContent = text;
-    if (this.kind === 'see-through') this.keepClear(display);
+    if (this.kind === 'see-through') this.fadeKeysOverCursor(display);
   }
 
-  private keepClear({ cursor, dataArea, screen }: Display): void {
+  private fadeKeysOverCursor({ cursor, dataArea, screen }: Display): void {
     const keyboard = this.renderRoot.querySelector<HTMLElement>('kc-keyboard');
     if (!keyboard) return;
     const { top, height } = this.screen.pictureBox;
@@ -259,5 +259,10 @@ customElements.define('kc-terminal', TerminalElement);
 declare global {
   interface HTMLElementTagNameMap {
     'kc-terminal': TerminalElement;
+  }
+  interface HTMLElementEventMap {
+    'layout-change': CustomEvent<null>;
+    leave: CustomEvent<null>;
+    'paste-text': CustomEvent<string>;
   }
 }

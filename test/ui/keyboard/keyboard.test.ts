@@ -3,44 +3,44 @@ import { MODELS } from '../../../src/registry.ts';
 import { preferences } from '../../../src/session/preferences.ts';
 import { nextFrame, showTerminal, until } from '../harness.ts';
 
-describe('the keyboard on the glass', () => {
+describe('<kc-keyboard>', () => {
   it('acts as the finger lands, and shows the key down until it lifts', async () => {
-    const { down, up, key, sent } = await showTerminal('vt101', { set: { autoRepeat: false } });
+    const { down, up, key, takeSent } = await showTerminal('vt101', { set: { autoRepeat: false } });
     down('a');
-    expect(sent()).to.equal('a');
+    expect(takeSent()).to.equal('a');
     await until(() => key('a').classList.contains('down'));
     up('a');
     await until(() => !key('a').classList.contains('down'));
-    expect(sent()).to.equal('');
+    expect(takeSent()).to.equal('');
   });
 
   it('latches a tapped modifier for one key', async () => {
-    const { tap, sent } = await showTerminal('vt101');
+    const { tap, takeSent } = await showTerminal('vt101');
     tap('ctrl', 'c', 'c', 'esc');
-    expect(sent()).to.equal('\x03c\x1b');
+    expect(takeSent()).to.equal('\x03c\x1b');
   });
 
   it('lets a latch go at a second tap', async () => {
-    const { tap, sent } = await showTerminal('vt101');
+    const { tap, takeSent } = await showTerminal('vt101');
     tap('shift', 'shift', 'a');
-    expect(sent()).to.equal('a');
+    expect(takeSent()).to.equal('a');
   });
 
   it('keeps a modifier that a second finger holds, and does not latch it afterwards', async () => {
-    const { down, up, tap, sent } = await showTerminal('vt101');
+    const { down, up, tap, takeSent } = await showTerminal('vt101');
     down('shift', 2);
     tap('a', 'b');
     up('shift', 2);
     tap('c');
-    expect(sent()).to.equal('ABc');
+    expect(takeSent()).to.equal('ABc');
   });
 
   it('gives a touch between two keys to the nearer', async () => {
-    const { key, touchAt, sent } = await showTerminal('vt101');
+    const { key, touchAt, takeSent } = await showTerminal('vt101');
     const pf1 = key('pf1').getBoundingClientRect();
     expect(pf1.left - key('break').getBoundingClientRect().right).to.be.above(8);
     touchAt(pf1.left - 3, pf1.top + pf1.height / 2);
-    expect(sent()).to.equal('\x1bOP');
+    expect(takeSent()).to.equal('\x1bOP');
   });
 
   it('lights the legend in force, and shows a lock', async () => {
@@ -55,14 +55,14 @@ describe('the keyboard on the glass', () => {
   });
 
   it('leaves no key stuck when the window loses the focus', async () => {
-    const { down, tap, sent, terminal } = await showTerminal('vt101');
+    const { down, tap, takeSent, terminal } = await showTerminal('vt101');
     down('shift', 2);
     down('x', 3);
     dispatchEvent(new Event('blur'));
-    sent();
+    takeSent();
     terminal.act((station) => station.advance(2000));
     tap('y');
-    expect(sent()).to.equal('y');
+    expect(takeSent()).to.equal('y');
   });
 
   it('can be resized and hidden', async () => {
@@ -80,7 +80,7 @@ describe('the keyboard on the glass', () => {
     it(`has the whole ${id} layout on a tablet that lies flat`, async () => {
       const { terminal, key } = await showTerminal(id);
       const names = terminal.station.emulator.keyboard().keys.map(({ name }) => name);
-      expect(names.filter((name) => !key(CSS.escape(name))?.ariaLabel)).to.deep.equal([]);
+      expect(names.filter((name) => !key(name)?.ariaLabel)).to.deep.equal([]);
     });
 
     it(`has ${id} letters of 44 pixels on an upright tablet`, async () => {

@@ -24,34 +24,34 @@ describe('a hardware keyboard', () => {
   ];
   for (const [name, event, bytes] of cases) {
     it(`sends the right code for ${name}`, async () => {
-      const { hardware, sent } = await showTerminal('vt101');
+      const { hardware, takeSent } = await showTerminal('vt101');
       expect(hardware(event)).to.equal(true);
-      expect(sent()).to.equal(bytes);
+      expect(takeSent()).to.equal(bytes);
     });
   }
 
   it('tells the keypad from the digits above the letters', async () => {
-    const { hardware, host, sent } = await showTerminal('vt101');
+    const { hardware, host, takeSent } = await showTerminal('vt101');
     await host('\x1b=');
     hardware({ key: '7', code: 'Numpad7' });
     hardware({ key: '7', code: 'Digit7' });
-    expect(sent()).to.equal('\x1bOw7');
+    expect(takeSent()).to.equal('\x1bOw7');
   });
 
   it('leaves the system’s own shortcuts alone', async () => {
-    const { hardware, sent } = await showTerminal('vt101');
+    const { hardware, takeSent } = await showTerminal('vt101');
     expect(hardware({ key: 'r', code: 'KeyR', metaKey: true })).to.equal(false);
-    expect(sent()).to.equal('');
+    expect(takeSent()).to.equal('');
   });
 
   it('sends what a dead key composes, once', async () => {
-    const { hardware, find, sent } = await showTerminal('vt101');
+    const { hardware, find, takeSent } = await showTerminal('vt101');
     hardware({ key: 'Dead', code: 'Backquote' });
     const { compose, end } = inputMethod(find('textarea'));
     compose('^');
-    expect(sent()).to.equal('');
+    expect(takeSent()).to.equal('');
     end();
-    expect(sent()).to.equal('^');
+    expect(takeSent()).to.equal('^');
   });
 });
 
@@ -64,36 +64,36 @@ describe('the system keyboard', () => {
   }
 
   it('sends a composed word once', async () => {
-    const { compose, end, insert, sent } = await systemKeyboard();
+    const { compose, end, insert, takeSent } = await systemKeyboard();
     compose('l');
     compose('ls');
     end();
     insert(' ');
-    expect(sent()).to.equal('ls ');
+    expect(takeSent()).to.equal('ls ');
   });
 
   it('sends one backspace when it takes up a word again to shorten it', async () => {
-    const { compose, end, sent } = await systemKeyboard();
+    const { compose, end, takeSent } = await systemKeyboard();
     compose('abc');
     end();
     compose('ab');
     end();
-    expect(sent()).to.equal('abc\b');
+    expect(takeSent()).to.equal('abc\b');
   });
 
   it('has a strip of the keys that it lacks', async () => {
-    const { key, tap, insert, sent } = await systemKeyboard();
+    const { key, tap, insert, takeSent } = await systemKeyboard();
     expect(key('a')).to.equal(null);
     tap('ctrl');
     insert('c');
     tap('pf1');
-    expect(sent()).to.equal('\x03\x1bOP');
+    expect(takeSent()).to.equal('\x03\x1bOP');
   });
 
   it('stays shut unless it is chosen', async () => {
-    const { tap, find, machine } = await showTerminal('vt101');
+    const { tap, find, element } = await showTerminal('vt101');
     tap('a');
-    expect(machine.shadowRoot.activeElement).not.to.equal(find('textarea'));
+    expect(element.shadowRoot.activeElement).not.to.equal(find('textarea'));
     expect(find('textarea').inputMode).to.equal('none');
   });
 });

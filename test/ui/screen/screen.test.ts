@@ -5,7 +5,7 @@ import { nextFrame, showTerminal, until } from '../harness.ts';
 
 const rowsOf = (screenPart) => Array.from(screenPart('.text').children, (row) => row.textContent);
 
-describe('the screen', () => {
+describe('<kc-screen>', () => {
   it('has its text in the DOM, as text', async () => {
     const { host, screenPart } = await showTerminal('vt101');
     await host('<b>one</b>\r\n  two');
@@ -49,8 +49,8 @@ describe('the screen', () => {
     await host(Array.from({ length: 24 }, (_, n) => `line ${n}`).join('\r\n'));
     const pictureBy = (deadline) => {
       const canvas = document.createElement('canvas');
-      const phosphor = { cellWidth: 10, cellHeight: 20, brightness: 1, contrast: 0 };
-      const renderer = new Renderer(canvas, { ...phosphor, look: terminal.look() }, 80);
+      const options = { cellWidth: 10, cellHeight: 20, brightness: 1, contrast: 0 };
+      const renderer = new Renderer(canvas, { ...options, look: terminal.look() }, 80);
       const rows = [];
       do rows.push(renderer.draw(terminal.display(), { cursorOn: true }, 1, deadline));
       while (renderer.isUnfinished);
@@ -93,7 +93,7 @@ describe('the screen', () => {
 
   for (const { id } of MODELS) {
     it(`keeps the whole ${id} picture in view as the window changes`, async () => {
-      const { machine, host, find, screenPart } = await showTerminal(id);
+      const { element, host, find, screenPart } = await showTerminal(id);
       await host('x\r\n'.repeat(30));
       const grid = rowsOf(screenPart);
       for (const [width, height] of [
@@ -101,11 +101,11 @@ describe('the screen', () => {
         [590, 820],
         [1180, 410],
       ]) {
-        const { fit } = machine;
-        Object.assign(machine.style, { width: `${width}px`, height: `${height}px` });
-        await until(() => machine.fit !== fit);
+        const { layout } = element;
+        Object.assign(element.parentElement.style, { width: `${width}px`, height: `${height}px` });
+        await until(() => element.layout !== layout);
         for (let frame = 0; frame < 3; frame++) await nextFrame();
-        const picture = machine.screen.pictureBox;
+        const picture = element.screen.pictureBox;
         expect(Math.min(picture.top, picture.left)).to.be.at.least(0);
         expect(picture.right).to.be.at.most(width);
         expect(picture.bottom).to.be.at.most(find('kc-keyboard').getBoundingClientRect().top);

@@ -1,13 +1,13 @@
-/** Something for Backspace to delete, since a system keyboard says nothing of one in an empty field. */
+/** Gives Backspace something to delete: in an empty field, a system keyboard fires no event for it. */
 const PADDING = ' '.repeat(16);
-const LONGEST = 200;
+const MAX_FIELD_LENGTH = 200;
 
 /**
  * Reads a system keyboard, an input method or a dead key from the hidden field that it types into.
- * It compares the field with what was there before, so any story of compositions comes out right.
+ * It compares the field with what was there before, so any order of composition events works.
  */
-export class TextField {
-  private known = PADDING;
+export class TextFieldReader {
+  private previous = PADDING;
 
   constructor(
     private readonly field: HTMLTextAreaElement,
@@ -24,16 +24,16 @@ export class TextField {
     if (isComposing && !this.followsComposition()) return;
     const { value } = this.field;
     let same = 0;
-    while (same < value.length && value[same] === this.known[same]) same++;
-    const typed = '\b'.repeat(this.known.length - same) + value.slice(same).replace(/\n/g, '\r');
-    this.known = value;
+    while (same < value.length && value[same] === this.previous[same]) same++;
+    const typed = '\b'.repeat(this.previous.length - same) + value.slice(same).replace(/\n/g, '\r');
+    this.previous = value;
     this.type(typed);
-    const isUntidy =
-      value.length < PADDING.length || value.length > LONGEST || value.includes('\n');
-    if (!isComposing && isUntidy) this.reset();
+    const needsReset =
+      value.length < PADDING.length || value.length > MAX_FIELD_LENGTH || value.includes('\n');
+    if (!isComposing && needsReset) this.reset();
   }
 
   private reset(): void {
-    this.field.value = this.known = PADDING;
+    this.field.value = this.previous = PADDING;
   }
 }
