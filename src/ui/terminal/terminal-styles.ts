@@ -8,7 +8,8 @@ export const terminalStyles = css`
       'below below below' auto 'keyboard-top keyboard-top keyboard-top' auto 'keys keys keys' auto / auto minmax(
         0,
         1fr
-      ) auto;
+      )
+      auto;
     position: relative;
     overflow: hidden;
     -webkit-user-select: none;

@@ -10,9 +10,9 @@ export function pictureOf(display: Display, look: Look): Promise<Blob | null> {
   const { reversed = false, interlaced = false, contrast = look.contrast } = display;
   const cellHeight = look.font.height * PIXELS_FOR_A_SCAN;
   const cellWidth = Math.round((cellHeight * look.tube.rows * look.tube.aspect) / cols);
-  const phosphor = { look, cellWidth, cellHeight, reversed, interlaced, contrast };
+  const options = { look, cellWidth, cellHeight, reversed, interlaced, contrast };
   const tube = document.createElement('canvas');
-  const renderer = new Renderer(tube, { ...phosphor, brightness: 1, scanLines: false }, cols);
+  const renderer = new Renderer(tube, { ...options, brightness: 1, scanLines: false }, cols);
   renderer.draw(display, { cursorOn: true, textOn: true }, 1);
 
   const picture = document.createElement('canvas');

@@ -1,7 +1,7 @@
 import { entryFor } from '../../../src/registry.ts';
 import { SessionManager } from '../../../src/session/session-manager.ts';
 import { createSetup, deleteSetup } from '../../../src/store/manage.ts';
-import { openSetups } from '../../../src/store/setups.ts';
+import { openSetups } from '../../../src/store/open-setups.ts';
 import { FakeLink } from './fake-link.ts';
 import { onCleanup } from './page.ts';
 
