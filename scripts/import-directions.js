@@ -1,16 +1,17 @@
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { ROOT } from './run.js';
 
+const MODEL = ['core', 'valibot'];
 const APP = ['core', 'registry.ts', 'protocol', 'store', 'links', 'tools', 'hosts/host.ts'];
 
-/** What each part of src may import, besides itself. `npm` is any package, `node` any built-in. */
+/** What each part of src may import besides itself: parts, packages, any `npm` package, any `node` built-in. */
 const ALLOWED = {
-  core: [],
-  'models/vt101': ['core', 'models/ansi'],
-  'models/qvt103': ['core', 'models/ansi'],
-  'models/ibm3101': ['core', 'models/ibm'],
-  'models/ibm3164': ['core', 'models/ibm', 'models/ibm3101'],
-  models: ['core'],
+  core: ['valibot'],
+  'models/vt101': [...MODEL, 'models/ansi'],
+  'models/qvt103': [...MODEL, 'models/ansi'],
+  'models/ibm3101': [...MODEL, 'models/ibm'],
+  'models/ibm3164': [...MODEL, 'models/ibm', 'models/ibm3101'],
+  models: MODEL,
   hosts: ['core'],
   'registry.ts': ['core', 'models', 'hosts'],
   tools: ['core'],
@@ -51,7 +52,7 @@ export default {
       const outside = name.startsWith('node:') ? 'node' : 'npm';
       const isLocal = name.startsWith('.');
       const target = isLocal ? inSource(resolve(dirname(context.filename), name)) : outside;
-      if (allowed.some((other) => isIn(target, other))) return;
+      if (allowed.some((other) => isIn(target, other) || other === name)) return;
       context.report({ node: source, message: `${part} may not import ${name}` });
     };
     return {

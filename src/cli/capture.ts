@@ -76,7 +76,9 @@ async function play(
     perform(station, event);
     station.settle();
     if (station.line.backlog > MAX_BACKLOG) {
-      const cause = station.line.stopped ? 'an XOFF from the host' : 'its keyboard or a timer';
+      const cause = station.line.holds.has('xoff')
+        ? 'an XOFF from the host'
+        : 'its keyboard or a timer';
       throw new InputError(
         `the terminal has stopped taking input, held by ${cause}, and ${MAX_BACKLOG / 1e6} MB are waiting`,
       );

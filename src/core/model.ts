@@ -6,6 +6,7 @@ import type { LineError, LinePort, LineSettings, ModemSignals } from './line/typ
 import type { Look } from './look.ts';
 import type { Row } from './screen.ts';
 import type { SettingsTable, Values } from './settings.ts';
+import type { Migration } from './snapshot.ts';
 import type { SwitchPanel } from './switch-panel.ts';
 
 /** A row of a model's command table, as the reference page shows it. Tables add a handler. */
@@ -24,23 +25,25 @@ export interface Explanation {
   detail?: string;
 }
 
-/** All that a terminal can reach outside itself. */
-export interface Ports {
+/** All that an emulator can reach outside itself. */
+export interface Ports<Settings extends Values = Values, Timer extends string = string> {
   readonly line: LinePort;
-  readonly timers: Timers;
+  readonly timers: Timers<Timer>;
   readonly diskette: Diskette;
   /** False in a script, where nobody watches and a smooth scroll takes no time. */
   readonly watched: boolean;
   /** A copy of the stored settings: one valid value for each row of the table. */
-  stored(): Values;
-  store(changes: Values): void;
+  stored(): Settings;
+  store(changes: Partial<Settings>): void;
   /** `volume` is from 0 to 1, the default. */
   sound(name: 'click' | 'bell', volume?: number): void;
   /** Each character is one byte for the printer. */
   print(text: string): void;
-  /** Set while a history is kept. Call it with a row that is about to scroll off the top. */
+  /** Set while scrollback is kept. Call it with a row that is about to scroll off the top. */
   readonly scrolledOff?: (row: Row) => void;
-  /** Set while a monitor looks on. Call it at the last character of each control or command. */
+  /** Set while scrollback is kept. Call it with the data rows just before all of them are erased. */
+  readonly cleared?: (rows: readonly Row[]) => void;
+  /** Set while the line monitor runs. Call it at the last character of each control or command. */
   readonly explain?: (explanation: Explanation) => void;
 }
 
@@ -50,15 +53,19 @@ export interface Repeat {
   interval: number;
 }
 
-/** One terminal that is switched on. */
-export interface Emulator {
+/** One model's logic, switched on. */
+export interface Emulator<
+  Settings extends Values = Values,
+  State = unknown,
+  Timer extends string = string,
+> {
   /** All that it remembers, as data that `structuredClone` copies whole. */
-  readonly state: unknown;
+  readonly state: State;
   /** The settings in use. */
-  readonly settings: Values;
+  readonly settings: Readonly<Settings>;
 
   /**
-   * Works off characters from the host and returns how many it took. It stops early where the line
+   * Processes characters from the host and returns how many it took. It stops early where the line
    * must act before the next one: after a change to `lineSettings`, or to let `outputDrained` come.
    * The rest is offered again at once. Once it takes none, the line holds them until another event.
    * It keeps no reference to `characters`.
@@ -93,9 +100,15 @@ export interface Emulator {
   /** Prints a document of the diskette, on a model that has one. */
   printDocument?(name: string): void;
 
-  timerDue(name: string): void;
+  /**
+   * Puts plain lines on a screen that was just powered on, with the cursor after the last. It stands
+   * in for a snapshot that cannot be read, and sends, prints and scrolls off nothing.
+   */
+  showText?(lines: readonly string[]): void;
+
+  timerDue(name: Timer): void;
   /** Changes settings in use from outside, as the settings form does. The values are valid. */
-  configure(changes: Values): void;
+  configure(changes: Partial<Settings>): void;
 
   /** Each of these three changes nothing. The last two give the same object until it differs. */
   display(): Display;
@@ -109,12 +122,17 @@ export interface Preset {
   settings: Values;
 }
 
-export interface Model {
+/** One kind of terminal. Without type arguments it is any model, as the registry gives it. */
+export interface Model<
+  Settings extends Values = Values,
+  State = unknown,
+  Timer extends string = string,
+> {
   readonly id: string;
   readonly name: string;
   readonly settings: SettingsTable;
   /** Limits that span settings, such as a total for all function keys. Says what is wrong. */
-  checkSettings?(settings: Values): string | undefined;
+  checkSettings?(settings: Settings): string | undefined;
   /** `unix` suits the terminfo entry, `local` shows typing with no host, `practice` suits ours. */
   readonly presets: Readonly<Record<'unix' | 'local' | 'practice' | (string & {}), Preset>>;
   /** The command tables, by heading. */
@@ -122,16 +140,23 @@ export interface Model {
   /** Terminfo source, which the app never needs. Its first entry is named as the model is. */
   loadTerminfo(): Promise<{ TERMINFO: string }>;
   /** The entry that fits these settings, where it is not the first. */
-  terminalType?(settings: Values): string;
+  terminalType?(settings: Settings): string;
   readonly switchPanel?: SwitchPanel;
   readonly usesDiskette?: boolean;
   readonly hasPrinter?: boolean;
   /** How many keys act while held together. A further one waits its turn. */
   readonly rollover?: number;
-  /** Goes up whenever the shape of `Terminal.state` changes. */
+
+  /** Goes up whenever the shape of `State` changes or a timer is renamed. */
   readonly stateVersion: number;
+  /** Step N takes a state of version N to version N + 1. */
+  readonly migrations?: Readonly<Record<number, Migration>>;
+  /** Every timer that the emulator starts. A snapshot with any other is refused. */
+  readonly timerNames?: readonly Timer[];
+  /** Throws an `InputError` unless `restore` can work with this state. See `stateCheck`. */
+  checkState?(state: unknown): void;
 
   /** `ready` is past the self-test and menus. `cold` is as the power switch leaves it. */
-  powerOn(ports: Ports, start: 'ready' | 'cold'): Emulator;
-  restore(ports: Ports, state: unknown): Emulator;
+  powerOn(ports: Ports<Settings, Timer>, start: 'ready' | 'cold'): Emulator<Settings, State, Timer>;
+  restore(ports: Ports<Settings, Timer>, state: State): Emulator<Settings, State, Timer>;
 }

@@ -34,6 +34,8 @@ export const CONTINUES = 8;
 export interface Row {
   cells: Int32Array;
   size: number;
+  /** Its text ran past the margin and goes on in the next row. */
+  wrapped: boolean;
 }
 
 /** Plain data. Rows and columns count from 0. */
@@ -43,7 +45,7 @@ export interface Screen {
 }
 
 export function createRow(cols: number): Row {
-  return { cells: new Int32Array(cols), size: SINGLE };
+  return { cells: new Int32Array(cols), size: SINGLE, wrapped: false };
 }
 
 export function createScreen(rows: number, cols: number): Screen {
@@ -51,12 +53,13 @@ export function createScreen(rows: number, cols: number): Screen {
 }
 
 export function copyRow(row: Row): Row {
-  return { cells: row.cells.slice(), size: row.size };
+  return { cells: row.cells.slice(), size: row.size, wrapped: row.wrapped };
 }
 
 export function clearRow(row: Row): void {
   row.cells.fill(0);
   row.size = SINGLE;
+  row.wrapped = false;
 }
 
 /** How many of a row's cells can be seen. */

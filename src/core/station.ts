@@ -1,42 +1,36 @@
-import { Clock, type ClockState } from './clock.ts';
+import { Clock } from './clock.ts';
 import { MemoryDiskette, type Diskette } from './diskette.ts';
-import { HeldKeys, type HeldKeysState } from './held-keys.ts';
+import { HeldKeys } from './held-keys.ts';
 import { keyNamed, strokeForCharacter } from './key-names.ts';
 import type { Modifiers, Stroke } from './keyboard.ts';
 import type { Input } from './line/input-queue.ts';
-import { createLineState, Line, type LineOutput, type LineState } from './line/line.ts';
-import type { Tap } from './line/tap.ts';
-import type { ModemSignals } from './line/types.ts';
+import { createLineState, Line, type LineOutput } from './line/line.ts';
+import type { LineObserver } from './line/observer.ts';
+import { LINK_HOLDS, type LinkHold, type ModemSignals } from './line/types.ts';
 import type { Model, Ports, Emulator } from './model.ts';
 import type { Row } from './screen.ts';
 import { usableValues, type Values } from './settings.ts';
+import { SNAPSHOT_VERSION, type Snapshot } from './snapshot.ts';
+
+export type { Snapshot };
 
 export interface StationOutput extends LineOutput {
   sound?(name: 'click' | 'bell', volume: number): void;
   print?(text: string): void;
   /** The terminal stored these settings, and each differs from what was stored before. */
   store?(changes: Values): void;
+  /** The emulator goes on to change the rows that these two are given, so copy what is kept. */
   scrolledOff?(row: Row): void;
+  cleared?(rows: readonly Row[]): void;
   /** A key is about to act, or to repeat. */
   stroke?(stroke: Stroke): void;
-}
-
-/** The whole state of a station, as plain data. */
-export interface Snapshot {
-  model: string;
-  stateVersion: number;
-  stored: Values;
-  clock: ClockState;
-  line: LineState;
-  keys: HeldKeysState;
-  terminal: unknown;
 }
 
 export interface StationOptions {
   output: StationOutput;
   /** The stored settings, over the defaults. */
   settings?: Values;
-  /** Carries on from here instead of switching on. */
+  /** Carries on from here instead of switching on. One from storage goes through `readSnapshot`. */
   snapshot?: Snapshot;
   start?: 'ready' | 'cold';
   /** The modem's signals at power-on. The default is a healthy modem. */
@@ -67,7 +61,7 @@ export class Station {
     const terminal = (): Emulator => this.emulator;
     const thenCatchUp = (event: () => void): void => {
       event();
-      this.line.catchUp();
+      this.line.processPending();
     };
 
     this.storedValues = usableValues(model.settings, options.settings ?? saved?.stored ?? {});
@@ -94,7 +88,7 @@ export class Station {
       diskette: options.diskette ?? new MemoryDiskette(),
       watched: options.watched ?? false,
       stored: () => ({ ...this.storedValues }),
-      store: (values) => {
+      store: (values: Values) => {
         const changes = Object.entries(values).filter(([k, v]) => this.storedValues[k] !== v);
         if (changes.length === 0) return;
         this.storedValues = { ...this.storedValues, ...values };
@@ -103,6 +97,7 @@ export class Station {
       sound: (name, volume = 1) => output.sound?.(name, volume),
       print: (text) => output.print?.(text),
       scrolledOff: output.scrolledOff?.bind(output),
+      cleared: output.cleared?.bind(output),
       explain: undefined,
     };
     this.emulator = saved
@@ -122,49 +117,57 @@ export class Station {
   /** Changes settings in use. */
   configure(changes: Values): void {
     this.emulator.configure(changes);
-    this.line.catchUp();
+    this.line.processPending();
   }
 
   receive(input: Input): void {
     this.line.receive(input);
-    this.line.catchUp();
+    this.line.processPending();
   }
 
   receiveAuxiliary(text: string): void {
     this.emulator.receiveAuxiliary?.(text);
-    this.line.catchUp();
+    this.line.processPending();
   }
 
   setModem(modem: ModemSignals, hasModemLines: boolean): void {
     Object.assign(this.line.state, { modem, hasModemLines });
     this.emulator.modemChanged?.(modem);
-    this.line.catchUp();
+    this.line.processPending();
+  }
+
+  /**
+   * Holds output on the link's behalf, or releases that hold. Release `xoff` when a link ends, as
+   * the XON will never come.
+   */
+  setHold(reason: LinkHold | 'xoff', isHeld: boolean): void {
+    this.line.setHold(reason, isHeld);
+    this.line.processPending();
   }
 
   setCongested(congested: boolean): void {
-    this.line.setCongested(congested);
-    this.line.catchUp();
+    this.setHold('congested', congested);
   }
 
-  setTap(tap: Tap | undefined): void {
-    this.line.tap = tap;
+  setObserver(tap: LineObserver | undefined): void {
+    this.line.observer = tap;
     this.ports.explain = tap?.explain.bind(tap);
   }
 
   press(stroke: Stroke): void {
     if (keyNamed(this.emulator.keyboard(), stroke.key)?.modifier) return;
     this.keys.press(stroke);
-    this.line.catchUp();
+    this.line.processPending();
   }
 
   release(key: string): void {
     this.keys.release(key);
-    this.line.catchUp();
+    this.line.processPending();
   }
 
   releaseAll(): void {
     this.keys.releaseAll();
-    this.line.catchUp();
+    this.line.processPending();
   }
 
   setModifiers(modifiers: Modifiers): void {
@@ -191,7 +194,8 @@ export class Station {
   }
 
   save(): Snapshot {
-    return structuredClone({
+    const snapshot = structuredClone({
+      version: SNAPSHOT_VERSION,
       model: this.model.id,
       stateVersion: this.model.stateVersion,
       stored: this.storedValues,
@@ -200,5 +204,7 @@ export class Station {
       keys: this.keys.state,
       terminal: this.emulator.state,
     });
+    for (const hold of LINK_HOLDS) snapshot.line.transmitter.holds.delete(hold);
+    return snapshot;
   }
 }

@@ -20,7 +20,7 @@ export class HeadlessTerminal {
 
   constructor(model: Model, settings: Record<string, unknown> = {}) {
     this.station = this.createStation(model, { settings: resolveSettings(model, settings) });
-    this.station.line.catchUp();
+    this.station.line.processPending();
     this.station.settle();
   }
 

@@ -28,6 +28,6 @@ export class Monitoring {
   setRunning(isRunning: boolean): void {
     this.isRunning = isRunning;
     this.monitor.end();
-    this.session.station.setTap(isRunning ? this.monitor : undefined);
+    this.session.station.setObserver(isRunning ? this.monitor : undefined);
   }
 }

@@ -283,7 +283,7 @@ export class Terminal extends Emitter<TerminalEvents> {
   private dropLine(): void {
     this.act((station) => {
       station.line.discardOutput();
-      station.line.setStopped(false);
+      station.setHold('xoff', false);
       station.line.wire = 'network';
       station.setCongested(false);
       station.setModem(NO_MODEM, false);

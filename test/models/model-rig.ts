@@ -27,7 +27,7 @@ export class Rig {
   constructor(model, { monitored = false, ...options }) {
     Object.assign(this, { model, monitored, watched: options.watched });
     this.switchOn(options);
-    this.station.line.catchUp();
+    this.station.line.processPending();
   }
 
   switchOn(options) {
@@ -43,8 +43,8 @@ export class Rig {
     };
     const { model, diskette, watched } = this;
     this.station = new Station(model, { ...options, watched, diskette, output });
-    if (this.monitored) this.station.setTap(IDLE_TAP);
-    if (this.congested) this.station.line.setCongested(true);
+    if (this.monitored) this.station.setObserver(IDLE_TAP);
+    if (this.congested) this.station.line.setHold('congested', true);
   }
 
   saveAndRestore() {

@@ -56,7 +56,7 @@ export function explanationsOf(model, { set, steps }) {
   const explanations = [];
   const terminal = new HeadlessTerminal(model, set);
   const quiet = () => {};
-  terminal.station.setTap({
+  terminal.station.setObserver({
     explain: (explanation) => explanations.push(explanation),
     offering: quiet,
     received: quiet,

@@ -11,7 +11,7 @@ import { bench } from './support.ts';
 async function watched(id, set, limit) {
   const b = await bench(id, set);
   const monitor = new Monitor(b.now, limit);
-  b.station.setTap(monitor);
+  b.station.setObserver(monitor);
   const said = () => monitor.list().map((entry) => `${entry.direction}: ${meaningOf(entry)}`);
   return { b, monitor, said };
 }

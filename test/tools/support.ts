@@ -29,7 +29,7 @@ export async function bench(id, set = { preset: 'unix' }, output = {}) {
       ...output,
     },
   });
-  b.station.line.catchUp();
+  b.station.line.processPending();
   b.station.settle();
 
   let nextStep = 0;

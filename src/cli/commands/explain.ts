@@ -25,7 +25,7 @@ export default command({
 
     let time = 0;
     const monitor = new Monitor(() => time);
-    capture.terminal.station.setTap(monitor);
+    capture.terminal.station.setObserver(monitor);
     try {
       await capture.play(async (event) => {
         await print(monitor.takeFinished());

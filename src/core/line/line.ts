@@ -4,7 +4,7 @@ import type { Emulator } from '../model.ts';
 import type { Wire } from './framing.ts';
 import type { Input } from './input-queue.ts';
 import { createReceiverState, Receiver, type ReceiverState } from './receiver.ts';
-import type { Tap } from './tap.ts';
+import type { LineObserver } from './observer.ts';
 import { createTransmitterState, Transmitter, type TransmitterState } from './transmitter.ts';
 import {
   HEALTHY_MODEM,
@@ -13,6 +13,7 @@ import {
   type LinePort,
   type LineSettings,
   type ModemSignals,
+  type OutputHold,
   type TerminalSignals,
 } from './types.ts';
 
@@ -48,7 +49,7 @@ type LineTimer = 'arrival' | 'departure' | 'break';
 /** Stands between a link and a terminal. */
 export class Line implements LinePort {
   wire: Wire = 'network';
-  tap: Tap | undefined;
+  observer: LineObserver | undefined;
 
   private readonly timers: Timers<LineTimer>;
   private readonly receiver: Receiver;
@@ -72,7 +73,7 @@ export class Line implements LinePort {
     });
     this.receiver = new Receiver(state.receiver, {
       ...shared,
-      oneAtATime: () => this.tap !== undefined,
+      oneAtATime: () => this.observer !== undefined,
       flushIfFull: () => this.transmitter.flushIfFull(),
       offer: (characters) => this.offer(characters),
       offerError: (error, character) => this.offerError(error, character),
@@ -90,8 +91,8 @@ export class Line implements LinePort {
   get signals(): TerminalSignals {
     return this.state.signals;
   }
-  get stopped(): boolean {
-    return this.state.transmitter.stopped;
+  get holds(): ReadonlySet<OutputHold> {
+    return this.state.transmitter.holds;
   }
   get askedHostToWait(): boolean {
     return this.state.receiver.marksPassed > 0;
@@ -108,17 +109,17 @@ export class Line implements LinePort {
   }
 
   send(text: string, name?: string): void {
-    this.tap?.sent(text, name);
+    this.observer?.sent(text, name);
     this.transmitter.send(text);
   }
 
   sendFlowControl(code: number): void {
-    this.tap?.sent(String.fromCharCode(code), code === XOFF ? 'XOFF' : 'XON');
+    this.observer?.sent(String.fromCharCode(code), code === XOFF ? 'XOFF' : 'XON');
     this.transmitter.sendAhead(code);
   }
 
   sendBreak(ms: number, kind?: BreakKind): void {
-    this.tap?.sent('', `Break, ${ms} ms`);
+    this.observer?.sent('', `Break, ${ms} ms`);
     this.transmitter.flush();
     this.timers.startWork('break', ms);
     this.output.sendBreak?.(ms, kind);
@@ -137,8 +138,8 @@ export class Line implements LinePort {
     if (!this.hasModemLines) this.output.hangUp?.();
   }
 
-  setStopped(stopped: boolean): void {
-    this.transmitter.setStopped(stopped);
+  setHold(reason: OutputHold, isHeld: boolean): void {
+    this.transmitter.setHold(reason, isHeld);
   }
 
   discardInput(): void {
@@ -158,12 +159,8 @@ export class Line implements LinePort {
     this.receiver.isOutOfTime = isOutOfTime;
   }
 
-  setCongested(congested: boolean): void {
-    this.transmitter.setCongested(congested);
-  }
-
   /** Lets all follow that can follow from an event, and hands the output to the link. */
-  catchUp(): void {
+  processPending(): void {
     do this.transmitter.resume();
     while (this.reportDrain() || this.receiver.offerHeld());
     this.transmitter.flush();
@@ -172,29 +169,29 @@ export class Line implements LinePort {
   private timerDue(name: LineTimer): void {
     if (name === 'arrival') this.receiver.arrivalDue();
     if (name === 'departure') this.transmitter.departureDue();
-    this.catchUp();
+    this.processPending();
   }
 
   private offer(characters: Uint8Array): number {
     if (this.pendingOutput >= MAX_PENDING_OUTPUT) return 0;
     const terminal = this.terminal();
-    this.tap?.offering();
-    const taken = terminal.receive(this.tap ? characters.subarray(0, 1) : characters);
-    if (taken > 0) this.tap?.received(characters[0], terminal.inCommand());
+    this.observer?.offering();
+    const taken = terminal.receive(this.observer ? characters.subarray(0, 1) : characters);
+    if (taken > 0) this.observer?.received(characters[0], terminal.inCommand());
     this.reportDrain();
     return taken;
   }
 
   private offerError(error: LineError, character?: number): number {
     if (!this.terminal().receiveError(error, character)) return 0;
-    this.tap?.receivedError(error);
+    this.observer?.receivedError(error);
     return 1;
   }
 
   private hostFlowControl(code: number): void {
-    this.tap?.receivedFlowControl(code);
-    this.setStopped(code === XOFF);
-    this.catchUp();
+    this.observer?.receivedFlowControl(code);
+    this.setHold('xoff', code === XOFF);
+    this.processPending();
   }
 
   private reportDrain(): boolean {

@@ -1,19 +1,18 @@
 import type { Timers } from '../clock.ts';
 import { characterTime, codingFor, type Wire } from './framing.ts';
-import type { LineSettings } from './types.ts';
+import type { LineSettings, OutputHold } from './types.ts';
 
 export interface TransmitterState {
   /** Characters that have not left yet. */
   waiting: string;
-  /** By the host's XOFF. */
-  stopped: boolean;
+  holds: Set<OutputHold>;
   /** Something was sent since the terminal last heard that all had left. */
   drainOwed: boolean;
 }
 
 export const createTransmitterState = (): TransmitterState => ({
   waiting: '',
-  stopped: false,
+  holds: new Set(),
   drainOwed: false,
 });
 
@@ -28,7 +27,6 @@ const MANY_BYTES = 16_384;
 
 /** The way out: pacing, parity, and output that has to wait. */
 export class Transmitter {
-  private congested = false;
   /** Bytes that have left, gathered so that the link gets one write for each event. */
   private departed = new Uint8Array(MANY_BYTES);
   private departedLength = 0;
@@ -49,13 +47,9 @@ export class Transmitter {
     this.depart(String.fromCharCode(code));
   }
 
-  setStopped(stopped: boolean): void {
-    this.state.stopped = stopped;
-    this.resume();
-  }
-
-  setCongested(congested: boolean): void {
-    this.congested = congested;
+  setHold(reason: OutputHold, isHeld: boolean): void {
+    if (isHeld) this.state.holds.add(reason);
+    else this.state.holds.delete(reason);
     this.resume();
   }
 
@@ -87,7 +81,7 @@ export class Transmitter {
   }
 
   private isBlocked(): boolean {
-    return this.state.stopped || this.congested || this.ports.timers.isRunning('break');
+    return this.state.holds.size > 0 || this.ports.timers.isRunning('break');
   }
 
   private departWaiting(count: number): void {

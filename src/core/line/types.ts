@@ -47,19 +47,41 @@ export interface TerminalSignals {
 export const HEALTHY_MODEM: ModemSignals = { cts: true, dsr: true, dcd: true, ring: false };
 export const NO_MODEM: ModemSignals = { cts: false, dsr: false, dcd: false, ring: false };
 
-/** The line as a terminal sees it. */
+/**
+ * The reasons for which output may wait. It goes only while none holds, and each holder releases
+ * only its own.
+ *
+ * - `xoff`: the host sent XOFF. Its XON releases this, as do a reset and the end of the link.
+ * - `no-cts`, `rts-delay`, `after-break`: a model waits for its modem, or marks time after a break.
+ * - `congested`, `no-network`: the link cannot take more for now.
+ */
+export const OUTPUT_HOLDS = [
+  'xoff',
+  'no-cts',
+  'rts-delay',
+  'after-break',
+  'congested',
+  'no-network',
+] as const;
+export type OutputHold = (typeof OUTPUT_HOLDS)[number];
+
+/** The holds that belong to a link. A snapshot leaves them out, as it outlives the link. */
+export const LINK_HOLDS = ['congested', 'no-network'] as const satisfies OutputHold[];
+export type LinkHold = (typeof LINK_HOLDS)[number];
+
+/** The line as an emulator sees it. */
 export interface LinePort {
   /** Each character of `text` is one code. `name` says what it is, for the line monitor. */
   send(text: string, name?: string): void;
-  /** For XON and XOFF: goes ahead of what waits, and also while the host has stopped us. */
+  /** For XON and XOFF: goes ahead of what waits, and also while output is held. */
   sendFlowControl(code: number): void;
   /** Goes at once. Output waits until it is over. */
   sendBreak(ms: number, kind?: BreakKind): void;
   setSignals(signals: Partial<TerminalSignals>): void;
   /** Ends the call on a link with no modem lines, where dropping DTR cannot. */
   hangUp(): void;
-  /** Stops or starts output, as XOFF and XON from the host do. */
-  setStopped(stopped: boolean): void;
+  /** Holds output for this reason, or releases that hold. */
+  setHold(reason: Exclude<OutputHold, LinkHold>, isHeld: boolean): void;
   discardInput(): void;
   discardOutput(): void;
 
@@ -67,7 +89,8 @@ export interface LinePort {
   /** False on a link with no modem lines, where `modem` shows a healthy duplex modem. */
   readonly hasModemLines: boolean;
   readonly signals: TerminalSignals;
-  readonly stopped: boolean;
+  /** Why output waits just now. */
+  readonly holds: ReadonlySet<OutputHold>;
   /** True from an XOFF sent at one of the input marks until its XON. */
   readonly askedHostToWait: boolean;
   /** How many characters wait for the terminal, and how many wait to be sent. */

@@ -14,12 +14,12 @@ const MAX_ECHO = 4096;
 
 /** A slow network is none of the terminal's doing, so only XOFF and the line speed fill its buffer. */
 export function bufferedOutput({ ports: { line }, settings }: AnsiMachine): number {
-  return line.stopped || settings.timing === 'period' ? line.pendingOutput : 0;
+  return line.holds.has('xoff') || settings.timing === 'period' ? line.pendingOutput : 0;
 }
 
 export function eraseKeyboardBuffer({ ports, state }: AnsiMachine): void {
   ports.line.discardOutput();
-  ports.line.setStopped(false);
+  ports.line.setHold('xoff', false);
   state.keyboardLocked = false;
 }
 

@@ -35,6 +35,13 @@ export function endBreakGap(m: Machine): void {
 
 /** Data waits for CTS, for the delay after RTS, and for the marking time after a break. */
 export function gateOutput({ state: { link }, ports, timers }: Machine): void {
-  const isDelayed = timers.isRunning('rts-delay') || timers.isRunning('break-gap');
-  ports.line.setStopped(link.dtr && link.modem.dsr && (isDelayed || !link.modem.cts));
+  const isConnected = link.dtr && link.modem.dsr;
+  const holds = [
+    ['no-cts', isConnected && !link.modem.cts],
+    ['rts-delay', isConnected && timers.isRunning('rts-delay')],
+    ['after-break', isConnected && timers.isRunning('break-gap')],
+  ] as const;
+  // New holds are set first, so that nothing leaves as one gives way to another.
+  for (const [reason, isHeld] of holds) if (isHeld) ports.line.setHold(reason, true);
+  for (const [reason, isHeld] of holds) if (!isHeld) ports.line.setHold(reason, false);
 }

@@ -66,7 +66,7 @@ export function createTerminal(m: Machine): Emulator {
     takesText: () => takesText(state),
     printDocument: (name) => printDocument(m, name),
     timerDue: (name) => settled(TIMEOUTS[name as Timer](m)),
-    configure: (changes) => settled(configure(m, changes)),
+    configure: (changes: Emulator['settings']) => settled(configure(m, changes)),
     display: displayOf(m),
     keyboard,
     look: () => LOOK,

@@ -76,7 +76,7 @@ export class LineControl {
     timers.stop('cts');
     timers.stop('carrier');
     line.discardOutput();
-    line.setStopped(false);
+    line.setHold('xoff', false);
     line.setSignals({ rts: !this.isControlled });
     this.watchCts();
   }
@@ -174,7 +174,7 @@ export class LineControl {
     const isMissing = line.signals.rts && this.hasDsr && !this.hasCts;
     if (isMissing) timers.start('cts', CTS_GRACE);
     else timers.stop('cts');
-    line.setStopped(isMissing);
+    line.setHold('no-cts', isMissing);
   }
 
   private carrierChanged(): void {
@@ -190,7 +190,7 @@ export class LineControl {
     const lostOutput = this.unsent > 0;
     this.reset();
     this.ports.timers.stop('cts');
-    this.ports.line.setStopped(false);
+    this.ports.line.setHold('no-cts', false);
     this.ports.failed(signal, lostOutput);
   }
 }

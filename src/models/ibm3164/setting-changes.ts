@@ -13,7 +13,7 @@ export function useSettings(machine: Machine, settings: Settings): void {
     state.transfer = undefined;
   }
   if (obeysXoff(before) && !obeysXoff(settings)) {
-    ports.line.setStopped(false);
+    ports.line.setHold('xoff', false);
   }
   if (settings.lrc !== before.lrc) state.lrc = { sent: 0, received: 0, isDue: false };
   if (settings.wordLength !== before.wordLength) {

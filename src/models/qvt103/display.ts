@@ -19,8 +19,8 @@ const CURSORS: Readonly<Record<Settings['cursor'], Pick<Cursor, 'shape' | 'blink
 export function displayOf(state: State): Display {
   const { settings, video } = state;
   const protection = protectionOf(settings);
-  const shown = ({ cells, size }: Row): Row => ({
-    size,
+  const shown = ({ cells, ...rest }: Row): Row => ({
+    ...rest,
     cells: cells.map(
       (cell) => (cell & (CHARACTER | RENDITION)) | (isProtected(protection, cell) ? PROTECTED : 0),
     ),

@@ -43,5 +43,5 @@ function goOffLine(t: Machine): void {
 /** With XON and XOFF out of use, nothing could undo an XOFF. */
 export function forgetUselessXoff({ settings, state, ports }: Machine): void {
   if (!usesXonXoff(settings)) state.operatorXoff = undefined;
-  if (!obeysXoff(settings)) ports.line.setStopped(false);
+  if (!obeysXoff(settings)) ports.line.setHold('xoff', false);
 }

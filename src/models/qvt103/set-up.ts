@@ -38,7 +38,7 @@ function exitSetUp(t: Machine): void {
   const { state, settings } = t;
   state.setUp = undefined;
   fitPage(t);
-  t.ports.line.setStopped(false);
+  t.ports.line.setHold('xoff', false);
   if (state.operatorXoff) letHostGoOn(t);
   const hasReport = settings.emulation === 'qvt103' || settings.emulation === 'vt100';
   if (state.reportsUnasked && hasReport) reportParameters(t);

@@ -39,6 +39,9 @@ function litLamps({ settings, keyboardLocked, modes }: State): string[] {
   return LAMPS.filter((_, index) => lit[index]);
 }
 
-function underlined({ cells, size }: Row): Row {
-  return { size, cells: cells.map((cell) => (cell & REVERSE ? cell ^ REVERSE ^ UNDERLINE : cell)) };
+function underlined({ cells, ...rest }: Row): Row {
+  return {
+    ...rest,
+    cells: cells.map((cell) => (cell & REVERSE ? cell ^ REVERSE ^ UNDERLINE : cell)),
+  };
 }

@@ -79,7 +79,7 @@ export function pressInSetUp(t: Machine, setUp: SetUp, stroke: Stroke): void {
 function exitSetUp(t: Machine): void {
   t.state.setUp = undefined;
   if (t.state.keyboardLocked) eraseKeyboardBuffer(t);
-  t.ports.line.setStopped(false);
+  t.ports.line.setHold('xoff', false);
   if (t.state.operatorXoff) letHostGoOn(t);
 }
 

@@ -1,6 +1,6 @@
 import { DEL, SPACE, XOFF } from '../../core/ascii.ts';
 import type { Stroke } from '../../core/keyboard.ts';
-import type { Tap } from '../../core/line/tap.ts';
+import type { LineObserver } from '../../core/line/observer.ts';
 import type { LineError } from '../../core/line/types.ts';
 import type { Explanation } from '../../core/model.ts';
 import { chordOf } from '../chord.ts';
@@ -34,7 +34,7 @@ function interpret(codes: string, { name, detail = '' }: Explanation = {}): Mean
 }
 
 /** Turns what a tap sees into entries, in the words of the model's own command table. */
-export class Monitor implements Tap {
+export class Monitor implements LineObserver {
   /** Goes up with each change to the entries. */
   changes = 0;
 

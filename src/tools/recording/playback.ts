@@ -59,7 +59,7 @@ export class Playback {
       output: { write: () => undefined },
     });
     station.line.wire = terminal?.wire ?? 'network';
-    station.line.catchUp();
+    station.line.processPending();
     return station;
   }
 }

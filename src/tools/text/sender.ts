@@ -57,8 +57,8 @@ export class TextSender {
   goOn(): void {
     this.lineEnd = undefined;
     this.hostSaidXoff = false;
-    if (this.hold === 'xoff') this.station.line.setStopped(false);
-    this.station.line.catchUp();
+    if (this.hold === 'xoff') this.station.line.setHold('xoff', false);
+    this.station.line.processPending();
   }
 
   /** Types what is due at `now`, and gives the milliseconds until the next step. */
@@ -78,7 +78,7 @@ export class TextSender {
 
   private findHold(now: number): Hold | undefined {
     const { line, emulator: terminal } = this.station;
-    if (this.hostSaidXoff || line.stopped) return 'xoff';
+    if (this.hostSaidXoff || line.holds.has('xoff')) return 'xoff';
     if (terminal.takesText?.() === false) return 'keyboard';
     const wantsPrompt = this.lineEnd && this.pacing.afterLine === 'prompt';
     return wantsPrompt && !this.isPrompted(now) ? 'prompt' : undefined;

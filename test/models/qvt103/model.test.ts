@@ -48,7 +48,7 @@ function switchOn(settings = {}, start = 'ready') {
 
 function listen({ station }, explain) {
   const ignore = () => undefined;
-  station.setTap(new Proxy({ explain }, { get: (tap, name) => tap[name] ?? ignore }));
+  station.setObserver(new Proxy({ explain }, { get: (tap, name) => tap[name] ?? ignore }));
 }
 
 describe('the cases of the QVT-103', () => {

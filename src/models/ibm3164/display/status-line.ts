@@ -41,7 +41,7 @@ export function nativeIndications(operator: Machine): Indications {
     'COMM NOT READY 2': settings.online && !line.hasDsr,
     'COMM NOT READY 1': settings.online && faults.noClearToSend,
     'AUX NOT READY': printer.waiting !== '' && !isPrinterReady(settings),
-    'HOST BUSY': ports.line.stopped && line.hasCts,
+    'HOST BUSY': ports.line.holds.has('xoff') && line.hasCts,
     'AUX BUSY': printer.waiting !== '' && printer.busy,
     'HOLD SCREEN': state.held,
     SENDING: state.transfer !== undefined || (line.isControlled && ports.line.signals.rts),

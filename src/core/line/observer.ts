@@ -2,7 +2,7 @@ import type { Explanation } from '../model.ts';
 import type { LineError } from './types.ts';
 
 /** Looks on at the line. While one is set, the terminal takes its input a character at a time. */
-export interface Tap {
+export interface LineObserver {
   /** The terminal is about to be offered a character. What it explained before was its own echo. */
   offering(): void;
   /** What the character being worked off completes. Its `received` follows. */
