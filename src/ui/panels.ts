@@ -1,6 +1,13 @@
 import type { Session } from '../session/session.ts';
+import connect from './connect/panels.ts';
+import diskette from './diskette/panels.ts';
+import options from './options/panels.ts';
+import setups from './setups/panels.ts';
+import switches from './switches/panels.ts';
+import sync from './sync/panels.ts';
+import tools from './tools/panels.ts';
 
-/** A sheet beside the terminal. A folder offers its own in a `panels.ts`, as its default export. */
+/** A view that opens beside the terminal. Each folder lists its panels in a `panels.ts`. */
 export interface Panel {
   id: string;
   label: string;
@@ -10,24 +17,23 @@ export interface Panel {
   order: number;
   /** Has its own button beside the screen. */
   pinned?: boolean;
-  /** The words on the hatch that opens it, if this terminal's keyboard has one. */
-  hatch?(session: Session): string | undefined;
-  /** The user types while it is open. Any other panel takes the keyboard's room too. */
+  /** The label of a button above the keys that opens it, where the real keyboard had one. */
+  keyboardButton?(session: Session): string | undefined;
+  /** The user types while it is open. Any other panel hides the on-screen keyboard. */
   keepsKeyboard?: boolean;
-  /** Takes more room beside the screen, for lines of 80 columns. */
+  /** Is wider than the others, for lines of 80 columns. */
   wide?: boolean;
-  /** An element with a `session` property, which `load` defines. */
+  /** The element inside it, which is given the `session` property. */
   tag: Extract<keyof HTMLElementTagNameMap, `kc-${string}`>;
-  load(): Promise<unknown>;
+  /** Whether this session has the panel. By default, every session has. */
   suits?(session: Session): boolean;
 }
 
-const PANELS = Object.values(
-  import.meta.glob<readonly Panel[]>('./*/panels.ts', { eager: true, import: 'default' }),
-)
+const PANELS: readonly Panel[] = [connect, diskette, options, setups, switches, sync, tools]
   .flat()
   .sort((a, b) => a.order - b.order);
 
+/** The panels that the menu lists for a session, in order. */
 export function panelsFor(session: Session): Panel[] {
   return PANELS.filter((panel) => panel.suits?.(session) ?? true);
 }

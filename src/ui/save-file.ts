@@ -1,12 +1,12 @@
 /** Long enough for a browser that first asks whether to download. */
-const KEEP_TIME = 60_000;
+const URL_LIFETIME_MS = 60_000;
 
 export const PLAIN_TEXT = 'text/plain;charset=utf-8';
 
 export function saveFile(name: string, parts: BlobPart[], type: string): void {
   const href = URL.createObjectURL(new Blob(parts, { type }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_TIME);
+  setTimeout(() => URL.revokeObjectURL(href), URL_LIFETIME_MS);
 }
 
 /** `vt101-screen-2026-12-21-130501.txt`, in local time. */

@@ -3,10 +3,10 @@ import { state } from 'lit/decorators/state.js';
 import { controls } from '../styles.ts';
 import { installOffer, type InstallPrompt } from './install-offer.ts';
 
-function steps(): string {
+function installInstructions(): string {
   if (!isSecureContext)
     return 'To install Keyclick and use it offline, open it over HTTPS. keyclick serve --lan shows how.';
-  // An iPad calls itself a Mac.
+  // An iPad's user agent is that of a Mac.
   if (/iPhone|iPad|Mac/.test(navigator.userAgent) && navigator.maxTouchPoints > 1) {
     return 'To install Keyclick, tap Share in Safari, then Add to Home Screen. The installed app has its own storage, so pair it again with a code.';
   }
@@ -29,7 +29,7 @@ export class InstallHintElement extends LitElement {
     if (!matchMedia('(display-mode: browser)').matches) return '';
     const { offer } = this;
     const button = offer && html`<button @click=${() => offer.prompt()}>Install</button>`;
-    return html`<p class="row help">${steps()} ${button}</p>`;
+    return html`<p class="row help">${installInstructions()} ${button}</p>`;
   }
 }
 

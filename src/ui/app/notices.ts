@@ -9,8 +9,8 @@ interface Notice {
   action?: { label: string; run(): unknown };
 }
 
-const SHOWN_FOR = 10_000;
-const MOST_SHOWN = 3;
+const SHOWN_FOR_MS = 10_000;
+const MAX_NOTICES = 3;
 
 export class NoticesElement extends LitElement {
   static override styles = [
@@ -45,8 +45,8 @@ export class NoticesElement extends LitElement {
 
   show(notice: Notice): void {
     const others = this.notices.filter(({ text }) => text !== notice.text);
-    this.notices = [...others, notice].slice(-MOST_SHOWN);
-    if (!notice.action) setTimeout(() => this.dismiss(notice), SHOWN_FOR);
+    this.notices = [...others, notice].slice(-MAX_NOTICES);
+    if (!notice.action) setTimeout(() => this.dismiss(notice), SHOWN_FOR_MS);
   }
 
   override render(): TemplateResult {

@@ -2,12 +2,12 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { MODELS, type ModelEntry } from '../../registry.ts';
 import type { SessionManager } from '../../session/session-manager.ts';
-import { ask } from '../events.ts';
+import { request } from '../kit/events.ts';
 import '../setups/setup-list.ts';
 import { controls } from '../styles.ts';
 import './install-hint.ts';
 
-/** The first screen. */
+/** The first screen: a picture of each model, and the user's setups. */
 export class PickerElement extends LitElement {
   static override styles = [
     controls,
@@ -100,7 +100,7 @@ export class PickerElement extends LitElement {
   private renderModel({ id, name }: ModelEntry): TemplateResult {
     const isOpen = this.manager.sessions.some(({ setup }) => setup.id === id);
     return html`<li>
-      <button data-model=${id} @click=${() => ask(this, 'open-model', id)}>
+      <button data-model=${id} @click=${() => request(this, 'open-model', id)}>
         <img src="pictures/${id}.webp" alt="" />
         <span class="name">${name}${isOpen ? html` <span class="open">open</span>` : ''}</span>
       </button>

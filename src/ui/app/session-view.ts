@@ -12,6 +12,7 @@ import '../terminal/terminal.ts';
 import type { TerminalElement } from '../terminal/terminal.ts';
 import { renderOnChange, Watch, whenDifferent } from '../watch.ts';
 import { closedBanner, linkLamp } from './link-state.ts';
+import { MENU_PANEL } from './menu.ts';
 import { stripLabels } from './strip-labels.ts';
 import { terminalTab } from './terminal-tab.ts';
 import { sessionViewStyles } from './session-view-styles.ts';
@@ -30,9 +31,6 @@ export class SessionView extends LitElement {
 
   @state() private sheet: Sheet | undefined;
   @state() private isHelping = false;
-
-  /** The panel last asked for, which may still be loading. */
-  private wanted: Panel | undefined;
 
   constructor() {
     super();
@@ -125,7 +123,7 @@ export class SessionView extends LitElement {
       preferences.set({ keyboard: keyboard === 'hidden' ? 'docked' : 'hidden' });
     const toggleSides = (): void =>
       preferences.set({ sideBlocks: sidesShown ? 'hidden' : 'shown' });
-    return html`${panelsFor(this.session)
+    return html`${[MENU_PANEL, ...panelsFor(this.session)]
       .filter(({ pinned }) => pinned)
       .map(panelButton)}
     ${this.button('Help with the keys', ICONS.help, () => this.toggleHelp(), this.isHelping)}
@@ -134,7 +132,7 @@ export class SessionView extends LitElement {
   }
 
   private renderHatches(): (TemplateResult | '')[] {
-    return panelsFor(this.session).map(({ id, hatch }) => {
+    return panelsFor(this.session).map(({ id, keyboardButton: hatch }) => {
       const words = hatch?.(this.session);
       return words
         ? html`<button
@@ -191,18 +189,15 @@ export class SessionView extends LitElement {
 
   private async openPanel(id: string): Promise<void> {
     const { session } = this;
-    const panel = panelsFor(session).find((candidate) => candidate.id === id);
+    const panel = [MENU_PANEL, ...panelsFor(session)].find((candidate) => candidate.id === id);
     if (!panel) return;
-    this.wanted = panel;
-    await panel.load();
-    if (panel !== this.wanted || session !== this.session) return;
     this.sheet = { panel, element: Object.assign(document.createElement(panel.tag), { session }) };
     await this.updateComplete;
     this.renderRoot.querySelector<HTMLElement>('.sheet')?.focus();
   }
 
   private closePanel(): void {
-    this.sheet = this.wanted = undefined;
+    this.sheet = undefined;
     void this.updateComplete.then(() => this.machine?.focus());
   }
 

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { isChecked } from '../kit/form.ts';
 
 export function choiceButton(
   label: string,
@@ -11,15 +12,24 @@ export function choiceButton(
   </button>`;
 }
 
-export function tick(label: string, isOn: boolean, set: (isOn: boolean) => void): TemplateResult {
-  const change = ({ target }: Event): void => set((target as HTMLInputElement).checked);
-  return html`<label class="tick"
+export function checkbox(
+  label: string,
+  isOn: boolean,
+  set: (isOn: boolean) => void,
+): TemplateResult {
+  const change = (event: Event): void => set(isChecked(event));
+  return html`<label class="checkbox"
     ><input type="checkbox" .checked=${isOn} @change=${change} />${label}</label
   >`;
 }
 
 /** For an address or a code, which the system keyboard must not correct. */
-export function field(name: string, label: string, example: string, value = ''): TemplateResult {
+export function addressField(
+  name: string,
+  label: string,
+  example: string,
+  value = '',
+): TemplateResult {
   return html`<label class="field">
     <span class="help">${label}</span>
     <input
@@ -33,11 +43,4 @@ export function field(name: string, label: string, example: string, value = ''):
       spellcheck="false"
     />
   </label>`;
-}
-
-/** Takes over a form's submission, and gives its fields. */
-export function submitted(event: SubmitEvent): Record<string, string> {
-  event.preventDefault();
-  const fields = [...(event.target as HTMLFormElement).querySelectorAll('input')];
-  return Object.fromEntries(fields.map(({ name, value }) => [name, value.trim()]));
 }

@@ -1,4 +1,5 @@
 import type { Panel } from '../panels.ts';
+import './connect-panel.ts';
 
 export default [
   {
@@ -8,6 +9,5 @@ export default [
     order: 10,
     pinned: true,
     tag: 'kc-connect',
-    load: () => import('./connect-panel.ts'),
   },
 ] satisfies Panel[];

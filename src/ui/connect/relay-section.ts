@@ -3,7 +3,9 @@ import { state } from 'lit/decorators/state.js';
 import * as relays from '../../links/relays.ts';
 import { typedAddress } from '../../links/typed-address.ts';
 import type { TargetInfo } from '../../protocol/relay-messages.ts';
-import { choiceButton, field, submitted } from './fields.ts';
+import { confirmAction } from '../kit/dialog.ts';
+import type { Fields } from '../kit/form.ts';
+import { choiceButton, addressField } from './fields.ts';
 import { LinkSection } from './link-section.ts';
 import { connectStyles } from './styles.ts';
 
@@ -48,31 +50,31 @@ export class RelaySection extends LinkSection {
 
   @state() private paired: relays.PairedRelay[] | undefined;
   /** Why a relay did not answer, by its address. */
-  @state() private troubles: Record<string, string> = {};
-  @state() private toForget: string | undefined;
+  @state() private errors: Record<string, string> = {};
 
   override connectedCallback(): void {
     super.connectedCallback();
-    void this.attempt(() => this.load()).then(() => this.refresh());
+    void this.actions.run(() => this.load()).then(() => this.refresh());
   }
 
   override render(): TemplateResult {
     const { paired } = this;
     const pairing = paired?.length
-      ? html`<details ?open=${Object.keys(this.troubles).length > 0}>
+      ? html`<details ?open=${Object.keys(this.errors).length > 0}>
           <summary>Pair with a relay</summary>
           ${this.renderPairing()}
         </details>`
       : this.renderPairing();
     return html`<h3>Through a relay</h3>
       ${paired?.map((relay) => this.renderRelay(relay))} ${paired ? pairing : ''}
-      ${this.renderProblem()}`;
+      ${this.actions.render()}`;
   }
 
   private renderRelay({ address, name, targets }: relays.PairedRelay): TemplateResult {
     const { choice } = this;
     const { host } = new URL(address);
-    // The app's own relay goes unnamed, so that a synced setup also fits under another of its names.
+    // The relay that served the app is left unnamed, so that a synced setup also works on a device
+    // that reaches that relay under another address.
     const relay = address === relays.homeAddress() ? undefined : address;
     const button = ({ name: target, kind }: TargetInfo): TemplateResult => {
       const isCurrent =
@@ -81,17 +83,15 @@ export class RelaySection extends LinkSection {
         this.choose({ kind: 'relay', target, ...(relay && { relay }) }),
       );
     };
-    const trouble = this.troubles[address];
+    const error = this.errors[address];
     return html`<div role="group" aria-label=${host}>
       <div class="row name">
         <span>${name} <span class="help">${host}</span></span>
-        <button class="help" @click=${() => this.forget(address)}>
-          ${this.toForget === address ? 'Really forget?' : 'Forget'}
-        </button>
+        <button class="help" @click=${() => this.forget(address, name)}>Forget</button>
       </div>
       <div class="choices">${targets.map(button)}</div>
       ${targets.length > 0 ? '' : html`<p class="help">Its owner has named no targets.</p>`}
-      ${trouble ? html`<p class="problem">${trouble}</p>` : ''}
+      ${error ? html`<p class="problem">${error}</p>` : ''}
     </div>`;
   }
 
@@ -100,10 +100,13 @@ export class RelaySection extends LinkSection {
         A relay reaches shells, telnet, ssh and serial ports for you. “keyclick serve” and “keyclick
         pair” print a code.
       </p>
-      <form class="stack" @submit=${this.pair}>
-        ${field('code', 'Pairing code', 'XXXX-XXXX')}
-        ${field('address', 'Relay’s address, if this app came from elsewhere', EXAMPLE)}
-        <button class="primary">${this.isBusy ? 'Pairing…' : 'Pair'}</button>
+      <form
+        class="stack"
+        @submit=${this.actions.onSubmit((fields) => this.pair(fields), { progress: 'Pairing…' })}
+      >
+        ${addressField('code', 'Pairing code', 'XXXX-XXXX')}
+        ${addressField('address', 'Relay’s address, if this app came from elsewhere', EXAMPLE)}
+        <button class="primary">Pair</button>
       </form>`;
   }
 
@@ -115,29 +118,29 @@ export class RelaySection extends LinkSection {
     for (const relay of this.paired ?? []) {
       relays.refreshRelay(relay).then(
         () => this.load(),
-        ({ message }: Error) => (this.troubles = { ...this.troubles, [relay.address]: message }),
+        ({ message }: Error) => (this.errors = { ...this.errors, [relay.address]: message }),
       );
     }
   }
 
-  private pair(event: SubmitEvent): void {
-    const form = event.target as HTMLFormElement;
-    const { code, address } = submitted(event);
-    void this.attempt(async () => {
-      const relay = await relays.pairWithCode(...readPairing(code, address));
-      const others = Object.entries(this.troubles).filter(([other]) => other !== relay.address);
-      this.troubles = Object.fromEntries(others);
-      form.reset();
-      form.closest('details')?.removeAttribute('open');
-      await this.load();
-    });
+  private async pair({ code, address }: Fields): Promise<void> {
+    const relay = await relays.pairWithCode(...readPairing(code.trim(), address.trim()));
+    const others = Object.entries(this.errors).filter(([other]) => other !== relay.address);
+    this.errors = Object.fromEntries(others);
+    this.renderRoot.querySelector('form')?.reset();
+    this.renderRoot.querySelector('details')?.removeAttribute('open');
+    await this.load();
   }
 
-  /** Takes two taps, since only the relay's owner can pair the device again. */
-  private forget(address: string): void {
-    const isSure = this.toForget === address;
-    this.toForget = isSure ? undefined : address;
-    if (isSure) void this.attempt(() => relays.forgetRelay(address).then(() => this.load()));
+  private async forget(address: string, name: string): Promise<void> {
+    const isConfirmed = await confirmAction({
+      title: `Forget ${name}?`,
+      message: 'To use this relay again, you will need a new pairing code from its owner.',
+      action: 'Forget',
+      destructive: true,
+    });
+    if (isConfirmed)
+      await this.actions.run(() => relays.forgetRelay(address).then(() => this.load()));
   }
 }
 

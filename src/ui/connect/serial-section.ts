@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
 import type { Cable } from '../../links/choice.ts';
 import * as ports from '../../links/serial/ports.ts';
-import { choiceButton, tick } from './fields.ts';
+import { choiceButton, checkbox } from './fields.ts';
 import { LinkSection } from './link-section.ts';
 
 const hex = (id = 0): string => id.toString(16).padStart(4, '0');
@@ -16,7 +16,7 @@ export class SerialSection extends LinkSection {
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.choice.kind === 'serial') this.cable = this.choice;
-    void this.attempt(async () => (this.info = (await ports.rememberedPort())?.info));
+    void this.actions.run(async () => (this.info = (await ports.rememberedPort())?.info));
   }
 
   override render(): TemplateResult {
@@ -31,9 +31,9 @@ export class SerialSection extends LinkSection {
       <div class="choices">
         ${this.renderRemembered()} ${apis.map((api) => this.renderChooser(api, apis))}
       </div>
-      ${this.renderProblem()}
-      ${tick('RTS/CTS flow control', rtsCts, (isOn) => set({ rtsCts: isOn, threeWire: threeWire && !isOn }))}
-      ${tick('Three-wire cable: ignore modem lines', threeWire, (isOn) => set({ threeWire: isOn, rtsCts: rtsCts && !isOn }))}
+      ${this.actions.render()}
+      ${checkbox('RTS/CTS flow control', rtsCts, (isOn) => set({ rtsCts: isOn, threeWire: threeWire && !isOn }))}
+      ${checkbox('Three-wire cable: ignore modem lines', threeWire, (isOn) => set({ threeWire: isOn, rtsCts: rtsCts && !isOn }))}
       <p class="help">
         These two apply when you tap a port. Speed, word length, parity and stop bits follow the
         terminal’s own setup.
@@ -54,7 +54,7 @@ export class SerialSection extends LinkSection {
         ? ['Choose an adapter…', 'USB, of the CDC-ACM kind']
         : ['Choose a port…', native];
     return choiceButton(label, help, false, () =>
-      this.attempt(() => ports.choosePort(api).then(() => this.connect())),
+      this.actions.run(() => ports.choosePort(api).then(() => this.connect())),
     );
   }
 

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { typedAddress } from '../../links/typed-address.ts';
-import { field, submitted } from './fields.ts';
+import { addressField } from './fields.ts';
 import { LinkSection } from './link-section.ts';
 
 const EXAMPLE = 'wss://example.org/tty';
@@ -10,17 +10,17 @@ export class SocketSection extends LinkSection {
   override render(): TemplateResult {
     const known = this.choice.kind === 'websocket' ? this.choice.url : '';
     return html`<h3>Bare WebSocket</h3>
-      <form class="row" @submit=${this.connect}>
-        ${field('url', 'Address of websockify or its like', EXAMPLE, known)}
+      <form class="row" @submit=${this.actions.onSubmit(({ url }) => this.connect(url.trim()))}>
+        ${addressField('url', 'Address of a server such as websockify', EXAMPLE, known)}
         <button>Open</button>
       </form>
-      ${this.renderProblem()}`;
+      ${this.actions.render()}`;
   }
 
-  private connect(event: SubmitEvent): void {
-    const { url } = submitted(event);
-    void this.attempt(() => {
-      this.choose({ kind: 'websocket', url: typedAddress(url, 'ws', EXAMPLE).href.split('#')[0] });
+  private connect(address: string): void {
+    this.choose({
+      kind: 'websocket',
+      url: typedAddress(address, 'ws', EXAMPLE).href.split('#')[0],
     });
   }
 }

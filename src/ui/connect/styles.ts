@@ -33,7 +33,7 @@ export const connectStyles = [
     .choice[aria-current='true'] {
       border-color: var(--accent);
     }
-    .tick {
+    .checkbox {
       display: flex;
       align-items: center;
       gap: 0.6rem;

@@ -5,7 +5,6 @@ import {
   type ReactiveElement,
   type TemplateResult,
 } from 'lit';
-import { InputError } from '../../core/input-error.ts';
 import { fieldsOf, type Fields } from './form.ts';
 
 export interface ActionOptions {
@@ -14,6 +13,8 @@ export interface ActionOptions {
   /** Put before the cause if it fails, such as "The file was not imported". */
   failure?: string;
 }
+
+const BUGS = [TypeError, RangeError, ReferenceError];
 
 const withFullStop = (text: string): string => (/[.?!…]$/.test(text) ? text : `${text}.`);
 
@@ -24,8 +25,8 @@ export function asSentence(text: string): string {
 
 /**
  * Runs what the user asked for, and shows its progress and its error where the host calls
- * `render()`. Every error is shown, until the next action starts. One that is not the user's or the
- * browser's doing also goes to the console, for its stack.
+ * `render()`. Every error is shown, until the next action starts. One that looks like a bug also
+ * goes to the console, for its stack.
  */
 export class ActionRunner implements ReactiveController {
   /** Why the last action failed, or empty. */
@@ -52,7 +53,7 @@ export class ActionRunner implements ReactiveController {
       await action();
       return true;
     } catch (error) {
-      if (!(error instanceof InputError || error instanceof DOMException)) console.error(error);
+      if (BUGS.some((kind) => error instanceof kind)) console.error(error);
       const cause =
         (error instanceof Error ? error.message : String(error)) || 'no reason was given';
       // A failure may start with a file's name, which keeps its case.

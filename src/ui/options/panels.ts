@@ -1,16 +1,9 @@
 import { ICONS } from '../icon.ts';
 import type { Panel } from '../panels.ts';
+import './key-map.ts';
+import './preferences-panel.ts';
 
 export default [
-  {
-    id: 'menu',
-    label: 'Menu',
-    icon: ICONS.menu,
-    order: 0,
-    pinned: true,
-    tag: 'kc-menu',
-    load: () => import('./menu.ts'),
-  },
   {
     id: 'display',
     label: 'Keyboard and screen',
@@ -18,7 +11,6 @@ export default [
     order: 80,
     keepsKeyboard: true,
     tag: 'kc-preferences',
-    load: () => import('./preferences-panel.ts'),
   },
   {
     id: 'key-map',
@@ -26,6 +18,5 @@ export default [
     icon: ICONS.keyboard,
     order: 85,
     tag: 'kc-key-map',
-    load: () => import('./key-map.ts'),
   },
 ] satisfies Panel[];

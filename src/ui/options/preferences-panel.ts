@@ -1,18 +1,18 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { PREFERENCES, preferences } from '../../session/preferences.ts';
+import { watch } from '../kit/watch.ts';
 import { controls } from '../styles.ts';
-import { renderOnChange } from '../watch.ts';
-import { knob, knobStyles } from './knob.ts';
+import { settingField, settingFieldStyles } from './setting-field.ts';
 
 type Name = keyof typeof PREFERENCES;
 
 /** How this device shows any terminal. */
 export class PreferencesElement extends LitElement {
-  static override styles = [controls, knobStyles];
+  static override styles = [controls, settingFieldStyles];
 
   constructor() {
     super();
-    renderOnChange(this, () => preferences);
+    watch(this, () => preferences);
   }
 
   override render(): TemplateResult[] {
@@ -20,7 +20,7 @@ export class PreferencesElement extends LitElement {
       const setting = PREFERENCES[name];
       const startsGroup = setting.group !== PREFERENCES[names[index - 1]]?.group;
       return html`${startsGroup ? html`<h3>${setting.group}</h3>` : ''}
-      ${knob(setting, preferences.values[name], (value) => preferences.set({ [name]: value }))}`;
+      ${settingField(setting, preferences.values[name], (value) => preferences.set({ [name]: value }))}`;
     });
   }
 }

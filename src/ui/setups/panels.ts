@@ -1,4 +1,7 @@
 import type { Panel } from '../panels.ts';
+import './function-keys.ts';
+import './settings-form.ts';
+import './setups-panel.ts';
 
 export const SETUPS_PANEL: Panel = {
   id: 'setups',
@@ -6,7 +9,6 @@ export const SETUPS_PANEL: Panel = {
   icon: 'M4 9h16v11H4zM6 6h12M8 3h8',
   order: 70,
   tag: 'kc-setups-panel',
-  load: () => import('./setups-panel.ts'),
 };
 
 export default [
@@ -16,7 +18,6 @@ export default [
     icon: 'M4 7h10M18 7h2M4 17h2M10 17h10M14 5h4v4h-4zM6 15h4v4H6z',
     order: 20,
     tag: 'kc-settings-form',
-    load: () => import('./settings-form.ts'),
   },
   {
     id: 'function-keys',
@@ -24,7 +25,6 @@ export default [
     icon: 'M4 4h16v16H4zM10 16V8h5M10 12h4',
     order: 25,
     tag: 'kc-function-keys',
-    load: () => import('./function-keys.ts'),
   },
   SETUPS_PANEL,
 ] satisfies Panel[];

@@ -116,8 +116,7 @@ export class SetupList extends SetupsElement {
     </button>`;
   }
 
-  private async open({ label, tag, load }: Panel): Promise<void> {
-    await load();
+  private async open({ label, tag }: Panel): Promise<void> {
     this.shown = { label, element: document.createElement(tag) };
     this.renderRoot.querySelector('dialog')?.showModal();
   }

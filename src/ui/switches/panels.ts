@@ -1,4 +1,5 @@
 import type { Panel } from '../panels.ts';
+import './switches.ts';
 
 export default [
   {
@@ -7,8 +8,8 @@ export default [
     icon: 'M3 6h18v12H3zM7.5 9v3M12 12v3M16.5 9v3',
     order: 25,
     tag: 'kc-switches',
-    load: () => import('./switches.ts'),
     suits: ({ model }) => model.switchPanel !== undefined,
-    hatch: ({ model }) => (model.switchPanel?.onKeyboard ? model.switchPanel.title : undefined),
+    keyboardButton: ({ model }) =>
+      model.switchPanel?.onKeyboard ? model.switchPanel.title : undefined,
   },
 ] satisfies Panel[];

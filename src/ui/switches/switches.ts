@@ -3,14 +3,14 @@ import { property } from 'lit/decorators/property.js';
 import type { Values } from '../../core/settings.ts';
 import type { Bank, Switch } from '../../core/switch-panel.ts';
 import type { Session } from '../../session/session.ts';
-import { knob, knobStyles } from '../options/knob.ts';
+import { settingField, settingFieldStyles } from '../options/setting-field.ts';
 import { controls } from '../styles.ts';
 
 /** The banks of switches and the knobs that a model has on its case. */
 export class SwitchesElement extends LitElement {
   static override styles = [
     controls,
-    knobStyles,
+    settingFieldStyles,
     css`
       .banks {
         display: grid;
@@ -93,7 +93,7 @@ export class SwitchesElement extends LitElement {
       </p>
       <div class="banks">${banks.map((bank) => this.renderBank(bank))}</div>
       <h3>On the case</h3>
-      ${knobs.map((name) => knob(settings[name], this.settings[name], (value) => this.set({ [name]: value })))}`;
+      ${knobs.map((name) => settingField(settings[name], this.settings[name], (value) => this.set({ [name]: value })))}`;
   }
 
   private renderBank({ title, switches, reading }: Bank): TemplateResult {

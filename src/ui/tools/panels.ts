@@ -1,4 +1,9 @@
 import type { Panel } from '../panels.ts';
+import './history-panel.ts';
+import './monitor-panel.ts';
+import './paper-panel.ts';
+import './recordings-panel.ts';
+import './text-panel.ts';
 
 export default [
   {
@@ -7,7 +12,6 @@ export default [
     icon: 'M8 4H5v17h14V4h-3M8 2.5h8V6H8zM9 12h6M9 16h4',
     order: 40,
     tag: 'kc-text-panel',
-    load: () => import('./text-panel.ts'),
   },
   {
     id: 'history',
@@ -16,7 +20,6 @@ export default [
     order: 42,
     wide: true,
     tag: 'kc-history-panel',
-    load: () => import('./history-panel.ts'),
   },
   {
     id: 'paper',
@@ -26,7 +29,6 @@ export default [
     wide: true,
     keepsKeyboard: true,
     tag: 'kc-paper-panel',
-    load: () => import('./paper-panel.ts'),
     suits: ({ model }) => model.hasPrinter === true,
   },
   {
@@ -37,7 +39,6 @@ export default [
     wide: true,
     keepsKeyboard: true,
     tag: 'kc-monitor-panel',
-    load: () => import('./monitor-panel.ts'),
   },
   {
     id: 'recordings',
@@ -45,6 +46,5 @@ export default [
     icon: 'M6.5 8a4 4 0 1 0 0 8h11a4 4 0 1 0-.01 0M6.5 16a4 4 0 1 0 0-8',
     order: 48,
     tag: 'kc-recordings-panel',
-    load: () => import('./recordings-panel.ts'),
   },
 ] satisfies Panel[];

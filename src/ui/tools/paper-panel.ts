@@ -11,7 +11,7 @@ import { variables } from '../variables.ts';
 import { Watch } from '../watch.ts';
 import { printSheets } from './printout.ts';
 import { refreshOn } from './refresh.ts';
-import { columnsOf, inkStyles, renderSheet } from './sheet.ts';
+import { columnsOf, printedTextStyles, renderSheet } from './printed-sheet.ts';
 import { wellStyles } from './styles.ts';
 
 /** Only so many sheets on each side of the one in view are drawn. */
@@ -24,7 +24,7 @@ class PaperPanelElement extends LitElement {
   static override styles = [
     controls,
     wellStyles,
-    inkStyles,
+    printedTextStyles,
     css`
       .sheet {
         /* Ten characters and six lines to the inch, and half an inch of holes on each side. */

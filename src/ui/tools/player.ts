@@ -1,38 +1,28 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
 import { live } from 'lit/directives/live.js';
 import { minutesOf } from '../../tools/quantities.ts';
 import type { Playback } from '../../tools/recording/playback.ts';
-import { icon, ICONS } from '../icon.ts';
+import { icon } from '../icon.ts';
+import { showDialog } from '../kit/dialog.ts';
+import { valueOf } from '../kit/form.ts';
+import { watch } from '../kit/watch.ts';
 import '../screen/screen.ts';
 import { controls } from '../styles.ts';
 import { variables } from '../variables.ts';
-import { Modal } from './modal.ts';
-import { dialogStyles } from './styles.ts';
-import { Transport } from './transport.ts';
+import { PlaybackController } from './playback-controller.ts';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
 const PLAY = 'M8 5l11 7-11 7z';
 const PAUSE = 'M8 5v14M16 5v14';
 
 /** Shows a recording on a screen of its own. */
-class PlayerElement extends Modal {
+class PlayerElement extends LitElement {
   static override styles = [
     controls,
-    dialogStyles,
     css`
-      dialog {
-        width: min(1000px, 100vw - 16px);
-        max-width: none;
-        padding: 4px 12px 10px;
-      }
       .row {
         flex-wrap: nowrap;
-      }
-      h2 {
-        flex: 1;
-        overflow: hidden;
-        text-overflow: ellipsis;
-        white-space: nowrap;
       }
       .tube {
         margin: 4px 0 10px;
@@ -42,7 +32,7 @@ class PlayerElement extends Modal {
       }
       kc-screen {
         width: 100%;
-        max-height: calc(100dvh - 200px);
+        max-height: calc(100dvh - 220px);
         aspect-ratio: var(--aspect);
       }
       input {
@@ -57,52 +47,31 @@ class PlayerElement extends Modal {
     `,
   ];
 
-  name = '';
-  transport!: Transport;
+  @property({ attribute: false }) controller!: PlaybackController;
 
-  override render(): TemplateResult {
-    const { tube, papers } = this.transport.look();
-    return html`<dialog aria-labelledby="title">
-      <div class="row">
-        <h2 id="title">${this.name}</h2>
-        <button class="icon" aria-label="Close" @click=${() => this.dialog.close()}>
-          ${icon(ICONS.close)}
-        </button>
-      </div>
-      <div class="tube" ${variables({ glass: papers[0].rgb, aspect: tube.aspect })}>
-        <kc-screen .source=${this.transport}></kc-screen>
-      </div>
-      ${this.renderControls()}
-    </dialog>`;
+  constructor() {
+    super();
+    watch(this, () => this.controller);
   }
 
-  /** Closes the player if the recording turns out to be bad, and then throws what was wrong. */
-  async run(): Promise<void> {
-    const { transport } = this;
-    let fault: unknown;
-    transport.on('change', () => this.requestUpdate());
-    transport.on('fault', (error) => {
-      fault = error;
-      this.dialog.close();
-    });
-    transport.play();
-    await this.show();
-    transport.close();
-    if (fault) throw fault;
+  override render(): TemplateResult {
+    const { tube, papers } = this.controller.look();
+    return html`<div class="tube" ${variables({ glass: papers[0].rgb, aspect: tube.aspect })}>
+        <kc-screen .source=${this.controller}></kc-screen>
+      </div>
+      ${this.renderControls()}`;
   }
 
   private renderControls(): TemplateResult {
-    const { transport } = this;
-    const { isPlaying, duration, speed } = transport;
-    const position = Math.min(transport.position, duration);
+    const { controller } = this;
+    const { isPlaying, duration, speed } = controller;
+    const position = Math.min(controller.position, duration);
     const time = `${minutesOf(position)} / ${minutesOf(duration)}`;
-    const numberIn = ({ target }: Event): number => Number((target as HTMLInputElement).value);
     return html`<div class="row">
       <button
         class="icon"
-        autofocus
         aria-label=${isPlaying ? 'Pause' : 'Play'}
-        @click=${() => (isPlaying ? transport.pause() : transport.play())}
+        @click=${() => (isPlaying ? controller.pause() : controller.play())}
       >
         ${icon(isPlaying ? PAUSE : PLAY)}
       </button>
@@ -113,10 +82,13 @@ class PlayerElement extends Modal {
         aria-valuetext=${time}
         max=${Math.ceil(duration)}
         .value=${live(String(Math.ceil(position)))}
-        @input=${(event: Event) => transport.seek(numberIn(event))}
+        @input=${(event: Event) => controller.seek(Number(valueOf(event)))}
       />
       <span class="time">${time}</span>
-      <select aria-label="Speed" @change=${(event: Event) => (transport.speed = numberIn(event))}>
+      <select
+        aria-label="Speed"
+        @change=${(event: Event) => (controller.speed = Number(valueOf(event)))}
+      >
         ${SPEEDS.map((each) => html`<option value=${each} .selected=${each === speed}>${each}×</option>`)}
       </select>
     </div>`;
@@ -131,7 +103,14 @@ declare global {
   }
 }
 
-/** Settles when the player is closed. */
-export function openPlayer(name: string, playback: Playback): Promise<void> {
-  return Object.assign(new PlayerElement(), { name, transport: new Transport(playback) }).run();
+/** Plays a recording in a dialog, until that is closed. A bad event closes it, and is thrown. */
+export async function openPlayer(title: string, playback: Playback): Promise<void> {
+  const controller = new PlaybackController(playback);
+  const failure = new AbortController();
+  controller.on('error', (error) => failure.abort(error));
+  controller.play();
+  const body = Object.assign(new PlayerElement(), { controller });
+  await showDialog({ title, body, size: 'large', signal: failure.signal });
+  controller.close();
+  failure.signal.throwIfAborted();
 }

@@ -1,7 +1,7 @@
 import { css, LitElement, type TemplateResult } from 'lit';
 import type { Sheet } from '../../tools/paper.ts';
 import { setVariables } from '../variables.ts';
-import { columnsOf, inkStyles, renderSheet } from './sheet.ts';
+import { columnsOf, printedTextStyles, renderSheet } from './printed-sheet.ts';
 
 /** While it is adopted, the browser prints the printout in place of the app. */
 const PAGE_RULES = `
@@ -15,7 +15,7 @@ const PAGE_RULES = `
 /** Every sheet, one to a page. Its 66 lines fit both A4 and Letter. */
 class PrintoutElement extends LitElement {
   static override styles = [
-    inkStyles,
+    printedTextStyles,
     css`
       pre {
         min-height: 1px;
@@ -45,7 +45,7 @@ declare global {
   }
 }
 
-/** Opens the browser's print dialog. Gives a way to put the page back as it was. */
+/** Opens the browser's print dialog. Returns a function that removes the printout from the page. */
 export function printSheets(sheets: readonly Sheet[]): () => void {
   const printout = Object.assign(new PrintoutElement(), { sheets });
   const rules = new CSSStyleSheet();

@@ -2,13 +2,13 @@ import type { Display } from '../../core/display.ts';
 import type { Look } from '../../core/look.ts';
 import { Renderer } from '../screen/renderer.ts';
 
-const PIXELS_FOR_A_SCAN = 4;
+const PIXELS_PER_SCAN_LINE = 4;
 
 /** A PNG of one size on every device, with the cursor and blinking text lit. */
 export function pictureOf(display: Display, look: Look): Promise<Blob | null> {
   const { cols } = display.screen;
   const { reversed = false, interlaced = false, contrast = look.contrast } = display;
-  const cellHeight = look.font.height * PIXELS_FOR_A_SCAN;
+  const cellHeight = look.font.height * PIXELS_PER_SCAN_LINE;
   const cellWidth = Math.round((cellHeight * look.tube.rows * look.tube.aspect) / cols);
   const options = { look, cellWidth, cellHeight, reversed, interlaced, contrast };
   const tube = document.createElement('canvas');

@@ -54,16 +54,3 @@ export const formStyles = css`
     margin: 0 0 0.6rem;
   }
 `;
-
-export const dialogStyles = css`
-  dialog {
-    padding: 16px;
-    border: 1px solid var(--edge);
-    border-radius: 12px;
-    background: var(--sheet);
-    color: var(--text);
-  }
-  dialog::backdrop {
-    background: rgb(0 0 0 / 80%);
-  }
-`;

@@ -4,7 +4,7 @@ import { SHEET_COLUMNS, type Sheet } from '../../tools/paper.ts';
 
 const NARROW_COLUMNS = 80;
 
-export const inkStyles = css`
+export const printedTextStyles = css`
   pre {
     margin: 0;
     font-family: 'Courier New', 'Liberation Mono', Courier, monospace;

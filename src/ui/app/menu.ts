@@ -1,10 +1,19 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Session } from '../../session/session.ts';
-import { ask } from '../events.ts';
-import { icon } from '../icon.ts';
-import { panelsFor } from '../panels.ts';
+import { icon, ICONS } from '../icon.ts';
+import { request } from '../kit/events.ts';
+import { panelsFor, type Panel } from '../panels.ts';
 import { controls } from '../styles.ts';
+
+export const MENU_PANEL: Panel = {
+  id: 'menu',
+  label: 'Menu',
+  icon: ICONS.menu,
+  order: 0,
+  pinned: true,
+  tag: 'kc-menu',
+};
 
 const toggleFullScreen = (): Promise<void> =>
   document.fullscreenElement
@@ -44,25 +53,25 @@ export class MenuElement extends LitElement {
       session.configure({ timing: isPeriod ? 'fast' : 'period' });
       this.requestUpdate();
     };
-    const panels = panelsFor(session).filter(({ id }) => id !== 'menu');
+    const panels = panelsFor(session);
     return html`<div class="grid">
-        ${panels.map(({ id, label, icon: path }) => html`<button data-panel=${id} @click=${() => ask(this, 'open-panel', id)}>${icon(path)}${label}</button>`)}
+        ${panels.map(({ id, label, icon: path }) => html`<button data-panel=${id} @click=${() => request(this, 'open-panel', id)}>${icon(path)}${label}</button>`)}
       </div>
       <h3>${session.name}</h3>
       <div class="grid">
         <button aria-pressed=${isPeriod} @click=${toggleTiming}>
           ${icon('M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M12 7v5l3 2')}Period timing
         </button>
-        ${document.fullscreenEnabled ? this.action('Full screen', 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5', toggleFullScreen) : ''}
-        ${this.action('Switch off and on', 'M12 3v9M7 6a8 8 0 1 0 10 0', () => session.powerCycle())}
-        ${this.action('Open another', 'M12 5v14M5 12h14', () => ask(this, 'open-another', session))}
-        ${this.action('Close this terminal', 'M6 6l12 12M18 6L6 18', () => session.close())}
+        ${document.fullscreenEnabled ? this.renderAction('Full screen', 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5', toggleFullScreen) : ''}
+        ${this.renderAction('Switch off and on', 'M12 3v9M7 6a8 8 0 1 0 10 0', () => session.powerCycle())}
+        ${this.renderAction('Open another', 'M12 5v14M5 12h14', () => request(this, 'open-another', session))}
+        ${this.renderAction('Close this terminal', 'M6 6l12 12M18 6L6 18', () => session.close())}
       </div>`;
   }
 
-  private action(label: string, path: string, run: () => unknown): TemplateResult {
+  private renderAction(label: string, path: string, run: () => unknown): TemplateResult {
     const click = (): void => {
-      ask(this, 'close-panel');
+      request(this, 'close-panel');
       run();
     };
     return html`<button @click=${click}>${icon(path)}${label}</button>`;

@@ -5,18 +5,18 @@ import type { Playback } from '../../tools/recording/playback.ts';
 import type { ScreenSource } from '../screen/screen.ts';
 
 /** Milliseconds of work in one frame. A far seek takes several frames. */
-const SLICE = 10;
-/** A frame that comes later than this was held up, as on a hidden page, and playing waited. */
-const LONGEST_FRAME = 250;
+const SLICE_MS = 10;
+/** The most that one frame advances, so that a hidden page, which gets no frames, pauses the playback. */
+const MAX_FRAME_MS = 250;
 
 /** Runs a playback in real time: play, pause, speed and seek. */
-export class Transport
-  extends Emitter<{ change: undefined; fault: unknown }>
+export class PlaybackController
+  extends Emitter<{ change: undefined; error: unknown }>
   implements ScreenSource
 {
   isPlaying = false;
   speed = 1;
-  /** Where it is, or is on its way to, in milliseconds. */
+  /** In milliseconds. During a far seek, the screen lags behind it. */
   position = 0;
 
   private frame = 0;
@@ -33,7 +33,7 @@ export class Transport
   play(): void {
     if (this.playback.hasEnded && this.position >= this.duration) this.position = 0;
     this.isPlaying = true;
-    this.wake();
+    this.scheduleFrame();
   }
 
   pause(): void {
@@ -43,7 +43,7 @@ export class Transport
 
   seek(position: number): void {
     this.position = position;
-    this.wake();
+    this.scheduleFrame();
   }
 
   close(): void {
@@ -66,7 +66,7 @@ export class Transport
     return this.on('change', listener);
   }
 
-  private wake(): void {
+  private scheduleFrame(): void {
     this.lastFrameAt = performance.now();
     this.frame ||= requestAnimationFrame(() => this.advance());
   }
@@ -75,13 +75,16 @@ export class Transport
     const now = performance.now();
     this.frame = 0;
     if (this.isPlaying)
-      this.position += Math.min(now - this.lastFrameAt, LONGEST_FRAME) * this.speed;
+      this.position += Math.min(now - this.lastFrameAt, MAX_FRAME_MS) * this.speed;
     try {
-      const hasArrived = this.playback.moveTo(this.position, () => performance.now() > now + SLICE);
+      const hasArrived = this.playback.moveTo(
+        this.position,
+        () => performance.now() > now + SLICE_MS,
+      );
       if (this.playback.hasEnded) this.isPlaying = false;
-      if (this.isPlaying || !hasArrived) this.wake();
+      if (this.isPlaying || !hasArrived) this.scheduleFrame();
     } catch (error) {
-      this.emit('fault', error);
+      this.emit('error', error);
     }
     this.lastFrameAt = now;
     this.emit('change', undefined);

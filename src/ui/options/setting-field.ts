@@ -1,8 +1,8 @@
 import { css, html, type TemplateResult } from 'lit';
 import { readValue, type Setting, type Value } from '../../core/settings.ts';
 
-export const knobStyles = css`
-  .knob {
+export const settingFieldStyles = css`
+  .setting {
     display: grid;
     grid-template-columns: 1fr auto;
     align-items: center;
@@ -10,17 +10,21 @@ export const knobStyles = css`
     min-height: 44px;
     margin-bottom: 8px;
   }
-  .knob .help {
+  .setting .help {
     grid-column: 1 / -1;
   }
-  .knob input[type='range'] {
+  .setting input[type='range'] {
     width: 170px;
     height: 32px;
   }
 `;
 
-/** A control that acts as it is moved, for a setting that is a range, a flag or a choice. */
-export function knob(setting: Setting, value: Value, set: (value: Value) => void): TemplateResult {
+/** A labelled control that takes effect at once, for a setting that is a range, a flag or a choice. */
+export function settingField(
+  setting: Setting,
+  value: Value,
+  set: (value: Value) => void,
+): TemplateResult {
   const change = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
     set(readValue(setting, input.type === 'checkbox' ? input.checked : input.value) ?? value);
@@ -40,7 +44,7 @@ export function knob(setting: Setting, value: Value, set: (value: Value) => void
         : html`<select @change=${change}>
             ${options.map((option) => html`<option .selected=${option === value}>${option}</option>`)}
           </select>`;
-  return html`<label class="knob"
+  return html`<label class="setting"
     >${setting.label}${control}<span class="help">${setting.help}</span></label
   >`;
 }
