@@ -5,7 +5,16 @@ import type { LinePort, ModemSignals } from '../../core/line/types.ts';
 const CTS_GRACE = 160;
 const DISCONNECT_TIME = 500;
 
-type LineTimer = 'cts' | 'carrier' | 'disconnect';
+export type LineTimer = 'cts' | 'carrier' | 'disconnect';
+
+type LineTimerHandler = (context: { lineControl: LineControl }) => void;
+
+/** These rows go into the timer table of each IBM model. */
+export const LINE_TIMERS: Readonly<Record<LineTimer, LineTimerHandler>> = {
+  cts: ({ lineControl }) => lineControl.ctsTimedOut(),
+  carrier: ({ lineControl }) => lineControl.endReceive(),
+  disconnect: ({ lineControl }) => lineControl.endDisconnect(),
+};
 
 export interface LineControlState {
   /** `pending` waits for CTS. With permanent RTS there is no `receive`. */
@@ -41,7 +50,7 @@ interface LineControlPorts {
   /** A signal is missing. With `lostOutput`, a transfer was given up because of it. */
   failed(signal: 'dsr' | 'cts', lostOutput: boolean): void;
   /** The host has given up a half-duplex line. */
-  receiveEnded(): void;
+  receiveEnded?(): void;
 }
 
 /** RTS, CTS, DSR, DTR and carrier: whose turn it is, and how long to wait for the modem. */
@@ -108,7 +117,7 @@ export class LineControl {
     if (this.state.phase !== 'receive') return;
     this.state.phase = 'normal';
     this.ports.timers.stop('carrier');
-    this.ports.receiveEnded();
+    this.ports.receiveEnded?.();
     if (this.state.phase === 'normal' && this.state.queue.length > 0) this.requestToSend();
   }
 
@@ -137,10 +146,12 @@ export class LineControl {
     if (before.dsr && before.dcd !== state.modem.dcd) this.carrierChanged();
   }
 
-  timerDue(name: string): void {
-    if (name === 'cts') this.fail('cts');
-    if (name === 'carrier') this.endReceive();
-    if (name === 'disconnect') this.ports.line.setSignals({ dtr: true });
+  ctsTimedOut(): void {
+    this.fail('cts');
+  }
+
+  endDisconnect(): void {
+    this.ports.line.setSignals({ dtr: true });
   }
 
   private requestToSend(): void {

@@ -3,7 +3,7 @@ import { commandSet, type CommandSet } from './commands/command-set.ts';
 import { COMMANDS, CONTROLS } from './commands/commands.ts';
 
 /** Where a terminal that emulates the 3101 may differ from it. */
-export interface Traits {
+export interface Dialect {
   commands: CommandSet;
   /** Bits 6 and 5, which give the mode in the replies to Read Status and Read Setup Switch. */
   modeBits(isBlock: boolean, isHalfDuplex: boolean): number;
@@ -11,7 +11,7 @@ export interface Traits {
   ignoresModem: boolean;
 }
 
-export const IBM_3101: Traits = {
+export const IBM_3101: Dialect = {
   commands: commandSet([...CONTROLS, ...COMMANDS]),
   modeBits: packBits,
   ignoresModem: false,

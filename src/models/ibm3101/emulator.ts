@@ -2,44 +2,65 @@ import type { Display } from '../../core/display.ts';
 import type { Keyboard, Modifiers, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings } from '../../core/line/types.ts';
 import type { Look } from '../../core/look.ts';
-import type { Ports, Repeat, Emulator } from '../../core/model.ts';
+import type { Emulator, Repeat } from '../../core/model.ts';
 import { createScreen } from '../../core/screen.ts';
-import type { Values } from '../../core/settings.ts';
-import { LineControl } from '../ibm/line-control.ts';
-import { clearPage } from '../ibm/page.ts';
-import { displayOf } from './display/display.ts';
-import { indicatorsOf, type Indicators } from './display/status-line.ts';
-import { keyboardOf } from './keyboard/keyboard.ts';
-import { facilityOf, lineSettingsOf } from './line/line-settings.ts';
-import { takesText } from './keyboard/locks.ts';
-import { LOOK } from './display/look.ts';
-import { soundAlarm, type Machine } from './context.ts';
+import { LINE_TIMERS, LineControl } from '../ibm/line-control.ts';
 import { answerWaitingRead } from './commands/reads.ts';
-import { receive, receiveError } from './line/receiving.ts';
-import { hasReverseChannel, isBlock, type Settings } from './settings.ts';
-import { COLS, createState, ROWS, setOperation, type State } from './state.ts';
-import { press, pressCode, repeatOf, strokesFor } from './keyboard/key-press.ts';
+import type { Context } from './context.ts';
+import type { Dialect } from './dialect.ts';
+import { displayOf } from './display/display.ts';
+import { LOOK } from './display/look.ts';
+import { indicatorsOf, type Indicators } from './display/status-line.ts';
 import { blinkLight1 } from './display/test-mode.ts';
-import type { Traits } from './dialect.ts';
-import { cancel, finishSend, printOn } from './line/transfers.ts';
+import { modifiersChanged, press, pressCode, repeatOf, strokesFor } from './keyboard/key-press.ts';
+import { keyboardOf } from './keyboard/keyboard.ts';
+import { takesText } from './keyboard/locks.ts';
+import { facilityOf, lineSettingsOf } from './line/line-settings.ts';
+import { lineFailed, modemChanged, outputDrained } from './line/modem.ts';
+import { receive, receiveError } from './line/receiving.ts';
+import { continuePrinting } from './line/transfers.ts';
+import { configure, powerOn } from './reset.ts';
+import type { Settings } from './settings.ts';
+import { COLS, ROWS, type State, type TimerName } from './state.ts';
 
-export class Ibm3101 implements Emulator {
-  private machine: Machine;
+export const TIMERS: Readonly<Record<TimerName, (context: Context) => void>> = {
+  ...LINE_TIMERS,
+  print: continuePrinting,
+  idle: ({ state }) => (state.idleCharacters = 0),
+  light: blinkLight1,
+};
+
+function createContext(ports: Context['ports'], state: State, dialect: Dialect): Context {
+  const context: Context = {
+    state,
+    ports,
+    dialect,
+    lineControl: new LineControl(state.line, {
+      line: ports.line,
+      timers: ports.timers,
+      facility: () => facilityOf(state.settings, dialect.ignoresModem),
+      failed: (signal, lostOutput) => lineFailed(context, signal, lostOutput),
+      receiveEnded: () => answerWaitingRead(context),
+    }),
+    stopsReceiving: false,
+  };
+  return context;
+}
+
+/** Routes each event to the function that handles it. The 3164 runs one in its 3101 mode. */
+export class Ibm3101Emulator implements Emulator {
+  private readonly context: Context;
   private readonly screen = createScreen(ROWS + 1, COLS);
 
-  /** Without a saved state, it is switched on with the stored settings. */
+  /** Without `start`, it carries on from a saved state. */
   constructor(
-    private readonly ports: Ports,
-    private readonly traits: Traits,
-    saved?: unknown,
+    ports: Context['ports'],
+    readonly state: State,
+    dialect: Dialect,
+    start?: 'ready' | 'cold',
   ) {
-    this.machine = saved
-      ? this.assemble(saved as State)
-      : this.powerOnReset(ports.stored() as Settings);
-  }
-
-  get state(): State {
-    return this.machine.state;
+    this.context = createContext(ports, state, dialect);
+    if (start) powerOn(this.context);
   }
 
   get settings(): Settings {
@@ -47,11 +68,11 @@ export class Ibm3101 implements Emulator {
   }
 
   receive(characters: Uint8Array): number {
-    return receive(this.machine, characters);
+    return receive(this.context, characters);
   }
 
   receiveError(error: LineError): boolean {
-    return receiveError(this.machine, error);
+    return receiveError(this.context, error);
   }
 
   inCommand(): boolean {
@@ -63,40 +84,28 @@ export class Ibm3101 implements Emulator {
   }
 
   modemChanged(): void {
-    const { line, state } = this.machine;
-    line.modemChanged();
-    // With a reverse channel a transfer ends as soon as CTS drops, though RTS waits (2.5.2.3).
-    if (hasReverseChannel(state.settings) && state.line.phase === 'transmit' && !line.hasCts) {
-      this.lineFailed('cts', line.unsent > 0);
-      this.ports.line.discardOutput();
-    }
+    modemChanged(this.context);
   }
 
   outputDrained(): void {
-    const { line, state } = this.machine;
-    if (line.unsent === 0) {
-      state.keysUnsent = false;
-      finishSend(this.machine);
-    }
-    line.outputDrained();
+    outputDrained(this.context);
   }
 
   press(stroke: Stroke): void {
-    press(this.machine, stroke);
+    press(this.context, stroke);
   }
 
-  /** As if a key gave this ASCII code, for an emulation with a keyboard of its own. */
+  /** Acts as if a key gave this ASCII code. The 3164 has its own keyboard, and calls this. */
   pressCode(code: number): void {
-    pressCode(this.machine, code);
+    pressCode(this.context, code);
   }
 
   takesText(): boolean {
-    return takesText(this.machine);
+    return takesText(this.context);
   }
 
-  modifiersChanged({ shift }: Modifiers): void {
-    this.state.shiftHeld = shift;
-    if (shift) this.state.shiftLock = false;
+  modifiersChanged(modifiers: Modifiers): void {
+    modifiersChanged(this.context, modifiers);
   }
 
   repeatOf(stroke: Stroke): Repeat | undefined {
@@ -107,42 +116,21 @@ export class Ibm3101 implements Emulator {
     return strokesFor(this.state, character);
   }
 
-  timerDue(name: string): void {
-    if (name === 'print') printOn(this.machine);
-    else if (name === 'idle') this.state.idleCharacters = 0;
-    else if (name === 'light') blinkLight1(this.machine);
-    else this.machine.line.timerDue(name);
+  timerDue(name: TimerName): void {
+    TIMERS[name](this.context);
   }
 
-  configure(changes: Values): void {
-    const { state, line } = this.machine;
-    const before = state.settings;
-    const rtsOf = (settings: Settings): string =>
-      facilityOf(settings, this.traits.ignoresModem).rts;
-    const after = (state.settings = { ...before, ...changes });
-    if (after.testMode !== before.testMode) {
-      cancel(this.machine);
-      this.machine = this.powerOnReset(after);
-      if (after.testMode) soundAlarm(this.machine);
-      return;
-    }
-    if (isBlock(after) !== isBlock(before)) this.changeMode();
-    if (rtsOf(after) !== rtsOf(before)) {
-      cancel(this.machine);
-      line.reset();
-    }
-    if (after.language !== before.language) {
-      Object.assign(state, { shiftedOut: false, shiftLock: false, deadKey: undefined });
-    }
+  configure(changes: Partial<Settings>): void {
+    configure(this.context, changes);
   }
 
   display(): Display {
-    return displayOf(this.machine, this.screen);
+    return displayOf(this.context, this.screen);
   }
 
-  /** Line 25 as data, for an emulation that words its own. */
+  /** The status line as data, from which the 3164 writes its own. */
   indicators(): Indicators {
-    return indicatorsOf(this.machine);
+    return indicatorsOf(this.context);
   }
 
   keyboard(): Keyboard {
@@ -151,45 +139,5 @@ export class Ibm3101 implements Emulator {
 
   look(): Look {
     return LOOK;
-  }
-
-  private powerOnReset(settings: Settings): Machine {
-    const machine = this.assemble(createState(settings, this.ports.line.modem));
-    machine.line.reset();
-    blinkLight1(machine);
-    return machine;
-  }
-
-  private assemble(state: State): Machine {
-    const { ports, traits } = this;
-    const line = new LineControl(state.line, {
-      line: ports.line,
-      timers: ports.timers,
-      facility: () => facilityOf(state.settings, traits.ignoresModem),
-      failed: (signal, lostOutput) => this.lineFailed(signal, lostOutput),
-      receiveEnded: () => answerWaitingRead(this.machine),
-    });
-    return { state, ports, traits, line, yields: false };
-  }
-
-  /** The keyboard locks only if the operator's own data was lost. A Read is just given up. */
-  private lineFailed(signal: 'dsr' | 'cts', lostOutput: boolean): void {
-    const { state } = this;
-    if (lostOutput && state.keysUnsent) state.lock = signal === 'dsr' ? 'lineCheck2' : 'lineCheck1';
-    state.ctsTimedOut ||= signal === 'cts';
-    state.keysUnsent = false;
-    state.sending = state.waitingRead = undefined;
-  }
-
-  /** Fields exist only in block mode. They go with their text, some of which was never to be seen. */
-  private changeMode(): void {
-    const { state } = this;
-    cancel(this.machine);
-    if (state.page.fieldsSuspended) setOperation(state, 'normal');
-    state.inserting = false;
-    state.lock = undefined;
-    if (state.page.fieldCount === 0) return;
-    clearPage(state.page);
-    Object.assign(state.page, { cursor: 0, buffer: 0, hostPointer: 'cursor' });
   }
 }

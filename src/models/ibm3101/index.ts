@@ -1,9 +1,10 @@
 import type { Model } from '../../core/model.ts';
 import { COMMANDS, CONTROLS } from './commands/commands.ts';
-import { SETTINGS } from './settings.ts';
-import { SWITCH_PANEL } from './switches.ts';
-import { Ibm3101 } from './emulator.ts';
 import { IBM_3101 } from './dialect.ts';
+import { Ibm3101Emulator } from './emulator.ts';
+import { SETTINGS, type Settings } from './settings.ts';
+import { createState, type State } from './state.ts';
+import { SWITCH_PANEL } from './switches.ts';
 
 const DUPLEX_LINE = { online: true, testMode: false, rts: 'permanent', dualCase: true };
 
@@ -53,8 +54,11 @@ const model: Model = {
   switchPanel: SWITCH_PANEL,
   hasPrinter: true,
   stateVersion: 1,
-  powerOn: (ports) => new Ibm3101(ports, IBM_3101),
-  restore: (ports, state) => new Ibm3101(ports, IBM_3101, state),
+  powerOn(ports, start) {
+    const state = createState(ports.stored() as Settings, ports.line.modem);
+    return new Ibm3101Emulator(ports, state, IBM_3101, start);
+  },
+  restore: (ports, state) => new Ibm3101Emulator(ports, state as State, IBM_3101),
 };
 
 export default model;

@@ -1,5 +1,9 @@
 import type { ModemSignals } from '../../core/line/types.ts';
-import { createLineControlState, type LineControlState } from '../ibm/line-control.ts';
+import {
+  createLineControlState,
+  type LineControlState,
+  type LineTimer,
+} from '../ibm/line-control.ts';
 import { createPage, type Page, type Pointer } from '../ibm/page.ts';
 import { createSequenceState, type SequenceState } from '../ibm/sequences.ts';
 import { POWER_ON_CONTROL, type Control } from './commands/control-byte.ts';
@@ -7,6 +11,9 @@ import type { Settings } from './settings.ts';
 
 export const ROWS = 24;
 export const COLS = 80;
+
+/** `print` paces the printer, `idle` ends a logical keyboard lock, and `light` blinks Light 1. */
+export type TimerName = LineTimer | 'print' | 'idle' | 'light';
 
 export type Scope = 'page' | 'message' | 'line';
 export type Read = 'cursor' | 'status' | 'switches' | 'buffer';
@@ -100,6 +107,13 @@ export function createState(settings: Settings, modem: ModemSignals): State {
     kanaShift: 'alpha',
     monitoring: false,
     testKeys: '',
+    // Named so that a reset clears them.
+    waitingRead: undefined,
+    lock: undefined,
+    deadKey: undefined,
+    sending: undefined,
+    printing: undefined,
+    waitingPrint: undefined,
   };
 }
 

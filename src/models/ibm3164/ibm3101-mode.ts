@@ -1,25 +1,33 @@
 // IBM 3101 mode (appendix E): the 3101's own code, behind the 3164's keys, menus and colours.
 import { parseChord } from '../../core/key-names.ts';
 import type { Stroke } from '../../core/keyboard.ts';
-import type { Ports } from '../../core/model.ts';
 import type { Screen } from '../../core/screen.ts';
-import { defaultsOf, type Values } from '../../core/settings.ts';
+import { defaultsOf } from '../../core/settings.ts';
 import { commandSet, type Command } from '../ibm3101/commands/command-set.ts';
 import { COMMANDS, CONTROLS } from '../ibm3101/commands/commands.ts';
-import { SETTINGS } from '../ibm3101/settings.ts';
-import type { LockReason } from '../ibm3101/state.ts';
-import { Ibm3101 } from '../ibm3101/emulator.ts';
-import type { Traits } from '../ibm3101/dialect.ts';
-import { defaultColors } from './page/attributes.ts';
-import { setControl } from './commands/set-control.ts';
-import { DEAD_KEYS } from './keyboard/dead-keys.ts';
-import type { DataPainter } from './display/display.ts';
-import type { KeyPress } from './keyboard/key-press.ts';
-import { KEY_ACTIONS } from './keyboard/key-actions.ts';
-import type { Machine } from './context.ts';
+import type { Context as Ibm3101Context } from '../ibm3101/context.ts';
+import type { Dialect } from '../ibm3101/dialect.ts';
+import { Ibm3101Emulator } from '../ibm3101/emulator.ts';
+import { SETTINGS, type Settings as Ibm3101Settings } from '../ibm3101/settings.ts';
+import { createState, type LockReason } from '../ibm3101/state.ts';
 import { valuesOf } from './commands/parameters.ts';
-import { lineControlOf, type Settings } from './settings.ts';
+import { setControl } from './commands/set-control.ts';
+import { soundAlarm, type Context } from './context.ts';
+import type { PaintResult } from './display/display.ts';
+import { DEAD_KEYS } from './keyboard/dead-keys.ts';
+import { KEY_ACTIONS } from './keyboard/key-actions.ts';
+import type { KeyPress } from './keyboard/key-press.ts';
+import { defaultColors } from './page/attributes.ts';
 import { SCREEN_ROWS } from './page/viewports.ts';
+import { lineControlOf, type Settings } from './settings.ts';
+
+/** The running 3101. It is rebuilt from `State.emulated` after a restore. */
+export interface Ibm3101Mode {
+  /** Set in 3101 mode only. */
+  emulator?: Ibm3101Emulator;
+  /** The 3164's settings when the 3101's switches were last set from them. */
+  appliedSettings?: Settings;
+}
 
 const SET_CONTROL_1 = { bytes: 'ESC SP 9 Pa', name: 'Set Control 1', manual: 'app. E' };
 
@@ -60,12 +68,14 @@ const MESSAGES: Readonly<Record<LockReason, string>> = {
 };
 
 /** The 3101's switches as the menus set them. The others stay as a Model 23 has them. */
-function switchesFor(settings: Settings): Values {
+function switchesFor(settings: Settings): Ibm3101Settings {
   const { online, timing, speed, auxSpeed, parity, stopBits, turnaround, mode } = settings;
   const { nullSuppress, autoLineFeed, newLineKey, alarmVolume, language } = settings;
   return {
     ...defaultsOf(SETTINGS),
-    ...{ online, timing, speed, auxSpeed, parity, stopBits, turnaround },
+    ...{ online, timing, speed, auxSpeed, stopBits, turnaround },
+    // The 3164 adds `none`, which the 3101's code only passes on to the line.
+    parity: parity as Ibm3101Settings['parity'],
     ...{ nullSuppress, autoLineFeed, newLineKey, alarmVolume, language },
     mode: mode === 'block' ? 'block' : 'char',
     duplex: mode === 'echo' ? 'full' : 'half',
@@ -78,21 +88,21 @@ function switchesFor(settings: Settings): Values {
   };
 }
 
-function traitsFor(host: Machine): Traits {
+function dialectFor(context: Context): Dialect {
   const setControl1: Command = {
     ...SET_CONTROL_1,
     hostOnly: true,
-    run(machine, parameters) {
+    run(ibm3101, parameters) {
       const values = valuesOf(parameters);
-      if (!values || setControl(host, 1, values)) machine.state.errors.command = true;
-      machine.yields = true;
+      if (!values || setControl(context, 1, values)) ibm3101.state.errors.command = true;
+      ibm3101.stopsReceiving = true;
     },
   };
   return {
     commands: commandSet([...KEPT_COMMANDS, setControl1]),
     modeBits: (isBlock, isHalfDuplex) => (isBlock ? 2 : Number(isHalfDuplex)),
     get ignoresModem() {
-      return lineControlOf(host.settings) === 'iprts';
+      return lineControlOf(context.state.settings) === 'iprts';
     },
   };
 }
@@ -104,68 +114,70 @@ function keyedText({ language }: Settings, { key, ctrl }: Stroke, character = ''
   return character.replace(/[`^]/, '$& ');
 }
 
-export class Emulation {
-  /** Set in 3101 mode only. */
-  terminal: Ibm3101 | undefined;
+function portsFor(context: Context): Ibm3101Context['ports'] {
+  // Inherited, not copied: the station sets `explain` on its ports when the line monitor starts.
+  const ports = Object.create(context.ports) as Ibm3101Context['ports'];
+  return Object.assign(ports, {
+    stored: () => switchesFor(context.state.settings),
+    sound: () => soundAlarm(context),
+  });
+}
 
-  private switchedFor: Settings | undefined;
-  private readonly ports: Ports;
-
-  constructor(
-    private readonly host: Machine,
-    private readonly operator: Machine,
-  ) {
-    // The station changes `explain` on its ports later, so these must look through to them.
-    this.ports = Object.assign(Object.create(host.ports) as Ports, {
-      stored: () => switchesFor(host.settings),
-      sound: () => operator.alarm(),
-    });
+/** Starts, restores or ends the 3101 as the settings require, and keeps its switches in step. */
+export function syncIbm3101Mode(context: Context): void {
+  const { state, ports, ibm3101 } = context;
+  const { settings } = state;
+  if (settings.emulation !== 'ibm3101' || settings.testMode) {
+    ibm3101.emulator = undefined;
+  } else if (!ibm3101.emulator || ibm3101.emulator.state !== state.emulated) {
+    const start = state.emulated ? undefined : 'ready';
+    state.emulated ??= createState(switchesFor(settings), ports.line.modem);
+    ibm3101.emulator = new Ibm3101Emulator(
+      portsFor(context),
+      state.emulated,
+      dialectFor(context),
+      start,
+    );
+  } else if (settings !== ibm3101.appliedSettings) {
+    ibm3101.emulator.configure(switchesFor(settings));
   }
+  ibm3101.appliedSettings = settings;
+}
 
-  /** Call it after each event: starts, restores or ends the 3101, and moves its switches. */
-  follow(): void {
-    const { state, settings } = this.host;
-    if (settings.emulation !== 'ibm3101' || settings.testMode) {
-      this.terminal = undefined;
-    } else if (!this.terminal || this.terminal.state !== state.emulated) {
-      this.terminal = new Ibm3101(this.ports, traitsFor(this.host), state.emulated);
-      state.emulated = this.terminal.state;
-    } else if (settings !== this.switchedFor) {
-      this.terminal.configure(switchesFor(settings));
-    }
-    this.switchedFor = settings;
-  }
+export function pressIbm3101Key(
+  context: Context,
+  emulator: Ibm3101Emulator,
+  { name = '', character, stroke }: KeyPress,
+): void {
+  const { state } = context;
+  const text = keyedText(state.settings, stroke, character);
+  const own = OWN_KEYS.find((key) => key === name);
+  const key = KEYS[name];
+  state.faults.operator = undefined;
+  if (own) KEY_ACTIONS[own](context);
+  else if (key) emulator.press(parseChord(emulator.keyboard(), key));
+  else if (text) for (const each of text) emulator.pressCode(each.charCodeAt(0));
+  else if (name) soundAlarm(context, 'INVALID KEY');
 
-  press(terminal: Ibm3101, { name = '', character, stroke }: KeyPress): void {
-    const { operator } = this;
-    const text = keyedText(operator.settings, stroke, character);
-    const own = OWN_KEYS.find((key) => key === name);
-    const key = KEYS[name];
-    operator.state.faults.operator = undefined;
-    if (own) KEY_ACTIONS[own](operator);
-    else if (key) terminal.press(parseChord(terminal.keyboard(), key));
-    else if (text) for (const each of text) terminal.pressCode(each.charCodeAt(0));
-    else if (name) operator.alarm('INVALID KEY');
-    const { online } = terminal.settings;
-    if (online !== operator.settings.online)
-      operator.state.settings = { ...operator.settings, online };
-  }
+  // The Local key changes the 3101's setting, and the 3164's must follow.
+  const { online } = emulator.settings;
+  if (online !== state.settings.online) state.settings = { ...state.settings, online };
+}
 
-  paint(terminal: Ibm3101, { rows }: Screen): ReturnType<DataPainter> {
-    const { screen, cursor } = terminal.display();
-    const { reason, turn, operation, inserting } = terminal.indicators();
-    for (let row = 0; row < SCREEN_ROWS; row++) {
-      rows[row].cells.set(screen.rows[row].cells.map((cell) => cell | defaultColors(cell)));
-    }
-    const turnMessage = turn && (turn === 'send' ? 'SENDING' : 'RECEIVING');
-    const indications = {
-      message: reason ? MESSAGES[reason] : turnMessage,
-      transparent: operation === 'transparent',
-      insert: inserting,
-      page: 1,
-      row: cursor.row + 1,
-      col: cursor.col + 1,
-    };
-    return { row: cursor.row, col: cursor.col, indications };
+export function paintIbm3101(emulator: Ibm3101Emulator, { rows }: Screen): PaintResult {
+  const { screen, cursor } = emulator.display();
+  const { reason, turn, operation, inserting } = emulator.indicators();
+  for (let row = 0; row < SCREEN_ROWS; row++) {
+    rows[row].cells.set(screen.rows[row].cells.map((cell) => cell | defaultColors(cell)));
   }
+  const turnMessage = turn && (turn === 'send' ? 'SENDING' : 'RECEIVING');
+  const indications = {
+    message: reason ? MESSAGES[reason] : turnMessage,
+    transparent: operation === 'transparent',
+    insert: inserting,
+    page: 1,
+    row: cursor.row + 1,
+    col: cursor.col + 1,
+  };
+  return { row: cursor.row, col: cursor.col, indications };
 }

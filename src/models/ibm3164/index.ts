@@ -1,11 +1,11 @@
 import type { Model } from '../../core/model.ts';
 import { COMMANDS } from './commands/commands.ts';
+import { Ibm3164Emulator } from './emulator.ts';
 import { EMULATED_COMMANDS } from './ibm3101-mode.ts';
 import { checkFunctionKeys } from './keyboard/function-keys.ts';
 import { checkKeyChanges } from './keyboard/key-changes.ts';
 import { checkPorts, SETTINGS, type Settings } from './settings.ts';
 import { createState, type State } from './state.ts';
-import { Ibm3164 } from './emulator.ts';
 
 const ON_LINE = { online: true, emulation: 'ibm3164', testMode: false, lrc: false };
 
@@ -78,8 +78,8 @@ const ibm3164: Model = {
   stateVersion: 1,
 
   powerOn: (ports, start) =>
-    new Ibm3164(ports, createState(ports.stored() as Settings, ports.line.modem), start),
-  restore: (ports, state) => new Ibm3164(ports, state as State, 'restore'),
+    new Ibm3164Emulator(ports, createState(ports.stored() as Settings, ports.line.modem), start),
+  restore: (ports, state) => new Ibm3164Emulator(ports, state as State),
 };
 
 export default ibm3164;

@@ -1,7 +1,9 @@
+import { pauseInput, type Context } from './context.ts';
+import { restartCrtSaver } from './display/crt-saver.ts';
 import { checkFunctionKeys, DEFAULT_FUNCTION_KEYS } from './keyboard/function-keys.ts';
 import { checkKeyChanges } from './keyboard/key-changes.ts';
-import type { Machine } from './context.ts';
-import type { Settings } from './settings.ts';
+import { useOperatorSettings } from './setting-changes.ts';
+import type { Options, Settings } from './settings.ts';
 import { clearWorkingState } from './state.ts';
 
 /** In milliseconds. */
@@ -9,32 +11,31 @@ const SELF_TEST_TIME = 5000;
 const RESET_TIME = 500;
 const DTR_DROP_TIME = 350;
 const LAMP_BLINK_TIME = 500;
-const MINUTE = 60_000;
 
-export function restartCrtSaver({ state, settings, ports }: Machine): void {
-  state.dark = false;
-  if (settings.crtSaver > 0) ports.timers.start('saver', settings.crtSaver * MINUTE);
-}
+/** Changing one of these settings restarts the terminal. */
+const RESTARTING_SETTINGS = ['emulation', 'mode', 'language', 'testMode'] as const;
 
-export function blinkLogicLight({ state, ports }: Machine): void {
+export function blinkLogicLight({ state, ports }: Context): void {
   state.isLampOut = !state.isLampOut;
   ports.timers.start('lamp', LAMP_BLINK_TIME);
 }
 
-export function dropDtr({ ports }: Machine, ms = DTR_DROP_TIME): void {
+export function dropDtr({ ports }: Context, ms = DTR_DROP_TIME): void {
   ports.line.setSignals({ dtr: false });
   ports.timers.start('dtr', ms);
 }
 
 /** Like a reset, it takes its time only under period timing. */
-export function startSelfTest(machine: Machine): void {
-  if (machine.settings.timing !== 'period') return;
-  dropDtr(machine, SELF_TEST_TIME);
-  machine.pause(SELF_TEST_TIME, { cause: 'self-test' });
+function startSelfTest(context: Context): void {
+  if (context.state.settings.timing !== 'period') return;
+  dropDtr(context, SELF_TEST_TIME);
+  pauseInput(context, SELF_TEST_TIME, { cause: 'self-test' });
 }
 
 /** Keys that were defined on two devices can add up to more than the memory holds. */
-function dropSenselessKeys({ state, settings }: Machine): void {
+function dropSenselessKeys(context: Context): void {
+  const { state } = context;
+  const { settings } = state;
   const defaults = {
     ...(checkFunctionKeys(settings) && DEFAULT_FUNCTION_KEYS),
     ...(checkKeyChanges(settings.changedKeys) && { changedKeys: '' }),
@@ -44,22 +45,34 @@ function dropSenselessKeys({ state, settings }: Machine): void {
 }
 
 /** Starts afresh with the settings in use. */
-export function restart(machine: Machine): void {
-  const { state, ports, line } = machine;
-  for (const timer of ['pause', 'printer', 'saver', 'lamp']) ports.timers.stop(timer);
+function restart(context: Context): void {
+  const { state, ports, lineControl } = context;
+  for (const timer of ['pause', 'printer', 'saver', 'lamp'] as const) ports.timers.stop(timer);
   clearWorkingState(state);
-  dropSenselessKeys(machine);
-  line.reset();
-  restartCrtSaver(machine);
-  if (state.settings.testMode) blinkLogicLight(machine);
-  machine.yields = true;
+  dropSenselessKeys(context);
+  lineControl.reset();
+  restartCrtSaver(context);
+  if (state.settings.testMode) blinkLogicLight(context);
+  context.stopsReceiving = true;
 }
 
 /** Starts afresh with the stored settings. Local and the Test switch stay as they are. */
-export function powerOnReset(machine: Machine): void {
-  const { state, ports } = machine;
+export function powerOnReset(context: Context): void {
+  const { state, ports } = context;
   const { online, testMode } = state.settings;
   state.settings = { ...(ports.stored() as Settings), online, testMode };
-  restart(machine);
-  if (state.settings.timing === 'period') machine.pause(RESET_TIME, { cause: 'reset' });
+  restart(context);
+  if (state.settings.timing === 'period') pauseInput(context, RESET_TIME, { cause: 'reset' });
+}
+
+export function powerOn(context: Context, start: 'ready' | 'cold'): void {
+  restart(context);
+  if (start === 'cold') startSelfTest(context);
+}
+
+export function configure(context: Context, changes: Partial<Options>): void {
+  const { state } = context;
+  const before = state.settings;
+  useOperatorSettings(context, changes);
+  if (RESTARTING_SETTINGS.some((name) => state.settings[name] !== before[name])) restart(context);
 }

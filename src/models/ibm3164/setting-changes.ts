@@ -1,15 +1,15 @@
-import type { Machine } from './context.ts';
-import { restartCrtSaver } from './reset.ts';
-import { lineControlOf, obeysXoff, type Options, type Settings } from './settings.ts';
+import type { Context } from './context.ts';
+import { restartCrtSaver } from './display/crt-saver.ts';
 import { allPages } from './page/viewports.ts';
+import { lineControlOf, obeysXoff, type Options, type Settings } from './settings.ts';
 
 /** Puts settings in use that need no reset. */
-export function useSettings(machine: Machine, settings: Settings): void {
-  const { state, line, ports } = machine;
+export function useSettings(context: Context, settings: Settings): void {
+  const { state, lineControl, ports } = context;
   const before = state.settings;
   state.settings = settings;
   if (lineControlOf(settings) !== lineControlOf(before)) {
-    line.reset();
+    lineControl.reset();
     state.transfer = undefined;
   }
   if (obeysXoff(before) && !obeysXoff(settings)) {
@@ -24,12 +24,12 @@ export function useSettings(machine: Machine, settings: Settings): void {
   }
   if (!settings.online) Object.assign(state, { held: false, tracing: false });
   ports.timers.stop('saver');
-  restartCrtSaver(machine);
+  restartCrtSaver(context);
 }
 
 /** The same for the operator, whose choice of scrolling holds for every page at once. */
-export function useOperatorSettings(machine: Machine, changes: Partial<Options>): void {
-  useSettings(machine, { ...machine.settings, ...changes });
+export function useOperatorSettings(context: Context, changes: Partial<Options>): void {
+  useSettings(context, { ...context.state.settings, ...changes });
   if (!changes.scroll) return;
-  for (const page of allPages(machine.state.layout)) page.scroll = changes.scroll;
+  for (const page of allPages(context.state.layout)) page.scroll = changes.scroll;
 }

@@ -5,12 +5,19 @@ import type { ModemSignals } from '../../core/line/types.ts';
 import type { Row } from '../../core/screen.ts';
 import { createLineControlState, type LineControlState } from '../ibm/line-control.ts';
 import { createSequenceState, type SequenceState } from '../ibm/sequences.ts';
-import { createSpaces, type Spaces } from './page/character-sets.ts';
+import type { State as Ibm3101State, TimerName as Ibm3101Timer } from '../ibm3101/state.ts';
 import type { MenuState } from './menus/menu.ts';
-import type { Settings } from './settings.ts';
+import { createSpaces, type Spaces } from './page/character-sets.ts';
 import { createLayout, type Layout, type Page } from './page/viewports.ts';
+import type { Settings } from './settings.ts';
 
-export type Source = 'host' | 'keyboard';
+/**
+ * `pause` ends a `Pause`, `printer` paces the printer, `saver` is the CRT saver, `lamp` blinks the
+ * logic light, and `dtr` raises DTR again. The 3101's timers include those of the line control.
+ */
+export type TimerName = 'pause' | 'printer' | 'saver' | 'lamp' | 'dtr' | Ibm3101Timer;
+
+export type Origin = 'host' | 'keyboard';
 
 /** In the order of their codes in Read Status, from 1. */
 export const COMMAND_ERRORS = ['undefined', 'invalid', 'inapplicable'] as const;
@@ -92,7 +99,7 @@ function createWorkingState(settings: Settings): WorkingState {
 
 interface WorkingState {
   layout: Layout;
-  streams: Record<Source, Stream>;
+  streams: Record<Origin, Stream>;
   programColor: boolean;
   hostAttribute: number;
   /** What typed characters get: their own attribute, the host's, or that of their position. */
@@ -132,7 +139,7 @@ interface WorkingState {
   autoSentField: number | undefined;
   pause: Pause | undefined;
   /** The 3101's state, in its mode. */
-  emulated: unknown;
+  emulated: Ibm3101State | undefined;
 }
 
 export interface State extends WorkingState {

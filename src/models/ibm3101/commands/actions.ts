@@ -11,58 +11,58 @@ import {
   type Page,
   type Pointer,
 } from '../../ibm/page.ts';
+import { pointerFor, reject, type Context } from '../context.ts';
+import { orderPrint } from '../line/transfers.ts';
 import { attributeCell } from '../page/attributes.ts';
 import { hasSecondTable, isGraphic, receivedCodes } from '../page/character-sets.ts';
+import { advance, HOME, startOfLine, type Movement } from '../page/movement.ts';
+import { setOperation, type Read, type Scope } from '../state.ts';
 import type { Handler } from './command-set.ts';
 import { controlOf } from './control-byte.ts';
-import { pointerFor, reject, type Machine } from '../context.ts';
-import { advance, HOME, startOfLine, type Movement } from '../page/movement.ts';
 import { answer } from './reads.ts';
-import { setOperation, type Read, type Scope } from '../state.ts';
-import { orderPrint } from '../line/transfers.ts';
 
 /** Moves the address in use. */
 export const move =
   (movement: Movement): Handler =>
-  (machine, _, origin) => {
-    const { page } = machine.state;
-    const pointer = pointerFor(machine, origin);
-    page[pointer] = movement(machine, page[pointer]);
+  (context, _, origin) => {
+    const { page } = context.state;
+    const pointer = pointerFor(context, origin);
+    page[pointer] = movement(context, page[pointer]);
   };
 
 /** Moves the cursor. From the host, it also ends buffer addressing. */
 export const moveCursor =
   (movement: Movement): Handler =>
-  (machine, parameters, origin) => {
-    if (origin === 'host') machine.state.page.hostPointer = 'cursor';
-    move(movement)(machine, parameters, origin);
+  (context, parameters, origin) => {
+    if (origin === 'host') context.state.page.hostPointer = 'cursor';
+    move(movement)(context, parameters, origin);
   };
 
 /** Edits at the address in use and then moves it, unless the edit is refused. */
 const edit =
   (change: (page: Page, at: number) => boolean, then?: Movement): Handler =>
-  (machine, _, origin) => {
-    const { page } = machine.state;
-    const pointer = pointerFor(machine, origin);
-    if (!change(page, page[pointer])) reject(machine, origin);
-    else if (then) page[pointer] = then(machine, page[pointer]);
+  (context, _, origin) => {
+    const { page } = context.state;
+    const pointer = pointerFor(context, origin);
+    if (!change(page, page[pointer])) reject(context, origin);
+    else if (then) page[pointer] = then(context, page[pointer]);
   };
 
 /** Changes the page at the address in use, which stays where it is. */
 const change =
   (action: (page: Page, at: number) => void): Handler =>
-  (machine, _, origin) =>
-    action(machine.state.page, machine.state.page[pointerFor(machine, origin)]);
+  (context, _, origin) =>
+    action(context.state.page, context.state.page[pointerFor(context, origin)]);
 
 /** Stores as the host does: over anything, and with no modified-data tag. */
 export function write(
-  machine: Machine,
+  context: Context,
   cell: number,
-  pointer: Pointer = machine.state.page.hostPointer,
+  pointer: Pointer = context.state.page.hostPointer,
 ): void {
-  const { page } = machine.state;
+  const { page } = context.state;
   store(page, page[pointer], cell);
-  page[pointer] = advance(machine, page[pointer]);
+  page[pointer] = advance(context, page[pointer]);
 }
 
 export const setTab = change((page, at) => (page.tabStops[colOf(page, at)] = 1));
@@ -91,47 +91,47 @@ export const insertLine = edit((page, at) => {
   return true;
 }, startOfLine);
 
-export const insertCharacter: Handler = (machine, parameters, origin) => {
-  const { settings, shiftedOut } = machine.state;
+export const insertCharacter: Handler = (context, parameters, origin) => {
+  const { settings, shiftedOut } = context.state;
   const [code] = parameters;
   const cell = origin === 'host' ? receivedCodes(settings, shiftedOut)[code] : code;
   const insert = (page: Page, at: number): boolean =>
     isGraphic(code) && editing.insertCharacter(page, at, cell);
-  edit(insert, advance)(machine, parameters, origin);
+  edit(insert, advance)(context, parameters, origin);
 };
 
-export const startField: Handler = (machine, [graphic], origin) => {
+export const startField: Handler = (context, [graphic], origin) => {
   const cell = attributeCell(graphic);
-  if (cell === undefined) reject(machine, origin);
-  else write(machine, cell, pointerFor(machine, origin));
+  if (cell === undefined) reject(context, origin);
+  else write(context, cell, pointerFor(context, origin));
 };
 
 export const setAddress =
   (pointer: Pointer): Handler =>
-  (machine, [row, col], origin) => {
-    const { page } = machine.state;
+  (context, [row, col], origin) => {
+    const { page } = context.state;
     const at = decodeAddress(page, row, col);
-    if (at === undefined) return reject(machine, origin);
+    if (at === undefined) return reject(context, origin);
     page[pointer] = at;
     page.hostPointer = pointer;
   };
 
 export const insertCursor = moveCursor(({ state }) => state.page.buffer);
 
-export const setControl: Handler = (machine, [code], origin) => {
+export const setControl: Handler = (context, [code], origin) => {
   const control = controlOf(code);
-  if (control) machine.state.control = control;
-  else reject(machine, origin);
+  if (control) context.state.control = control;
+  else reject(context, origin);
 };
 
 export const read =
   (what: Read): Handler =>
-  (machine) =>
-    answer(machine, what);
+  (context) =>
+    answer(context, what);
 export const print =
   (scope: Scope): Handler =>
-  (machine, _, origin) =>
-    orderPrint(machine, scope, origin);
+  (context, _, origin) =>
+    orderPrint(context, scope, origin);
 
 export const lockKeyboard: Handler = ({ state }) => {
   state.lockedByHost = true;
@@ -154,6 +154,6 @@ export const exitTransparentMode: Handler = ({ state }) => {
   if (state.operation === 'transparent') setOperation(state, 'normal');
 };
 
-export const disconnect: Handler = ({ state, line }) => {
-  if (state.settings.online) line.disconnect();
+export const disconnect: Handler = ({ state, lineControl }) => {
+  if (state.settings.online) lineControl.disconnect();
 };

@@ -1,8 +1,8 @@
 import { SequenceReader, type Sequence } from '../../ibm/sequences.ts';
-import type { Machine, Origin } from '../context.ts';
+import type { Context, Origin } from '../context.ts';
 import { isBlock, isModel2X, type Settings } from '../settings.ts';
 
-export type Handler = (machine: Machine, parameters: readonly number[], origin: Origin) => void;
+export type Handler = (context: Context, parameters: readonly number[], origin: Origin) => void;
 
 export interface Feature {
   needs?: 'model-2x' | 'block';

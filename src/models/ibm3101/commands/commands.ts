@@ -1,13 +1,13 @@
 import { describeAddress } from '../../ibm/addressing.ts';
 import { ERROR_SYMBOL, SEND_MARK } from '../../ibm/page.ts';
+import { soundAlarm } from '../context.ts';
+import { cancel } from '../line/transfers.ts';
+import { describeAttribute } from '../page/attributes.ts';
+import * as to from '../page/movement.ts';
 import * as action from './actions.ts';
 import { move, moveCursor, print, read } from './actions.ts';
-import { describeAttribute } from '../page/attributes.ts';
 import type { Command } from './command-set.ts';
 import { describeControl } from './control-byte.ts';
-import { soundAlarm } from '../context.ts';
-import * as to from '../page/movement.ts';
-import { cancel } from '../line/transfers.ts';
 
 /** For a character that does all its work as it arrives, or none. */
 const nothingMore = (): void => undefined;
@@ -31,9 +31,9 @@ export const CONTROLS: readonly Command[] = [
   { bytes: 'SO', name: 'Shift Out', manual: '2.3.1', ...HOST, run: action.shift(true) },
   { bytes: 'SI', name: 'Shift In', manual: '2.3.1', ...HOST, run: action.shift(false) },
   { bytes: 'DC1', name: 'XON (eight lock the keyboard)', manual: '4.2.3', ...HOST, run: nothingMore },
-  { bytes: 'DC2', name: 'Send Mark Symbol', manual: 'fig. 3-5', ...HOST, run: (machine) => action.write(machine, SEND_MARK) },
+  { bytes: 'DC2', name: 'Send Mark Symbol', manual: 'fig. 3-5', ...HOST, run: (context) => action.write(context, SEND_MARK) },
   { bytes: 'DC3', name: 'XOFF (turnaround; eight lock the keyboard)', manual: '4.2.3', ...HOST, run: nothingMore },
-  { bytes: 'SUB', name: 'Error Symbol', manual: 'fig. 3-5', ...HOST, run: (machine) => action.write(machine, ERROR_SYMBOL) },
+  { bytes: 'SUB', name: 'Error Symbol', manual: 'fig. 3-5', ...HOST, run: (context) => action.write(context, ERROR_SYMBOL) },
   { bytes: 'DEL', name: 'Time Fill', manual: 'fig. A-2', ...HOST, run: nothingMore },
   { bytes: 'DLE STX', name: 'Enter Transparent Mode', manual: '2.1.3.2', run: action.enterTransparentMode },
   { bytes: 'DLE ETX', name: 'Exit Transparent Mode', manual: '2.1.3.2', run: action.exitTransparentMode },

@@ -1,11 +1,11 @@
 import type { Display } from '../../../core/display.ts';
 import { CHARACTER, clearRow, writeText, type Screen } from '../../../core/screen.ts';
-import { informationArea } from './status-line.ts';
+import type { Context } from '../context.ts';
 import { spellKana } from '../keyboard/layouts.ts';
 import { isLogicallyLocked } from '../keyboard/locks.ts';
-import type { Machine } from '../context.ts';
-import { paintLine } from './painting.ts';
 import { COLS, ROWS, type State } from '../state.ts';
+import { paintLine } from './painting.ts';
+import { informationArea } from './status-line.ts';
 import { isLight1On, paintTestDisplay } from './test-mode.ts';
 
 /** With the contrast knob full up, normal text is this much dimmer than highlighted text. */
@@ -23,14 +23,14 @@ function paintPage(state: State, { rows }: Screen): number {
   return state.page.cursor;
 }
 
-export function displayOf(machine: Machine, screen: Screen): Display {
-  const { state, line } = machine;
+export function displayOf(context: Context, screen: Screen): Display {
+  const { state, lineControl } = context;
   const { settings } = state;
   screen.rows.forEach(clearRow);
   const cursor = (settings.testMode ? paintTestDisplay : paintPage)(state, screen);
-  const messages = informationArea(machine);
+  const messages = informationArea(context);
   for (const [col, text] of messages) writeText(screen.rows[ROWS], col, spellKana(text));
-  const lights = { POWER: true, 'LIGHT 1': isLight1On(machine), 'LIGHT 2': line.hasDsr };
+  const lights = { POWER: true, 'LIGHT 1': isLight1On(context), 'LIGHT 2': lineControl.hasDsr };
   return {
     screen,
     dataArea: { top: 0, rows: ROWS },

@@ -1,6 +1,6 @@
 import type { Look } from '../../../core/look.ts';
-import { FONT } from './font.ts';
 import { ROWS } from '../state.ts';
+import { FONT } from './font.ts';
 
 export const LOOK: Look = {
   font: FONT,

@@ -169,7 +169,7 @@ const JAPANESE: Messages = {
   seeGuide: 'モンダイ ノ テビキ ヲ ミヨ',
 };
 
-/** A Katakana machine always shows its shift, in the place of UP SHIFT. */
+/** A Katakana model always shows its shift, in the place of UP SHIFT. */
 export const KANA_SHIFT_NAMES: Readonly<Record<KanaShift, string>> = {
   alpha: 'エイスウ',
   'alpha-sign': 'エイキゴウ',

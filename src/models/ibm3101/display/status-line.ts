@@ -1,8 +1,8 @@
+import type { Context } from '../context.ts';
 import { reasonShown } from '../keyboard/locks.ts';
-import type { Machine } from '../context.ts';
-import { KANA_SHIFT_NAMES, messagesOf } from './messages.ts';
 import { isBlock, type Settings } from '../settings.ts';
 import { COLS, type LockReason, type State } from '../state.ts';
+import { KANA_SHIFT_NAMES, messagesOf } from './messages.ts';
 
 /** What line 25 has to tell, in no language. */
 export interface Indicators {
@@ -19,14 +19,15 @@ export interface Indicators {
   auxOn: boolean;
 }
 
-export function indicatorsOf(machine: Machine): Indicators {
-  const { state } = machine;
+export function indicatorsOf(context: Context): Indicators {
+  const { state } = context;
   const { settings, line } = state;
-  const showsTurn = machine.line.isControlled && !isBlock(settings) && line.phase !== 'normal';
+  const showsTurn =
+    context.lineControl.isControlled && !isBlock(settings) && line.phase !== 'normal';
   return {
     isBlock: isBlock(settings),
     operation: state.operation,
-    reason: reasonShown(machine),
+    reason: reasonShown(context),
     isLocked: state.lock !== undefined,
     inserting: state.inserting,
     upShift: state.shiftHeld || state.shiftLock,
@@ -39,10 +40,10 @@ export function indicatorsOf(machine: Machine): Indicators {
 /** A message, and its first column from 0. */
 type Field = [col: number, text: string | false | undefined];
 
-function normalFields(machine: Machine): Field[] {
-  const { settings, kanaShift } = machine.state;
+function normalFields(context: Context): Field[] {
+  const { settings, kanaShift } = context.state;
   const words = messagesOf(settings);
-  const now = indicatorsOf(machine);
+  const now = indicatorsOf(context);
   const [transparent, program, attribute] = words.operations;
   const [send, receive] = words.turns;
   return [
@@ -71,8 +72,8 @@ function testFields(settings: Settings): Field[] {
 }
 
 /** The messages on line 25 just now. */
-export function informationArea(machine: Machine): [col: number, text: string][] {
-  const { settings } = machine.state;
-  const fields = settings.testMode ? testFields(settings) : normalFields(machine);
+export function informationArea(context: Context): [col: number, text: string][] {
+  const { settings } = context.state;
+  const fields = settings.testMode ? testFields(settings) : normalFields(context);
   return fields.filter((field): field is [number, string] => !!field[1]);
 }

@@ -1,6 +1,6 @@
 import { writeText, type Screen } from '../../../core/screen.ts';
+import type { Context } from '../context.ts';
 import { characterSetOf, controlSymbol, isGraphic } from '../page/character-sets.ts';
-import type { Machine } from '../context.ts';
 import { COLS, ROWS, type State } from '../state.ts';
 import { SWITCH_PANEL } from '../switches.ts';
 
@@ -12,11 +12,11 @@ const CHARACTERS_IN_A_ROW = 32;
 /** Milliseconds for which Light 1 is on, and then off. */
 const BLINK_TIME = 500;
 
-export const isLight1On = ({ state, ports }: Machine): boolean =>
+export const isLight1On = ({ state, ports }: Context): boolean =>
   state.settings.testMode && Math.floor(ports.timers.now / BLINK_TIME) % 2 === 0;
 
 /** The `light` timer marks each change of Light 1, so that it is drawn. */
-export function blinkLight1({ state, ports: { timers } }: Machine): void {
+export function blinkLight1({ state, ports: { timers } }: Context): void {
   if (state.settings.testMode) timers.start('light', BLINK_TIME - (timers.now % BLINK_TIME));
 }
 

@@ -1,14 +1,14 @@
 import { isAccent, splitAccent, withAccent } from '../../ibm/accents.ts';
+import type { Context } from '../context.ts';
 import { characterSetOf } from '../page/character-sets.ts';
-import { keyCode } from './typing.ts';
-import type { Machine } from '../context.ts';
 import { isMono, type Language } from '../settings.ts';
+import { keyCode } from './typing.ts';
 
 const hasDeadKeys = (language: Language): boolean => language === 'canadian-french';
 
 /** Keys a character of the keyboard's language, or a control character. */
-export function keyCharacter(machine: Machine, character: string): void {
-  const { state } = machine;
+export function keyCharacter(context: Context, character: string): void {
+  const { state } = context;
   const { settings, deadKey } = state;
   const { codes } = characterSetOf(settings.language);
   if (deadKey) {
@@ -19,11 +19,11 @@ export function keyCharacter(machine: Machine, character: string): void {
       return;
     }
     state.deadKey = undefined;
-    keyCode(machine, code);
+    keyCode(context, code);
   } else if (hasDeadKeys(settings.language) && isAccent(character)) {
     state.deadKey = { accent: character, at: state.page.cursor };
   } else {
-    keyCode(machine, codes.get(character) ?? character.charCodeAt(0));
+    keyCode(context, codes.get(character) ?? character.charCodeAt(0));
   }
 }
 

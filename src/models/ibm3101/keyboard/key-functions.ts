@@ -2,18 +2,18 @@ import { CR, LF } from '../../../core/ascii.ts';
 import { turnaroundOf } from '../../ibm/turnaround.ts';
 import type { Feature } from '../commands/command-set.ts';
 import { COMMANDS } from '../commands/commands.ts';
-import { keyCode, sendKeyed } from './typing.ts';
-import { resetLock } from './locks.ts';
-import type { Machine } from '../context.ts';
+import type { Context } from '../context.ts';
+import { arePrintKeysDisabled, cancel, pressSendKey } from '../line/transfers.ts';
 import { hasReverseChannel, isHalfDuplex } from '../settings.ts';
 import { setOperation, type KanaShift, type Scope } from '../state.ts';
-import { arePrintKeysDisabled, cancel, pressSendKey } from '../line/transfers.ts';
+import { resetLock } from './locks.ts';
+import { keyCode, sendKeyed } from './typing.ts';
 
 /** In milliseconds. */
 const BREAK_TIME = 500;
 
 export interface KeyFunction extends Feature {
-  run(machine: Machine): void;
+  run(context: Context): void;
   /** No lock stops it. */
   isAlwaysLive?: boolean;
   /** A logical keyboard lock does not silently drop it. */
@@ -26,9 +26,9 @@ function commandKey(final: string): KeyFunction {
   const [command] = COMMANDS.filter(({ bytes }) => bytes === `ESC ${final}`);
   return {
     needs: command.needs,
-    run(machine) {
-      if (isHalfDuplex(machine.state.settings)) command.run(machine, [], 'keyboard');
-      else sendKeyed(machine, `\x1b${final}`, command.name);
+    run(context) {
+      if (isHalfDuplex(context.state.settings)) command.run(context, [], 'keyboard');
+      else sendKeyed(context, `\x1b${final}`, command.name);
     },
   };
 }
@@ -40,9 +40,9 @@ function printKey(final: string): KeyFunction {
   return {
     ...key,
     entersNoData: true,
-    run(machine) {
-      if (arePrintKeysDisabled(machine)) machine.state.lock = 'disabledKey';
-      else key.run(machine);
+    run(context) {
+      if (arePrintKeysDisabled(context)) context.state.lock = 'disabledKey';
+      else key.run(context);
     },
   };
 }
@@ -51,15 +51,15 @@ function sendKey(scope: Scope, withSendLineOption: Scope): KeyFunction {
   return {
     needs: 'block',
     entersNoData: true,
-    run: (machine) =>
-      pressSendKey(machine, machine.state.settings.sendLine ? withSendLineOption : scope),
+    run: (context) =>
+      pressSendKey(context, context.state.settings.sendLine ? withSendLineOption : scope),
   };
 }
 
 function programFunctionKey(letter: string, index: number): [string, KeyFunction] {
   const name = `PF${index + 1}`;
-  const run = (machine: Machine): void =>
-    void sendKeyed(machine, `\x1b${letter}${turnaroundOf(machine.state.settings)}`, name);
+  const run = (context: Context): void =>
+    void sendKeyed(context, `\x1b${letter}${turnaroundOf(context.state.settings)}`, name);
   return [name.toLowerCase(), { run }];
 }
 
@@ -67,54 +67,55 @@ function kanaShiftKey(shift: KanaShift): [string, KeyFunction] {
   return [shift, { isAlwaysLive: true, run: ({ state }) => (state.kanaShift = shift) }];
 }
 
-function newLine(machine: Machine): void {
-  const { state } = machine;
-  keyCode(machine, CR);
+function newLine(context: Context): void {
+  const { state } = context;
+  keyCode(context, CR);
   // Nothing may follow a turnaround character down the line.
   if (state.settings.newLineKey === 'crlf' && !state.lock)
-    keyCode(machine, LF, state.settings.turnaround === 'cr');
+    keyCode(context, LF, state.settings.turnaround === 'cr');
 }
 
-function reset(machine: Machine): void {
-  const { state } = machine;
-  resetLock(machine);
+function reset(context: Context): void {
+  const { state } = context;
+  resetLock(context);
   state.deadKey = undefined;
   state.keyedSequence.selector = 0;
   if (state.operation === 'attribute') setOperation(state, 'program');
 }
 
-function cancelTransfer(machine: Machine): void {
-  cancel(machine);
-  if (!isHalfDuplex(machine.state.settings)) sendKeyed(machine, '\x1bS', 'Cancel');
+function cancelTransfer(context: Context): void {
+  cancel(context);
+  if (!isHalfDuplex(context.state.settings)) sendKeyed(context, '\x1bS', 'Cancel');
 }
 
-function toggleLocal({ state }: Machine): void {
+function toggleLocal({ state }: Context): void {
   const isBarred = state.settings.online && state.control.barsLocal;
   state.lock = isBarred ? 'disabledKey' : undefined;
   if (!isBarred) state.settings = { ...state.settings, online: !state.settings.online };
 }
 
-function toggleAux({ state }: Machine): void {
+function toggleAux({ state }: Context): void {
   if (state.settings.online) state.monitoring = !state.monitoring;
   else state.lock = 'modeCheck';
 }
 
-function toggleProgramMode({ state }: Machine): void {
+function toggleProgramMode({ state }: Context): void {
   if (state.page.fieldsSuspended) setOperation(state, 'normal');
   else if (state.operation === 'transparent') state.lock = 'modeCheck';
   else if (state.control.barsProgram) state.lock = 'disabledKey';
   else setOperation(state, 'program');
 }
 
-function awaitAttribute({ state }: Machine): void {
+function awaitAttribute({ state }: Context): void {
   if (state.page.fieldsSuspended) setOperation(state, 'attribute');
   else state.lock = 'modeCheck';
 }
 
-function sendBreak({ state, line, ports }: Machine): void {
+function sendBreak({ state, lineControl, ports }: Context): void {
   const { settings } = state;
   const canInterrupt = hasReverseChannel(settings) && state.line.phase === 'receive';
-  if (settings.online && (!line.isControlled || canInterrupt)) ports.line.sendBreak(BREAK_TIME);
+  if (settings.online && (!lineControl.isControlled || canInterrupt))
+    ports.line.sendBreak(BREAK_TIME);
   else state.lock = 'modeCheck';
 }
 

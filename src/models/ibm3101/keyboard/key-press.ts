@@ -1,18 +1,18 @@
 // From a key going down to what it stands for, past the locks.
 import { keyNamed, strokeForCharacter } from '../../../core/key-names.ts';
-import { strokeOf, type Stroke } from '../../../core/keyboard.ts';
+import { strokeOf, type Modifiers, type Stroke } from '../../../core/keyboard.ts';
 import type { Repeat } from '../../../core/model.ts';
-import { isGraphic } from '../page/character-sets.ts';
 import { isAvailable } from '../commands/command-set.ts';
+import { soundAlarm, type Context } from '../context.ts';
+import { showKey } from '../display/test-mode.ts';
+import { isGraphic } from '../page/character-sets.ts';
+import { isModel2X } from '../settings.ts';
+import { setOperation, type State } from '../state.ts';
 import { deadKeySequence, keyCharacter } from './dead-keys.ts';
 import { KEY_FUNCTIONS, type KeyFunction } from './key-functions.ts';
 import { keyboardOf } from './keyboard.ts';
 import { kanaCharacter, kanaKeysFor } from './layouts.ts';
 import { admits, isLogicallyLocked } from './locks.ts';
-import { soundAlarm, type Machine } from '../context.ts';
-import { isModel2X } from '../settings.ts';
-import { setOperation, type State } from '../state.ts';
-import { showKey } from '../display/test-mode.ts';
 
 /** Milliseconds before a held key starts to repeat. */
 const TYPEMATIC_DELAY = 500;
@@ -39,39 +39,45 @@ function meaningOf(state: State, stroke: Stroke): Meaning {
   return { character: ((stroke.shift || state.shiftLock) && gives.shift) || gives.plain };
 }
 
-export function press(machine: Machine, stroke: Stroke): void {
-  perform(machine, meaningOf(machine.state, stroke));
+export function press(context: Context, stroke: Stroke): void {
+  perform(context, meaningOf(context.state, stroke));
 }
 
 /** As if a key gave this ASCII code. */
-export function pressCode(machine: Machine, code: number): void {
-  perform(machine, { character: String.fromCharCode(code) });
+export function pressCode(context: Context, code: number): void {
+  perform(context, { character: String.fromCharCode(code) });
 }
 
-function perform(machine: Machine, meaning: Meaning): void {
-  const { state, ports } = machine;
+/** Pressing Shift releases Shift Lock. */
+export function modifiersChanged({ state }: Context, { shift }: Modifiers): void {
+  state.shiftHeld = shift;
+  if (shift) state.shiftLock = false;
+}
+
+function perform(context: Context, meaning: Meaning): void {
+  const { state, ports } = context;
   const { name = '', keyFunction } = meaning;
   let isTaken = true;
   if (keyFunction?.isAlwaysLive) {
-    keyFunction.run(machine);
+    keyFunction.run(context);
   } else if (state.settings.testMode) {
     showKey(state, meaning.character ?? `<${name.toUpperCase()}>`);
   } else {
-    isTaken = admits(machine, name) && (!isLogicallyLocked(state) || !!keyFunction?.entersNoData);
-    if (isTaken) act(machine, meaning);
+    isTaken = admits(context, name) && (!isLogicallyLocked(state) || !!keyFunction?.entersNoData);
+    if (isTaken) act(context, meaning);
   }
   // Trouble reverses the clicker, so that a controller hears of it either way (3.3.2.14).
   if (state.settings.clicker === (isTaken && !state.lock)) ports.sound('click');
 }
 
-function act(machine: Machine, { keyFunction, character }: Meaning): void {
-  const { state } = machine;
-  if (character !== undefined) return keyCharacter(machine, character);
-  if (!keyFunction || (keyFunction.needs && !isModel2X(state.settings))) return soundAlarm(machine);
+function act(context: Context, { keyFunction, character }: Meaning): void {
+  const { state } = context;
+  if (character !== undefined) return keyCharacter(context, character);
+  if (!keyFunction || (keyFunction.needs && !isModel2X(state.settings))) return soundAlarm(context);
   state.keyedSequence.selector = 0;
   if (state.operation === 'attribute') setOperation(state, 'program');
   if (state.deadKey) state.lock = 'invalidSequence';
-  else if (isAvailable(keyFunction, state.settings)) keyFunction.run(machine);
+  else if (isAvailable(keyFunction, state.settings)) keyFunction.run(context);
   else state.lock = 'modeCheck';
 }
 

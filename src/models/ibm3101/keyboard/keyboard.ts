@@ -1,7 +1,7 @@
 import { keyRow, type Cap, type Key, type Keyboard } from '../../../core/keyboard.ts';
 import { memoize } from '../../../core/memoize.ts';
-import { layoutOf } from './layouts.ts';
 import type { Language } from '../settings.ts';
+import { layoutOf } from './layouts.ts';
 
 const nameOf = (legend: string): string => legend.toLowerCase().replace(/[\s/]/g, '-');
 

@@ -1,4 +1,4 @@
-import type { Machine } from '../context.ts';
+import type { Context } from '../context.ts';
 import type { LockReason, State } from '../state.ts';
 
 /** This many NUL, XON or XOFF characters in a row make a logical keyboard lock (4.2.3). */
@@ -10,7 +10,7 @@ export const isLogicallyLocked = (state: State): boolean =>
 interface Condition {
   reason: LockReason;
   /** Whether it holds just now. A reason without this comes from a key alone. */
-  holds?(machine: Machine): boolean;
+  holds?(context: Context): boolean;
   /** It locks the keyboard against all keys but these, and the ones that no lock stops. */
   allows?: readonly string[];
   /** Line 25 shows it only once a key has met it. */
@@ -19,7 +19,7 @@ interface Condition {
 
 /** Fig. 2-15, the highest priority first. The other four reasons rank below these. */
 const CONDITIONS: readonly Condition[] = [
-  { reason: 'lineCheck2', holds: ({ line }) => !line.hasDsr, allows: ['local'] },
+  { reason: 'lineCheck2', holds: ({ lineControl }) => !lineControl.hasDsr, allows: ['local'] },
   { reason: 'lineCheck1', holds: ({ state }) => state.ctsTimedOut },
   {
     reason: 'systemNotReady',
@@ -34,43 +34,43 @@ const CONDITIONS: readonly Condition[] = [
 ];
 
 /** Local mode is cut off from the line, so only the printer can hold it up. */
-function isMet({ reason, holds }: Condition, machine: Machine): boolean {
-  return (machine.state.settings.online || reason === 'printing') && !!holds?.(machine);
+function isMet({ reason, holds }: Condition, context: Context): boolean {
+  return (context.state.settings.online || reason === 'printing') && !!holds?.(context);
 }
 
 /** The reason for line 25, whether or not LOCK- stands before it. */
-export function reasonShown(machine: Machine): LockReason | undefined {
-  const { lock } = machine.state;
+export function reasonShown(context: Context): LockReason | undefined {
+  const { lock } = context.state;
   const shows = (condition: Condition): boolean =>
-    condition.reason === lock || (!condition.isQuiet && isMet(condition, machine));
+    condition.reason === lock || (!condition.isQuiet && isMet(condition, context));
   return CONDITIONS.find(shows)?.reason ?? lock;
 }
 
-function conditionAgainst(machine: Machine, key: string): LockReason | undefined {
+function conditionAgainst(context: Context, key: string): LockReason | undefined {
   const stops = (condition: Condition): boolean =>
-    condition.allows?.includes(key) === false && isMet(condition, machine);
+    condition.allows?.includes(key) === false && isMet(condition, context);
   return CONDITIONS.find(stops)?.reason;
 }
 
-export function takesText(machine: Machine): boolean {
-  const { state } = machine;
+export function takesText(context: Context): boolean {
+  const { state } = context;
   const isBarred = state.lock || state.settings.testMode || isLogicallyLocked(state);
-  return !isBarred && !conditionAgainst(machine, 'space');
+  return !isBarred && !conditionAgainst(context, 'space');
 }
 
 /** Whether the keyboard takes this key. If a condition stops it, LOCK- appears. */
-export function admits(machine: Machine, key: string): boolean {
-  const { state } = machine;
-  const reason = conditionAgainst(machine, key);
+export function admits(context: Context, key: string): boolean {
+  const { state } = context;
+  const reason = conditionAgainst(context, key);
   if (reason) state.lock = reason;
   if (reason || !state.lock) return !reason;
   const locking = CONDITIONS.find((condition) => condition.reason === state.lock);
   return key === 'local' || !!locking?.allows?.includes(key);
 }
 
-export function resetLock(machine: Machine): void {
-  const { state, line } = machine;
+export function resetLock(context: Context): void {
+  const { state, lineControl } = context;
   // A time-out that was stacked behind a higher reason comes forward, if CTS is still off.
-  state.ctsTimedOut &&= reasonShown(machine) !== 'lineCheck1' && !line.hasCts;
+  state.ctsTimedOut &&= reasonShown(context) !== 'lineCheck1' && !lineControl.hasCts;
   state.lock = undefined;
 }

@@ -4,12 +4,12 @@ import { insertCharacter, replaceCharacter } from '../../ibm/editing.ts';
 import { colOf } from '../../ibm/page.ts';
 import { hasRead } from '../../ibm/sequences.ts';
 import { write } from '../commands/actions.ts';
+import { isAvailable } from '../commands/command-set.ts';
+import { soundAlarm, transmit, type Context } from '../context.ts';
+import { STORED_NUL } from '../display/painting.ts';
 import { attributeCell } from '../page/attributes.ts';
 import { characterSetOf, isGraphic, withShifts } from '../page/character-sets.ts';
-import { isAvailable } from '../commands/command-set.ts';
-import { soundAlarm, transmit, type Machine } from '../context.ts';
 import { advance, LAST, scrolls, wrapsLines } from '../page/movement.ts';
-import { STORED_NUL } from '../display/painting.ts';
 import { isBlock, isHalfDuplex, isModel2X, isMono } from '../settings.ts';
 import { COLS, setOperation } from '../state.ts';
 
@@ -23,66 +23,66 @@ const MARGIN = 8;
 const NATIONAL_KEYS = '`{|}~';
 
 /** False if the line cannot take it, and the keyboard has locked. Local mode sends nothing. */
-export function sendKeyed(machine: Machine, text: string, name?: string): boolean {
-  const { state, line } = machine;
+export function sendKeyed(context: Context, text: string, name?: string): boolean {
+  const { state, lineControl } = context;
   if (!state.settings.online) return true;
-  if (!line.hasCts && !line.isControlled) state.lock = 'lineCheck1';
-  else if (line.unsent >= KEYBOARD_BUFFER) state.lock = 'reKey';
+  if (!lineControl.hasCts && !lineControl.isControlled) state.lock = 'lineCheck1';
+  else if (lineControl.unsent >= KEYBOARD_BUFFER) state.lock = 'reKey';
   else {
     state.keysUnsent = true;
-    transmit(machine, text, name);
+    transmit(context, text, name);
     return true;
   }
   return false;
 }
 
 /** With `isSilent` the code is acted on where it would be, but never sent. */
-export function keyCode(machine: Machine, keyed: number, isSilent = false): void {
-  const { state } = machine;
+export function keyCode(context: Context, keyed: number, isSilent = false): void {
+  const { state } = context;
   const { settings, keyedSequence } = state;
-  if (state.operation === 'attribute') return keyAttribute(machine, keyed);
+  if (state.operation === 'attribute') return keyAttribute(context, keyed);
   const isFolded = isMono(settings) && keyed < DEL;
   if (isFolded && NATIONAL_KEYS.includes(String.fromCharCode(keyed)))
-    return refuse(machine, 'modeCheck');
+    return refuse(context, 'modeCheck');
   const code = isFolded ? characterSetOf(settings.language).mono[keyed] : keyed;
 
   const followsDle = hasRead(keyedSequence, DLE);
   const send = (): boolean =>
-    isSilent || isBlock(settings) || sendKeyed(machine, withShifts(String.fromCharCode(code)));
+    isSilent || isBlock(settings) || sendKeyed(context, withShifts(String.fromCharCode(code)));
   if (state.operation === 'transparent') {
-    if (send()) keyTransparently(machine, code, followsDle);
+    if (send()) keyTransparently(context, code, followsDle);
   } else if (followsDle && code === STX && state.control.barsTransparent) {
-    refuse(machine, 'disabledKey');
+    refuse(context, 'disabledKey');
   } else {
     if (followsDle && ![STX, ETX, EOT].includes(code)) keyedSequence.selector = 0;
-    keyNormally(machine, code, send);
+    keyNormally(context, code, send);
   }
 }
 
-function refuse({ state }: Machine, reason: 'modeCheck' | 'disabledKey'): void {
+function refuse({ state }: Context, reason: 'modeCheck' | 'disabledKey'): void {
   state.keyedSequence.selector = 0;
   state.lock = reason;
 }
 
-function keyAttribute(machine: Machine, code: number): void {
-  const { state } = machine;
+function keyAttribute(context: Context, code: number): void {
+  const { state } = context;
   // The sixteen keys are the same in Kana shift, so the shift is disregarded.
   const cell = attributeCell(code & DEL);
   if (cell === undefined) {
     state.lock = 'formatCheck';
     return;
   }
-  write(machine, cell, 'cursor');
+  write(context, cell, 'cursor');
   setOperation(state, 'program');
 }
 
-function keyNormally(machine: Machine, code: number, send: () => boolean): void {
-  const { state, traits } = machine;
+function keyNormally(context: Context, code: number, send: () => boolean): void {
+  const { state, dialect } = context;
   const { settings, keyedSequence: sequence } = state;
-  const reader = traits.commands.keyboard;
+  const reader = dialect.commands.keyboard;
   const wasInSequence = sequence.selector !== 0;
   if (!wasInSequence && isGraphic(code)) {
-    if (send()) enterData(machine, code);
+    if (send()) enterData(context, code);
     return;
   }
   if (settings.language === 'katakana' && !wasInSequence && (code === SO || code === SI)) {
@@ -101,33 +101,33 @@ function keyNormally(machine: Machine, code: number, send: () => boolean): void 
   const command = typeof found === 'object' ? found : reader.pending(sequence);
   if (command && !isAvailable(command, settings)) {
     sequence.selector = 0;
-    if (isModel2X(settings)) refuse(machine, 'modeCheck');
+    if (isModel2X(settings)) refuse(context, 'modeCheck');
     else send();
   } else if (found === 'unknown' && isBlock(settings)) {
-    refuseInBlockMode(machine, code, wasInSequence);
+    refuseInBlockMode(context, code, wasInSequence);
   } else if (send() && typeof found === 'object') {
     // Disconnect is the one sequence that block mode sends, so that the host hears of it too.
-    if (isBlock(settings) && found.bytes === 'DLE EOT') sendKeyed(machine, '\x10\x04', found.name);
-    found.run(machine, sequence.parameters, 'keyboard');
+    if (isBlock(settings) && found.bytes === 'DLE EOT') sendKeyed(context, '\x10\x04', found.name);
+    found.run(context, sequence.parameters, 'keyboard');
   }
 }
 
-function refuseInBlockMode(machine: Machine, code: number, wasInSequence: boolean): void {
-  if (wasInSequence || ![STX, ETX, EOT].includes(code)) refuse(machine, 'modeCheck');
-  if (!wasInSequence && ![ETX, EOT, XOFF].includes(code)) soundAlarm(machine);
+function refuseInBlockMode(context: Context, code: number, wasInSequence: boolean): void {
+  if (wasInSequence || ![STX, ETX, EOT].includes(code)) refuse(context, 'modeCheck');
+  if (!wasInSequence && ![ETX, EOT, XOFF].includes(code)) soundAlarm(context);
 }
 
-function keyTransparently(machine: Machine, code: number, followsDle: boolean): void {
-  const { state, traits } = machine;
+function keyTransparently(context: Context, code: number, followsDle: boolean): void {
+  const { state, dialect } = context;
   state.keyedSequence.selector = 0;
   if (!isHalfDuplex(state.settings)) return;
   if (followsDle && code === ETX) setOperation(state, 'normal');
-  else if (code === DLE && !followsDle) traits.commands.keyboard.read(state.keyedSequence, code);
-  else enterData(machine, code || STORED_NUL);
+  else if (code === DLE && !followsDle) dialect.commands.keyboard.read(state.keyedSequence, code);
+  else enterData(context, code || STORED_NUL);
 }
 
-function enterData(machine: Machine, cell: number): void {
-  const { state } = machine;
+function enterData(context: Context, cell: number): void {
+  const { state } = context;
   const { page } = state;
   const at = page.cursor;
   if (isHalfDuplex(state.settings)) {
@@ -135,9 +135,9 @@ function enterData(machine: Machine, cell: number): void {
       state.lock = 'formatCheck';
       return;
     }
-    page.cursor = advance(machine, at);
+    page.cursor = advance(context, at);
   }
   const isAtMargin = (left: number): boolean => left === 0 || left === MARGIN;
   const nearsEndOfLine = !wrapsLines(state) && isAtMargin(COLS - 1 - colOf(page, at));
-  if (nearsEndOfLine || (!scrolls(state) && isAtMargin(LAST - at))) soundAlarm(machine);
+  if (nearsEndOfLine || (!scrolls(state) && isAtMargin(LAST - at))) soundAlarm(context);
 }

@@ -20,9 +20,9 @@ import {
   type Page,
   type Span,
 } from '../../ibm/page.ts';
+import type { Control } from '../commands/control-byte.ts';
 import { attributeBits, attributeGraphic } from '../page/attributes.ts';
 import { withShifts } from '../page/character-sets.ts';
-import type { Control } from '../commands/control-byte.ts';
 import type { Scope, Sending, State } from '../state.ts';
 
 const startField = (attribute: number): string => `\x1b3${attributeGraphic(attribute)}`;
@@ -58,7 +58,7 @@ function trimmed(state: State, span: Span): Span {
 
 function sentText(state: State, span: Span): string {
   const codes = codesOf(state, trimmed(state, span));
-  // A Katakana machine takes small letters from the host, but has no way to send them.
+  // A Katakana model takes small letters from the host, but has no way to send them.
   const hasCapitalsOnly = state.settings.language === 'katakana';
   return withShifts(hasCapitalsOnly ? codes.replace(/[a-z]+/g, (run) => run.toUpperCase()) : codes);
 }

@@ -4,15 +4,15 @@ import { ERROR_SYMBOL, FIELD } from '../../ibm/page.ts';
 import { hasRead } from '../../ibm/sequences.ts';
 import { TURNAROUND_CODES } from '../../ibm/turnaround.ts';
 import { shift, write } from '../commands/actions.ts';
-import { receivedCodes } from '../page/character-sets.ts';
 import { isAvailable, type Command } from '../commands/command-set.ts';
-import { checksParity } from './line-settings.ts';
-import { IDLE_CHARACTERS_TO_LOCK, isLogicallyLocked } from '../keyboard/locks.ts';
-import { monitor, soundAlarm, type Machine } from '../context.ts';
-import { advance } from '../page/movement.ts';
+import { monitor, soundAlarm, type Context } from '../context.ts';
 import { STORED_NUL } from '../display/painting.ts';
+import { IDLE_CHARACTERS_TO_LOCK, isLogicallyLocked } from '../keyboard/locks.ts';
+import { receivedCodes } from '../page/character-sets.ts';
+import { advance } from '../page/movement.ts';
 import { controlsRts } from '../settings.ts';
 import { COLS, type State } from '../state.ts';
+import { checksParity } from './line-settings.ts';
 
 /** A logical keyboard lock ends after this many milliseconds of silence. */
 const IDLE_LOCK_TIME = 640;
@@ -22,35 +22,35 @@ const isText = (code: number): boolean => code >= 0x20 && code <= 0x7e;
 
 const holdsInput = (state: State): boolean => state.settings.testMode || !!state.waitingPrint;
 
-export function receive(machine: Machine, characters: Uint8Array): number {
-  const { state } = machine;
+export function receive(context: Context, characters: Uint8Array): number {
+  const { state } = context;
   if (holdsInput(state)) return 0;
   // The printer and a dead key must each see every character in its turn.
   const end = state.monitoring || state.deadKey ? 1 : characters.length;
-  if (state.monitoring) monitor(machine, String.fromCharCode(characters[0]));
-  machine.yields = false;
-  machine.line.dataArrived();
+  if (state.monitoring) monitor(context, String.fromCharCode(characters[0]));
+  context.stopsReceiving = false;
+  context.lineControl.dataArrived();
   let at = 0;
-  while (at < end && !machine.yields) {
+  while (at < end && !context.stopsReceiving) {
     const code = characters[at];
     const isPlain = state.hostSequence.selector === 0 && state.settings.online;
     if (isPlain && isText(code)) {
-      at = writeText(machine, characters, at, end);
+      at = writeText(context, characters, at, end);
     } else if (isPlain && code === ESC && state.operation !== 'transparent') {
-      at = readCommand(machine, characters, at, end);
+      at = readCommand(context, characters, at, end);
     } else {
-      receiveCode(machine, code);
+      receiveCode(context, code);
       at++;
     }
   }
-  if (state.idleCharacters > 0) machine.ports.timers.start('idle', IDLE_LOCK_TIME);
+  if (state.idleCharacters > 0) context.ports.timers.start('idle', IDLE_LOCK_TIME);
   if (state.deadKey && state.deadKey.at !== state.page.cursor) state.lock = 'invalidSequence';
   return at;
 }
 
 /** Stores graphic characters as far as the end of the line. Returns where it stopped. */
-function writeText(machine: Machine, characters: Uint8Array, from: number, end: number): number {
-  const { state } = machine;
+function writeText(context: Context, characters: Uint8Array, from: number, end: number): number {
+  const { state } = context;
   const { page } = state;
   const { cells } = page;
   const stored = receivedCodes(state.settings, state.shiftedOut);
@@ -65,7 +65,7 @@ function writeText(machine: Machine, characters: Uint8Array, from: number, end: 
     if (cells[address] & fieldBit) page.fieldCount--;
     cells[address++] = stored[code];
   }
-  address = advance(machine, address - 1);
+  address = advance(context, address - 1);
   if (atCursor) page.cursor = address;
   else page.buffer = address;
   state.idleCharacters = 0;
@@ -73,91 +73,91 @@ function writeText(machine: Machine, characters: Uint8Array, from: number, end: 
 }
 
 /** From ESC on, in one go. A command that is cut short or holds a control goes on in `interpret`. */
-function readCommand(machine: Machine, characters: Uint8Array, at: number, end: number): number {
-  const { state } = machine;
-  const reader = machine.traits.commands.host;
+function readCommand(context: Context, characters: Uint8Array, at: number, end: number): number {
+  const { state } = context;
+  const reader = context.dialect.commands.host;
   let command;
   do command = reader.read(state.hostSequence, characters[at++]);
   while (command === 'more' && at < end && isText(characters[at]));
   state.idleCharacters = 0;
-  if (typeof command === 'object') execute(machine, command);
+  if (typeof command === 'object') execute(context, command);
   else if (command === 'unknown') {
-    machine.ports.explain?.({});
+    context.ports.explain?.({});
     state.errors.command = true;
   }
   return at;
 }
 
-function receiveCode(machine: Machine, code: number): void {
-  const { state } = machine;
+function receiveCode(context: Context, code: number): void {
+  const { state } = context;
   if (state.operation === 'transparent' && state.settings.online) {
     state.idleCharacters = 0;
-    receiveTransparently(machine, code);
+    receiveTransparently(context, code);
   } else {
-    countIdleCharacters(machine, code);
-    interpret(machine, code);
+    countIdleCharacters(context, code);
+    interpret(context, code);
   }
   if (state.line.phase === 'receive' && code === TURNAROUND_CODES[state.settings.turnaround]) {
-    machine.line.endReceive();
-    machine.yields = true;
+    context.lineControl.endReceive();
+    context.stopsReceiving = true;
   }
 }
 
-function countIdleCharacters(machine: Machine, code: number): void {
-  const { state } = machine;
+function countIdleCharacters(context: Context, code: number): void {
+  const { state } = context;
   const isIdle = code === NUL || code === XON || code === XOFF;
   if (!isIdle || !state.settings.online || controlsRts(state.settings)) state.idleCharacters = 0;
   else if (!isLogicallyLocked(state) && ++state.idleCharacters === IDLE_CHARACTERS_TO_LOCK)
-    soundAlarm(machine);
+    soundAlarm(context);
 }
 
-function interpret(machine: Machine, code: number): void {
-  const { state, traits, ports } = machine;
+function interpret(context: Context, code: number): void {
+  const { state, dialect, ports } = context;
   const sequence = state.hostSequence;
   const wasInSequence = sequence.selector !== 0;
   if (wasInSequence && code === DEL) return;
   const followsDle = hasRead(sequence, DLE);
   const command =
-    wasInSequence && code === ESC ? 'unknown' : traits.commands.host.read(sequence, code);
+    wasInSequence && code === ESC ? 'unknown' : dialect.commands.host.read(sequence, code);
   if (command === 'more') return;
-  if (command !== 'unknown') return execute(machine, command);
+  if (command !== 'unknown') return execute(context, command);
 
   sequence.selector = 0;
   // A DLE that starts nothing takes nothing with it, and ESC always starts afresh.
-  if (followsDle && code < SPACE) return interpret(machine, code);
+  if (followsDle && code < SPACE) return interpret(context, code);
   if (wasInSequence || code < SPACE) ports.explain?.({});
-  if (followsDle) return writeCode(machine, code);
+  if (followsDle) return writeCode(context, code);
   if (wasInSequence && state.settings.online) state.errors.command = true;
-  if (code === ESC) interpret(machine, code);
+  if (code === ESC) interpret(context, code);
 }
 
-function execute(machine: Machine, command: Command): void {
-  const { settings, hostSequence, errors } = machine.state;
+function execute(context: Context, command: Command): void {
+  const { settings, hostSequence, errors } = context.state;
   const { parameters } = hostSequence;
-  machine.ports.explain?.({ name: command.name, detail: command.detail?.(parameters) });
+  context.ports.explain?.({ name: command.name, detail: command.detail?.(parameters) });
   if (!settings.online && !command.evenInLocal) return;
-  if (isAvailable(command, settings)) command.run(machine, parameters, 'host');
+  if (isAvailable(command, settings)) command.run(context, parameters, 'host');
   else errors.command = true;
 }
 
-function receiveTransparently(machine: Machine, code: number): void {
-  const sequence = machine.state.hostSequence;
+function receiveTransparently(context: Context, code: number): void {
+  const sequence = context.state.hostSequence;
   const followsDle = hasRead(sequence, DLE);
-  if (followsDle && code === ETX) return interpret(machine, code);
+  if (followsDle && code === ETX) return interpret(context, code);
   sequence.selector = 0;
-  if (code === DLE && !followsDle) return interpret(machine, code);
-  if (code === SO || code === SI) shift(code === SO)(machine, [], 'host');
-  if (code < SPACE || code === DEL) machine.ports.explain?.({ name: 'Transparent data' });
-  writeCode(machine, code);
+  if (code === DLE && !followsDle) return interpret(context, code);
+  if (code === SO || code === SI) shift(code === SO)(context, [], 'host');
+  if (code < SPACE || code === DEL) context.ports.explain?.({ name: 'Transparent data' });
+  writeCode(context, code);
 }
 
-function writeCode(machine: Machine, code: number): void {
-  const { settings, shiftedOut } = machine.state;
-  if (settings.online) write(machine, receivedCodes(settings, shiftedOut)[code] || STORED_NUL);
+function writeCode(context: Context, code: number): void {
+  const { settings, shiftedOut } = context.state;
+  if (settings.online) write(context, receivedCodes(settings, shiftedOut)[code] || STORED_NUL);
 }
 
-export function receiveError(machine: Machine, error: LineError): boolean {
-  const { state } = machine;
+export function receiveError(context: Context, error: LineError): boolean {
+  const { state } = context;
   if (holdsInput(state)) return false;
   if (error === 'overrun') {
     state.errors.overrun = true;
@@ -165,7 +165,7 @@ export function receiveError(machine: Machine, error: LineError): boolean {
     state.errors.parity ||= error === 'parity';
     state.errors.command ||= state.hostSequence.selector !== 0;
     state.hostSequence.selector = 0;
-    writeCode(machine, ERROR_SYMBOL);
+    writeCode(context, ERROR_SYMBOL);
   }
   return true;
 }

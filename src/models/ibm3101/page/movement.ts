@@ -4,7 +4,7 @@ import { stepCol, stepRow } from '../../ibm/addressing.ts';
 import { eraseInput } from '../../ibm/editing.ts';
 import { findInput, isFormatted } from '../../ibm/fields.ts';
 import { shiftRowsUp } from '../../ibm/page.ts';
-import type { Machine } from '../context.ts';
+import type { Context } from '../context.ts';
 import { paintLine } from '../display/painting.ts';
 import { isBlock } from '../settings.ts';
 import { COLS, ROWS, type State } from '../state.ts';
@@ -13,7 +13,7 @@ export const HOME = 0;
 export const LAST = ROWS * COLS - 1;
 const BOTTOM_LINE = (ROWS - 1) * COLS;
 
-export type Movement = (machine: Machine, at: number) => number;
+export type Movement = (context: Context, at: number) => number;
 
 export function wrapsLines({ settings, operation }: State): boolean {
   return settings.autoNewLine || isBlock(settings) || operation === 'transparent';
@@ -25,7 +25,7 @@ export function scrolls({ settings, page }: State): boolean {
 
 const leavingRow = createRow(COLS);
 
-function scrollUp({ state, ports }: Machine): void {
+function scrollUp({ state, ports }: Context): void {
   if (ports.scrolledOff) {
     paintLine(state, 0, 0, leavingRow);
     ports.scrolledOff(leavingRow);
@@ -39,32 +39,32 @@ export const down: Movement = ({ state }, at) => stepRow(state.page, at, 1);
 export const left: Movement = ({ state }, at) => stepCol(state.page, at, -1, wrapsLines(state));
 export const right: Movement = ({ state }, at) => stepCol(state.page, at, 1, wrapsLines(state));
 
-export const lineFeed: Movement = (machine, at) => {
-  if (at < BOTTOM_LINE || !scrolls(machine.state)) return down(machine, at);
-  scrollUp(machine);
+export const lineFeed: Movement = (context, at) => {
+  if (at < BOTTOM_LINE || !scrolls(context.state)) return down(context, at);
+  scrollUp(context);
   return at;
 };
 
-export const newLine: Movement = (machine, at) => lineFeed(machine, startOfLine(machine, at));
+export const newLine: Movement = (context, at) => lineFeed(context, startOfLine(context, at));
 
-export const carriageReturn: Movement = (machine, at) =>
-  machine.state.settings.autoLineFeed ? newLine(machine, at) : startOfLine(machine, at);
+export const carriageReturn: Movement = (context, at) =>
+  context.state.settings.autoLineFeed ? newLine(context, at) : startOfLine(context, at);
 
-export const formFeed: Movement = (machine, at) =>
-  scrolls(machine.state) ? lineFeed(machine, at) : eraseInput(machine.state.page);
+export const formFeed: Movement = (context, at) =>
+  scrolls(context.state) ? lineFeed(context, at) : eraseInput(context.state.page);
 
 /** After a character is stored. There is no pending wrap: the address moves on at once. */
-export const advance: Movement = (machine, at) => {
+export const advance: Movement = (context, at) => {
   if (at % COLS < COLS - 1) return at + 1;
-  const stays = !wrapsLines(machine.state) || (at === LAST && !scrolls(machine.state));
-  return stays ? at : newLine(machine, at);
+  const stays = !wrapsLines(context.state) || (at === LAST && !scrolls(context.state));
+  return stays ? at : newLine(context, at);
 };
 
-export const tab: Movement = (machine, at) => {
-  const { page } = machine.state;
-  const line = startOfLine(machine, at);
+export const tab: Movement = (context, at) => {
+  const { page } = context.state;
+  const line = startOfLine(context, at);
   const stop = page.tabStops.indexOf(1, at - line + 1);
-  if (!wrapsLines(machine.state)) {
+  if (!wrapsLines(context.state)) {
     return line + (stop >= 0 ? stop : at - line < COLS - 1 ? COLS - 1 : 0);
   }
   if (at === LAST) return HOME;
@@ -74,11 +74,11 @@ export const tab: Movement = (machine, at) => {
   return first < 0 || line === BOTTOM_LINE ? LAST : line + COLS + first;
 };
 
-export const backTab: Movement = (machine, at) => {
-  const { page } = machine.state;
+export const backTab: Movement = (context, at) => {
+  const { page } = context.state;
   if (at === HOME) return LAST;
   if (isFormatted(page)) return findInput(page, at, -1) ?? HOME;
-  const line = startOfLine(machine, at);
+  const line = startOfLine(context, at);
   const stop = page.tabStops.subarray(0, at - line).lastIndexOf(1);
   if (stop >= 0) return line + stop;
   return line === HOME || !page.tabStops.includes(1) ? HOME : line - 1;

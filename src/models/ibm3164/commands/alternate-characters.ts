@@ -1,7 +1,7 @@
 import { DEL, SPACE } from '../../../core/ascii.ts';
 import type { Glyph } from '../../../core/font.ts';
+import type { Context, Fault } from '../context.ts';
 import { FIRST_LOADED } from '../page/character-sets.ts';
-import type { Fault, Machine } from '../context.ts';
 
 const DOT_ROWS = 16;
 
@@ -28,7 +28,7 @@ function glyphOf(pattern: string): Glyph | undefined {
 }
 
 /** Loads one character, or several in a row. If one is wrong, none is loaded. */
-export function loadAlternateCharacters({ state }: Machine, parameters: string): Fault {
+export function loadAlternateCharacters({ state }: Context, parameters: string): Fault {
   const glyphs = new Map(state.loadedGlyphs);
   let length = 0;
   for (const [whole, high, low, pattern] of parameters.matchAll(DEFINITION)) {

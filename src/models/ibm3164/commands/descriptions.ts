@@ -1,9 +1,9 @@
 // The parameters of commands in words, for the line monitor.
-import { decodeControl } from './set-control.ts';
-import { placesOf } from '../keyboard/key-changes.ts';
 import { LOOK } from '../display/look.ts';
-import { joinPair } from './parameters.ts';
+import { placesOf } from '../keyboard/key-changes.ts';
 import { SETTINGS, type OptionName } from '../settings.ts';
+import { joinPair } from './parameters.ts';
+import { decodeControl } from './set-control.ts';
 
 export type Describe = (values: readonly number[]) => string;
 

@@ -1,14 +1,16 @@
 import { createRow, SINGLE, WIDE, widthOf, type Row } from '../../../core/screen.ts';
+import type { Context, Fault } from '../context.ts';
 import { characterAttribute, fieldAttribute } from '../page/attributes.ts';
 import { createSpaces, decodeGraphic, isGraphic, selectSet } from '../page/character-sets.ts';
-import type { Fault, Machine } from '../context.ts';
 import { SCREEN_COLS } from '../page/viewports.ts';
 
 /** The commands that a message may hold, or else any one character. */
 const PIECE = /\x1b(?:3[ -?]{0,3}[ -_]|4[ -?]{0,2}[ -_]|[<>].|I|[ !]4)|./gs;
 
 /** The message as cells of a page; undefined if it holds what it may not. */
-function compose({ state, settings }: Machine, text: string): Row | undefined {
+function compose(context: Context, text: string): Row | undefined {
+  const { state } = context;
+  const { settings } = state;
   const row = createRow(SCREEN_COLS);
   const spaces = createSpaces(settings);
   let col = 0;
@@ -51,14 +53,14 @@ function compose({ state, settings }: Machine, text: string): Row | undefined {
 }
 
 /** `text` is undefined for a message that never ended. A wrong message destroys the last one. */
-export function writeHostMessage(machine: Machine, text: string | undefined): Fault {
-  const { hostMessage } = machine.state;
-  hostMessage.row = text === undefined ? undefined : compose(machine, text);
+export function writeHostMessage(context: Context, text: string | undefined): Fault {
+  const { hostMessage } = context.state;
+  hostMessage.row = text === undefined ? undefined : compose(context, text);
   hostMessage.unread = hostMessage.row !== undefined && !hostMessage.shown;
   return hostMessage.row ? undefined : 'invalid';
 }
 
-export function showHostMessage({ state: { hostMessage } }: Machine, shown: boolean): void {
+export function showHostMessage({ state: { hostMessage } }: Context, shown: boolean): void {
   hostMessage.shown = shown;
   if (shown) hostMessage.unread = false;
 }

@@ -1,12 +1,18 @@
 // Set Control and Read Control: which bits of which parameter stand for which option.
 import type { Value } from '../../../core/settings.ts';
 import { TURNAROUNDS } from '../../ibm/turnaround.ts';
-import type { Fault, Machine } from '../context.ts';
-import { formatList } from './parameters.ts';
-import { dropDtr, powerOnReset } from '../reset.ts';
+import { pageOf, type Context, type Fault } from '../context.ts';
 import { sendBlock } from '../line/sending.ts';
+import { dropDtr, powerOnReset } from '../reset.ts';
 import { useSettings } from '../setting-changes.ts';
-import { checkPorts, PRINTER_MONITORS, SPEEDS, type OptionName, type Options } from '../settings.ts';
+import {
+  checkPorts,
+  PRINTER_MONITORS,
+  SPEEDS,
+  type OptionName,
+  type Options,
+} from '../settings.ts';
+import { formatList } from './parameters.ts';
 
 /** Two options are not settings: they last only until the next reset. */
 interface Controlled extends Options {
@@ -81,8 +87,10 @@ export function decodeControl(
     : undefined;
 }
 
-export function setControl(machine: Machine, control: number, values: readonly number[]): Fault {
-  const { state, page, settings: before } = machine;
+export function setControl(context: Context, control: number, values: readonly number[]): Fault {
+  const { state } = context;
+  const { settings: before } = state;
+  const page = pageOf(context);
   const options = decodeControl(control, values);
   if (!options) return 'invalid';
   const { programColor = state.programColor, pageScroll = page.scroll, ...changes } = options;
@@ -94,17 +102,19 @@ export function setControl(machine: Machine, control: number, values: readonly n
   if (checkPorts(after)) return 'invalid';
   state.programColor = programColor;
   page.scroll = pageScroll;
-  machine.ports.store(changes);
-  if (isNew) useSettings(machine, after);
-  machine.yields ||= isNew;
-  if (after.mode !== before.mode || after.emulation !== before.emulation) powerOnReset(machine);
+  context.ports.store(changes);
+  if (isNew) useSettings(context, after);
+  context.stopsReceiving ||= isNew;
+  if (after.mode !== before.mode || after.emulation !== before.emulation) powerOnReset(context);
   const changesFrame = after.wordLength !== before.wordLength || after.parity !== before.parity;
-  if (control === 6 || changesFrame) dropDtr(machine);
+  if (control === 6 || changesFrame) dropDtr(context);
   return undefined;
 }
 
-export function readControl(machine: Machine, control: number): void {
-  const { settings, state, page } = machine;
+export function readControl(context: Context, control: number): void {
+  const { state } = context;
+  const { settings } = state;
+  const page = pageOf(context);
   const options = { ...settings, programColor: state.programColor, pageScroll: page.scroll };
   const values = CONTROLS[control - 1].map((parameter) =>
     parameter.reduce(
@@ -114,5 +124,5 @@ export function readControl(machine: Machine, control: number): void {
     ),
   );
   const header = `\x1b${String.fromCharCode(intermediateOf(control))}7`;
-  sendBlock(machine, header + formatList(values), `Read Control ${control} response`);
+  sendBlock(context, header + formatList(values), `Read Control ${control} response`);
 }

@@ -5,15 +5,16 @@ import {
   CHARACTER,
   clearRow,
   CONTINUES,
-  createScreen,
   rowText,
   type Screen,
 } from '../../../core/screen.ts';
 import { rowOf } from '../../ibm/page.ts';
+import { pageOf, type Context } from '../context.ts';
+import { paintIbm3101 } from '../ibm3101-mode.ts';
 import { DEAD_KEYS } from '../keyboard/dead-keys.ts';
-import { positionOf, scaleOf } from '../page/geometry.ts';
-import type { Machine } from '../context.ts';
 import { menuFor } from '../menus/menu.ts';
+import { positionOf, scaleOf } from '../page/geometry.ts';
+import { SCREEN_ROWS, shownPage } from '../page/viewports.ts';
 import { paintRow } from './painting.ts';
 import {
   CURSOR_ADDRESS,
@@ -22,19 +23,17 @@ import {
   type Indications,
 } from './status-line.ts';
 import { drawTestPattern } from './test-pattern.ts';
-import { SCREEN_COLS, SCREEN_ROWS, shownPage } from '../page/viewports.ts';
 
-/** Draws the data area, and says where its cursor is and what the status line should tell. */
-export type DataPainter = (screen: Screen) => {
+/** What painting the data area yields: the cursor's place, and the facts for the status line. */
+export interface PaintResult {
   row: number;
   col: number;
   indications: Indications;
-};
+}
 
-export const createTube = (): Screen => createScreen(SCREEN_ROWS + 1, SCREEN_COLS);
-
-export function paintViewports(operator: Machine, screen: Screen): ReturnType<DataPainter> {
-  const { state, page } = operator;
+function paintViewports(context: Context, screen: Screen): PaintResult {
+  const { state } = context;
+  const page = pageOf(context);
   for (const shown of state.layout.partitions.map(shownPage)) {
     const { top, left, rows } = shown.viewport;
     for (let row = 0; row < rows; row++) {
@@ -52,14 +51,16 @@ export function paintViewports(operator: Machine, screen: Screen): ReturnType<Da
     const { cells } = screen.rows[row];
     cells[col] = (cells[col] & ~CHARACTER) | DEAD_KEYS[state.shifts.deadKey].charCodeAt(0);
   }
-  return { row, col, indications: nativeIndications(operator) };
+  return { row, col, indications: nativeIndications(context) };
 }
 
-export function composeDisplay(operator: Machine, screen: Screen, paint: DataPainter): Display {
-  const { state, settings } = operator;
-  const { menu } = state;
+export function displayOf(context: Context, screen: Screen): Display {
+  const { state, ibm3101 } = context;
+  const { settings, menu } = state;
   screen.rows.forEach(clearRow);
-  const { indications, ...position } = paint(screen);
+  const { indications, ...position } = ibm3101.emulator
+    ? paintIbm3101(ibm3101.emulator, screen)
+    : paintViewports(context, screen);
   drawStatusLine(state, indications, screen.rows[SCREEN_ROWS]);
   if (settings.testMode) drawTestPattern(screen);
   const inMenu = menu && menuFor(menu).draw(settings, menu, screen);

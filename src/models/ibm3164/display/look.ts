@@ -1,7 +1,7 @@
 import type { Color, Look } from '../../../core/look.ts';
 import { BLACK, BLUE, GREEN, WHITE } from '../page/attributes.ts';
-import { FONT } from './glyphs.ts';
 import { SCREEN_ROWS } from '../page/viewports.ts';
+import { FONT } from './glyphs.ts';
 
 /** In the order of their codes. */
 const COLORS: readonly Color[] = [

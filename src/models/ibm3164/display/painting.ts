@@ -11,8 +11,8 @@ import {
   UNICODE,
 } from '../page/character-sets.ts';
 import { capacityOf, scaleOf } from '../page/geometry.ts';
-import type { State } from '../state.ts';
 import type { Page } from '../page/viewports.ts';
+import type { State } from '../state.ts';
 
 const NONE_YET = -1;
 

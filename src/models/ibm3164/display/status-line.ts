@@ -1,13 +1,13 @@
 // The operator information area.
 import { BLINK, clearRow, writeText, type Row } from '../../../core/screen.ts';
 import { rowOf } from '../../ibm/page.ts';
+import { pageOf, partitionOf, type Context } from '../context.ts';
+import { isInNumericField } from '../keyboard/validation.ts';
 import { DEFAULT_FIELD } from '../page/attributes.ts';
 import { positionOf } from '../page/geometry.ts';
-import type { Machine } from '../context.ts';
-import { paintCells } from './painting.ts';
 import { isPrinterReady } from '../printer/output.ts';
 import type { State } from '../state.ts';
-import { isInNumericField } from '../keyboard/validation.ts';
+import { paintCells } from './painting.ts';
 import { say } from './translations.ts';
 
 /** What the status line says that depends on the machine mode. */
@@ -34,17 +34,20 @@ const MACHINE_CHECKS: Readonly<Record<string, string | undefined>> = {
 const firstTrue = (conditions: Record<string, boolean | undefined>): string | undefined =>
   Object.keys(conditions).find((message) => conditions[message]);
 
-export function nativeIndications(operator: Machine): Indications {
-  const { state, settings, line, ports, page, partition } = operator;
+export function nativeIndications(context: Context): Indications {
+  const { state, lineControl, ports } = context;
+  const { settings } = state;
+  const page = pageOf(context);
+  const partition = partitionOf(context);
   const { faults, printer } = state;
   const message = firstTrue({
-    'COMM NOT READY 2': settings.online && !line.hasDsr,
+    'COMM NOT READY 2': settings.online && !lineControl.hasDsr,
     'COMM NOT READY 1': settings.online && faults.noClearToSend,
     'AUX NOT READY': printer.waiting !== '' && !isPrinterReady(settings),
-    'HOST BUSY': ports.line.holds.has('xoff') && line.hasCts,
+    'HOST BUSY': ports.line.holds.has('xoff') && lineControl.hasCts,
     'AUX BUSY': printer.waiting !== '' && printer.busy,
     'HOLD SCREEN': state.held,
-    SENDING: state.transfer !== undefined || (line.isControlled && ports.line.signals.rts),
+    SENDING: state.transfer !== undefined || (lineControl.isControlled && ports.line.signals.rts),
     RECEIVING: state.line.phase === 'receive',
     PRINTING: printer.printing,
     'KEYS LOCKED': state.keysLocked,

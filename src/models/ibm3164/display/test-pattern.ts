@@ -1,8 +1,8 @@
 import { BLINK, colors, REVERSE, UNDERLINE, writeText, type Screen } from '../../../core/screen.ts';
 import { WHITE } from '../page/attributes.ts';
 import { ASCII, characterIn, LITERAL, SPECIAL_GRAPHICS, UNICODE } from '../page/character-sets.ts';
-import { LOOK } from './look.ts';
 import { SCREEN_COLS, SCREEN_ROWS } from '../page/viewports.ts';
+import { LOOK } from './look.ts';
 
 const glyphs = (first: number, count: number): string =>
   String.fromCharCode(...UNICODE.subarray(first, first + count));

@@ -1,4 +1,4 @@
-import type { Fault, Machine } from '../context.ts';
+import { storeSettings, type Context, type Fault } from '../context.ts';
 import { canPace, FUNCTION_KEY_COUNT, MAX_FUNCTION_KEY_TEXT, type Settings } from '../settings.ts';
 
 /** For all the keys together. */
@@ -37,20 +37,20 @@ export function mayHold(settings: Settings, text: string): boolean {
   return !(paces ? /[\x11\x13\x80-\xff]/ : /[\x80-\xff]/).test(text);
 }
 
-export function loadFunctionKey(machine: Machine, parameters: string): Fault {
-  const { settings } = machine;
+export function loadFunctionKey(context: Context, parameters: string): Fault {
+  const { settings } = context.state;
   const number = parameters.charCodeAt(0) - 0x20;
   const format = parameters[1];
   const text = parameters.slice(2);
   if (!isFunctionKey(number) || (format !== ' ' && format !== '!')) return 'invalid';
-  if (format === ' ') return setDefaultFunctionKey(machine, number);
+  if (format === ' ') return setDefaultFunctionKey(context, number);
   if (text.length > roomFor(settings, number) || !mayHold(settings, text)) return 'invalid';
-  machine.store({ [`f${number}`]: text });
+  storeSettings(context, { [`f${number}`]: text });
   return undefined;
 }
 
-export function setDefaultFunctionKey(machine: Machine, number: number): Fault {
+export function setDefaultFunctionKey(context: Context, number: number): Fault {
   if (!isFunctionKey(number)) return 'invalid';
-  machine.store({ [`f${number}`]: '' });
+  storeSettings(context, { [`f${number}`]: '' });
   return undefined;
 }

@@ -1,5 +1,5 @@
 import type { Modifiers } from '../../../core/keyboard.ts';
-import type { Fault, Machine } from '../context.ts';
+import { storeSettings, type Context, type Fault } from '../context.ts';
 
 /** A key ID and a shift state (lower, upper or control), as the Change Keys menus show it: `9AL`. */
 export type Place = string;
@@ -80,9 +80,9 @@ export const deleteKey: KeyChange = (changedKeys, [place]) => assign(changedKeys
 export const defaultKeys: KeyChange = () => '';
 
 /** False, with nothing changed, unless each place is that of a key that can be changed. */
-export function changeKeys(machine: Machine, change: KeyChange, places: readonly Place[]): boolean {
+export function changeKeys(context: Context, change: KeyChange, places: readonly Place[]): boolean {
   if (!places.every(isPlace)) return false;
-  machine.store({ changedKeys: change(machine.settings.changedKeys, places) });
+  storeSettings(context, { changedKeys: change(context.state.settings.changedKeys, places) });
   return true;
 }
 
@@ -94,11 +94,11 @@ export const placesOf = (values: readonly number[]): Place[] =>
   });
 
 export function changeKeysForHost(
-  machine: Machine,
+  context: Context,
   change: KeyChange,
   placeCount: number,
   values: readonly number[],
 ): Fault {
-  const isDone = values.length === 2 * placeCount && changeKeys(machine, change, placesOf(values));
+  const isDone = values.length === 2 * placeCount && changeKeys(context, change, placesOf(values));
   return isDone ? undefined : 'invalid';
 }

@@ -1,7 +1,7 @@
 import type { Key, Stroke } from '../../../core/keyboard.ts';
+import type { State } from '../state.ts';
 import { KEY_FUNCTIONS } from './key-functions.ts';
 import { functionOf } from './keyboard.ts';
-import type { State } from '../state.ts';
 
 /** A stroke with its meaning, after Caps Lock and Change Keys. A dead stroke has neither part. */
 export interface KeyPress {

@@ -8,6 +8,7 @@ import {
   type Layer,
   type Stroke,
 } from '../../../core/keyboard.ts';
+import type { Settings } from '../settings.ts';
 import { DEAD_KEYS } from './dead-keys.ts';
 import {
   keyAt,
@@ -19,7 +20,6 @@ import {
   type Place,
 } from './key-changes.ts';
 import { KEY_FUNCTIONS } from './key-functions.ts';
-import type { Settings } from '../settings.ts';
 
 /** The function on the front of each key that has one. A key's name is its function on top. */
 // prettier-ignore

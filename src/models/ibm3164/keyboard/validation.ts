@@ -1,13 +1,19 @@
 // What a field asks of the operator: must enter, must fill, right justify and auto send.
 import { SPACE } from '../../../core/ascii.ts';
 import { PROTECTED } from '../../../core/screen.ts';
-import { fieldStart, isFormatted, isModified, isProtected, isUnprotected } from '../../ibm/fields.ts';
+import {
+  fieldStart,
+  isFormatted,
+  isModified,
+  isProtected,
+  isUnprotected,
+} from '../../ibm/fields.ts';
 import { isNull } from '../../ibm/page.ts';
-import { AUTO_SEND, fieldAt, fillOf, MUST_ENTER, NUMERIC } from '../page/attributes.ts';
+import { pageOf, soundAlarm, type Context } from '../context.ts';
 import { fieldsIn, wholeFieldAt, type Field } from '../line/blocks.ts';
-import { isUsable, moveTo, usableAddress } from '../page/geometry.ts';
-import type { Machine } from '../context.ts';
 import { send, type SendExtent } from '../line/transfers.ts';
+import { AUTO_SEND, fieldAt, fillOf, MUST_ENTER, NUMERIC } from '../page/attributes.ts';
+import { isUsable, moveTo, usableAddress } from '../page/geometry.ts';
 import type { Page } from '../page/viewports.ts';
 
 const ZERO = 0x30;
@@ -38,26 +44,28 @@ function rightJustify(page: Page, field: Field): void {
 }
 
 /** Sends unless a field objects. Then the cursor shows which. */
-export function validateAndSend(machine: Machine, extent: SendExtent, at: number): void {
-  const { page } = machine;
+export function validateAndSend(context: Context, extent: SendExtent, at: number): void {
+  const page = pageOf(context);
   if (isFormatted(page)) {
     if (!isProtected(page, at) && isUnfilled(page, wholeFieldAt(page, at))) {
-      return machine.alarm('MUST FILL');
+      return soundAlarm(context, 'MUST FILL');
     }
     const missed = fieldsIn(page, extent, at).find(
       (field) => isUnprotected(field) && field.attribute & MUST_ENTER && !isModified(field),
     );
     if (missed) {
       moveTo(page, 'cursor', usableAddress(page, (missed.start + 1) % page.cells.length));
-      return machine.alarm('MUST ENTER');
+      return soundAlarm(context, 'MUST ENTER');
     }
   }
-  send(machine, extent, at);
+  send(context, extent, at);
 }
 
 /** Does something for the operator, and then what the field demands if the cursor has left it. */
-export function withFieldExit(machine: Machine, action: () => void): void {
-  const { page, state, settings } = machine;
+export function withFieldExit(context: Context, action: () => void): void {
+  const { state } = context;
+  const { settings } = state;
+  const page = pageOf(context);
   const { cursor } = page;
   if (!isFormatted(page) || isProtected(page, cursor)) return action();
   const start = fieldStart(page, cursor);
@@ -73,11 +81,11 @@ export function withFieldExit(machine: Machine, action: () => void): void {
     // The key is not processed at all, even one that has typed into the field's last position.
     page.cells.set(before.cells);
     Object.assign(page, { cursor, window: before.window, fieldCount: before.fieldCount });
-    return machine.alarm('MUST FILL');
+    return soundAlarm(context, 'MUST FILL');
   }
   rightJustify(page, field);
   const hasNews = isModified(field) || state.sendsUnprotected;
   if (field.attribute & AUTO_SEND && hasNews && settings.online) {
-    validateAndSend(machine, 'field', cursor);
+    validateAndSend(context, 'field', cursor);
   }
 }

@@ -11,15 +11,15 @@ import {
   type FieldPart,
 } from '../../ibm/fields.ts';
 import { colOf, lineAt, rowOf, sendMarkOf, wholePage, type Span } from '../../ibm/page.ts';
+import { pageOf, type Context } from '../context.ts';
 import {
   CHARACTER_ATTRIBUTE,
   characterAttributeResponse,
   fieldAttributeResponse,
 } from '../page/attributes.ts';
 import { addressResponse, capacityOf, isUsable } from '../page/geometry.ts';
-import type { Machine } from '../context.ts';
-import { encodeCharacter } from './sending.ts';
 import type { Page } from '../page/viewports.ts';
+import { encodeCharacter } from './sending.ts';
 
 export type Extent = 'page' | 'message' | 'line' | 'field' | 'all';
 
@@ -92,50 +92,50 @@ class BlockWriter {
   private readonly suppressesNulls: boolean;
 
   constructor(
-    private readonly machine: Machine,
+    private readonly context: Context,
     private readonly extent: Extent,
   ) {
-    this.page = machine.page;
+    this.page = pageOf(context);
     this.isReadAll = extent === 'all';
-    this.suppressesNulls = machine.settings.nullSuppress && !this.isReadAll;
+    this.suppressesNulls = context.state.settings.nullSuppress && !this.isReadAll;
   }
 
   lines(span: Span): string {
-    const { page, machine, extent } = this;
+    const { page, context, extent } = this;
     const lines = linesOf(page, span)
       .filter(({ from }) => capacityOf(page, rowOf(page, from)) > 0)
       .map((line) => {
         const size = LINE_ATTRIBUTE_RESPONSES[page.rowSizes[rowOf(page, line.from)]] ?? '';
-        return size + this.runs([line], machine.state.sendsCharacterAttributes);
+        return size + this.runs([line], context.state.sendsCharacterAttributes);
       });
     if (!this.suppressesNulls) return lines.join('');
     // The cursor's line is the last of a message, even where the cursor is at its start.
     if (extent === 'message' && colOf(page, span.to) === 0) lines.push('');
-    return joinLines(lines, extent === 'page', machine.settings);
+    return joinLines(lines, extent === 'page', context.state.settings);
   }
 
   modifiedField({ runs }: Field): string {
-    const { page, machine } = this;
+    const { page, context } = this;
     const address = addressResponse(page, runs[0].from % page.cells.length, 'X');
-    return address + this.runs(runs, machine.state.sendsCharacterAttributes);
+    return address + this.runs(runs, context.state.sendsCharacterAttributes);
   }
 
   wholeField({ attribute, runs, opens }: Field): string {
     if (this.isReadAll && !opens) return this.runs(runs, true);
     this.attribute = 0;
-    const { programColor } = this.machine.state;
+    const { programColor } = this.context.state;
     return fieldAttributeResponse(attribute, programColor) + this.runs(runs, true);
   }
 
   private runs(runs: readonly Span[], withAttributes: boolean): string {
-    const { page, machine, isReadAll } = this;
+    const { page, context, isReadAll } = this;
     let text = '';
     for (const { from, to } of this.suppressesNulls ? trimmed(page, runs) : runs) {
       for (let at = from; at < to; at++) {
         if (page.hasSizedRows && !isReadAll && !isUsable(page, at)) continue;
         const cell = page.cells[at];
         if (withAttributes || isReadAll) text += this.attributeChange(cell);
-        text += encodeCharacter(machine, cell);
+        text += encodeCharacter(context, cell);
       }
     }
     return text;
@@ -145,7 +145,7 @@ class BlockWriter {
     const attribute = cell & CHARACTER_ATTRIBUTE;
     if (attribute === this.attribute) return '';
     this.attribute = attribute;
-    return characterAttributeResponse(cell, this.machine.state.programColor);
+    return characterAttributeResponse(cell, this.context.state.programColor);
   }
 }
 
@@ -155,9 +155,10 @@ function trimmed(page: Page, runs: readonly Span[]): Span[] {
   return last.to > last.from ? [...runs.slice(0, -1), last] : trimmed(page, runs.slice(0, -1));
 }
 
-export function composeBlock(machine: Machine, extent: Extent, at: number): Block {
-  const { page, state } = machine;
-  const writer = new BlockWriter(machine, extent);
+export function composeBlock(context: Context, extent: Extent, at: number): Block {
+  const { state } = context;
+  const page = pageOf(context);
+  const writer = new BlockWriter(context, extent);
   if (!isFormatted(page)) return { text: writer.lines(spansOf(page, extent, at)[0]), fields: [] };
   const isWhole = extent === 'all' || state.sendsUnprotected;
   const isWanted = state.sendsUnprotected ? isUnprotected : isModified;

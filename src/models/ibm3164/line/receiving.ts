@@ -2,72 +2,82 @@
 import { CR, ESC, LF } from '../../../core/ascii.ts';
 import type { LineError } from '../../../core/line/types.ts';
 import { ERROR_SYMBOL } from '../../ibm/page.ts';
-import { isGraphic } from '../page/character-sets.ts';
 import { interpret, interpretWhole, isInSequence } from '../commands/interpreter.ts';
-import type { Machine } from '../context.ts';
-import { carriageReturn, lineFeed } from '../page/movement.ts';
+import type { Context } from '../context.ts';
+import { restartCrtSaver } from '../display/crt-saver.ts';
+import { isGraphic } from '../page/character-sets.ts';
+import { writeCharacter, writeRun } from '../page/writing.ts';
 import { isPrinterBacklogged } from '../printer/output.ts';
 import { trace } from '../printer/trace.ts';
 import { checkLrc } from './turnaround.ts';
-import { writeCharacter, writeRun } from '../page/writing.ts';
 
-export function holdsInput(host: Machine): boolean {
-  const { held, pause, menu, line } = host.state;
+function holdsInput(context: Context): boolean {
+  const { held, pause, menu, line } = context.state;
   const waitsForModem = line.phase === 'pending';
-  return held || !!pause || menu?.kind === 'setup' || waitsForModem || isPrinterBacklogged(host);
+  return held || !!pause || menu?.kind === 'setup' || waitsForModem || isPrinterBacklogged(context);
 }
 
 /** Whether text needs nothing but storing, and a command nothing but running. */
-function isPlain(host: Machine): boolean {
-  const { settings, tracing, writesColumns, transparent } = host.state;
+function isPlain(context: Context): boolean {
+  const { settings, tracing, writesColumns, transparent } = context.state;
   const isWatched = settings.lrc || tracing || transparent;
-  return settings.online && !isWatched && !writesColumns && !isInSequence(host);
+  return settings.online && !isWatched && !writesColumns && !isInSequence(context);
 }
 
-function receiveOne(host: Machine, code: number): void {
-  const { lrc, settings, tracing } = host.state;
-  if (tracing) trace(host, 'receive', String.fromCharCode(code));
-  if (lrc.isDue) return checkLrc(host, code);
+function receiveOne(context: Context, code: number): void {
+  const { lrc, settings, tracing } = context.state;
+  if (tracing) trace(context, 'receive', String.fromCharCode(code));
+  if (lrc.isDue) return checkLrc(context, code);
   if (settings.lrc) lrc.received ^= code;
-  interpret(host, code, 'host');
+  interpret(context, code, 'host');
 }
 
-/** The short way for CR and LF, the bulk of a listing's controls. False if it is not for this one. */
-function endsLine(host: Machine, code: number): boolean {
-  if (code !== CR && code !== LF) return false;
-  if (host.ports.explain || host.state.line.phase === 'receive') return false;
-  if (code === CR) carriageReturn(host);
-  else lineFeed(host);
-  return true;
+/** CR may be the turnaround character, so it needs `receiveOne` during the host's turn. */
+function canRunWhole({ state }: Context, code: number): boolean {
+  return code === ESC || code === LF || (code === CR && state.line.phase !== 'receive');
 }
 
-export function receive(host: Machine, codes: Uint8Array): number {
-  host.yields = false;
-  if (host.settings.online && !host.state.lrc.isDue) host.line.dataArrived();
+function receiveNatively(context: Context, codes: Uint8Array): number {
+  context.stopsReceiving = false;
+  if (context.state.settings.online && !context.state.lrc.isDue) context.lineControl.dataArrived();
   let taken = 0;
-  let plain = isPlain(host);
-  while (taken < codes.length && !host.yields) {
+  let plain = isPlain(context);
+  while (taken < codes.length && !context.stopsReceiving) {
     const code = codes[taken];
     if (plain && isGraphic(code)) {
-      taken = writeRun(host, codes, taken);
-    } else if (plain && endsLine(host, code)) {
-      taken++;
+      taken = writeRun(context, codes, taken);
     } else {
-      const length = plain && code === ESC ? interpretWhole(host, codes, taken) : 0;
-      if (length === 0) receiveOne(host, code);
+      const length =
+        plain && canRunWhole(context, code) ? interpretWhole(context, codes, taken) : 0;
+      if (length === 0) receiveOne(context, code);
       taken += length || 1;
-      plain = isPlain(host);
+      plain = isPlain(context);
     }
   }
   return taken;
 }
 
+export function receive(context: Context, codes: Uint8Array): number {
+  if (context.state.settings.testMode) return codes.length;
+  if (holdsInput(context)) return 0;
+  restartCrtSaver(context);
+  return context.ibm3101.emulator?.receive(codes) ?? receiveNatively(context, codes);
+}
+
+export function inCommand({ state, ibm3101 }: Context): boolean {
+  const { sequence, afterDle } = state.streams.host;
+  return ibm3101.emulator?.inCommand() ?? (sequence.selector !== 0 || afterDle);
+}
+
 /** A character that was damaged shows as the error symbol, and ends any command that it was in. */
-export function receiveError(host: Machine, error: LineError): void {
-  const { faults, streams, settings } = host.state;
-  if (!settings.online) return;
+export function receiveError(context: Context, error: LineError): boolean {
+  if (holdsInput(context)) return false;
+  if (context.ibm3101.emulator) return context.ibm3101.emulator.receiveError(error);
+  const { faults, streams, settings } = context.state;
+  if (!settings.online) return true;
   if (error === 'overrun') faults.overrun = true;
   else faults.parity = true;
   streams.host.sequence.selector = 0;
-  if (error !== 'overrun') writeCharacter(host, ERROR_SYMBOL);
+  if (error !== 'overrun') writeCharacter(context, ERROR_SYMBOL);
+  return true;
 }

@@ -1,4 +1,6 @@
 import { clearRow, writeText } from '../../../core/screen.ts';
+import { soundAlarm, type Context } from '../context.ts';
+import { say } from '../display/translations.ts';
 import {
   changeKeys,
   copyKey,
@@ -10,10 +12,8 @@ import {
 } from '../keyboard/key-changes.ts';
 import type { KeyPress } from '../keyboard/key-press.ts';
 import { checkedSource } from '../keyboard/keyboard.ts';
-import type { Machine } from '../context.ts';
-import type { Settings } from '../settings.ts';
 import { SCREEN_COLS, SCREEN_ROWS } from '../page/viewports.ts';
-import { say } from '../display/translations.ts';
+import type { Settings } from '../settings.ts';
 import { createEntry, editEntry, type Entry } from './entry.ts';
 import type { Menu } from './menu.ts';
 
@@ -43,12 +43,12 @@ const atStep = (step: number): ChangeKeysState => ({ kind: 'change', step, entry
 
 const blanksOf = (form: string): number[] => [...form.matchAll(/_/g)].map(({ index }) => index);
 
-function submit(machine: Machine, { step, entry }: ChangeKeysState): void {
+function submit(context: Context, { step, entry }: ChangeKeysState): void {
   const { form, change } = STEPS[step];
   const places = entry.text.toUpperCase().match(/.../g) ?? [];
-  if (entry.text.length < blanksOf(form).length) return machine.alarm();
-  if (change && !changeKeys(machine, change, places)) machine.alarm();
-  machine.state.menu = atStep(step === 0 ? Number(entry.text) : form === '' ? 0 : step);
+  if (entry.text.length < blanksOf(form).length) return soundAlarm(context);
+  if (change && !changeKeys(context, change, places)) soundAlarm(context);
+  context.state.menu = atStep(step === 0 ? Number(entry.text) : form === '' ? 0 : step);
 }
 
 /** The engraved key always leads out, even when its function has just been moved or deleted. */
@@ -66,14 +66,15 @@ function checkResult(settings: Settings, id: string | undefined): string {
 export const changeKeysMenu: Menu<ChangeKeysState> = {
   open: () => atStep(0),
 
-  press(machine, menu, press) {
+  press(context, menu, press) {
     const { step, entry } = menu;
     const allowed = step === 0 ? /[1-5]/ : /[\dA-FLU]/i;
-    if (leaves(press)) machine.state.menu = step === 0 ? undefined : atStep(0);
+    if (leaves(press)) context.state.menu = step === 0 ? undefined : atStep(0);
     else if (step === CHECK) menu.checkedId = keyIdOf(press.stroke.key);
-    else if (press.name === 'send') submit(machine, menu);
+    else if (press.name === 'send') submit(context, menu);
     else if (press.character === ' ' || press.name === 'tab') return;
-    else if (!editEntry(entry, press, blanksOf(STEPS[step].form).length, allowed)) machine.alarm();
+    else if (!editEntry(entry, press, blanksOf(STEPS[step].form).length, allowed))
+      soundAlarm(context);
   },
 
   draw(settings, { step, entry, checkedId }, screen) {

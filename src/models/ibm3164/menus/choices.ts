@@ -1,6 +1,6 @@
 import { stepAlong, type ChoiceSetting, type Value } from '../../../core/settings.ts';
-import { SETTINGS, type OptionName, type Options, type Settings } from '../settings.ts';
 import { say } from '../display/translations.ts';
+import { SETTINGS, type OptionName, type Options, type Settings } from '../settings.ts';
 
 /** What the operator has picked in a menu and not yet stored. */
 export type Draft = Partial<Options>;

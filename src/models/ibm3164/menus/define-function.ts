@@ -1,10 +1,10 @@
 import { clearRow, UNDERLINE, writeText } from '../../../core/screen.ts';
+import { soundAlarm, storeSettings, type Context } from '../context.ts';
+import { say } from '../display/translations.ts';
 import { aidOf, isFunctionKey, mayHold, roomFor } from '../keyboard/function-keys.ts';
 import type { KeyPress } from '../keyboard/key-press.ts';
-import type { Machine } from '../context.ts';
-import { MAX_FUNCTION_KEY_TEXT } from '../settings.ts';
 import { SCREEN_ROWS } from '../page/viewports.ts';
-import { say } from '../display/translations.ts';
+import { MAX_FUNCTION_KEY_TEXT } from '../settings.ts';
 import { createEntry, editEntry, shownText, type Entry } from './entry.ts';
 import type { Menu } from './menu.ts';
 
@@ -21,42 +21,42 @@ const AID_COL = 76;
 
 const open = (): DefineFunctionState => ({ kind: 'define', number: createEntry() });
 
-function chooseKey(machine: Machine, menu: DefineFunctionState, press: KeyPress): void {
+function chooseKey(context: Context, menu: DefineFunctionState, press: KeyPress): void {
   const number = Number(menu.number.text);
   if (press.name !== 'send') {
-    if (!editEntry(menu.number, press, 2, /\d/)) machine.alarm();
+    if (!editEntry(menu.number, press, 2, /\d/)) soundAlarm(context);
   } else if (isFunctionKey(number)) {
-    menu.message = createEntry(machine.settings[`f${number}`]);
+    menu.message = createEntry(context.state.settings[`f${number}`]);
   } else {
-    machine.alarm();
+    soundAlarm(context);
     menu.number = createEntry();
   }
 }
 
-function storeMessage(machine: Machine, menu: DefineFunctionState, { text }: Entry): void {
+function storeMessage(context: Context, menu: DefineFunctionState, { text }: Entry): void {
   const number = Number(menu.number.text);
-  const room = roomFor(machine.settings, number);
+  const room = roomFor(context.state.settings, number);
   if (text.length > room) {
-    machine.alarm();
+    soundAlarm(context);
     menu.message = createEntry(text.slice(0, room));
   } else {
-    machine.store({ [`f${number}`]: text });
-    machine.state.menu = open();
+    storeSettings(context, { [`f${number}`]: text });
+    context.state.menu = open();
   }
 }
 
 export const defineFunctionMenu: Menu<DefineFunctionState> = {
   open,
 
-  press(machine, menu, press) {
+  press(context, menu, press) {
     const { name, character = '' } = press;
     const { message } = menu;
-    if (name === 'def-f') machine.state.menu = undefined;
-    else if (!message) chooseKey(machine, menu, press);
-    else if (name === 'send') storeMessage(machine, menu, message);
+    if (name === 'def-f') context.state.menu = undefined;
+    else if (!message) chooseKey(context, menu, press);
+    else if (name === 'send') storeMessage(context, menu, message);
     else if (name === 'clear') menu.message = createEntry();
-    else if (!mayHold(machine.settings, character)) machine.alarm();
-    else if (!editEntry(message, press, MAX_FUNCTION_KEY_TEXT, /./s)) machine.alarm();
+    else if (!mayHold(context.state.settings, character)) soundAlarm(context);
+    else if (!editEntry(message, press, MAX_FUNCTION_KEY_TEXT, /./s)) soundAlarm(context);
   },
 
   draw(settings, { number, message }, screen) {

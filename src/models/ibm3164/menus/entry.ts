@@ -1,6 +1,6 @@
 import { controlPicture } from '../../../core/control-pictures.ts';
-import { isGraphic } from '../page/character-sets.ts';
 import type { KeyPress } from '../keyboard/key-press.ts';
+import { isGraphic } from '../page/character-sets.ts';
 
 /** Text that is being typed into a menu. As on a page, typing goes over what is there. */
 export interface Entry {

@@ -1,6 +1,6 @@
 import type { Screen } from '../../../core/screen.ts';
+import type { Context } from '../context.ts';
 import type { KeyPress } from '../keyboard/key-press.ts';
-import type { Machine } from '../context.ts';
 import type { Settings } from '../settings.ts';
 import { changeKeysMenu, type ChangeKeysState } from './change-keys.ts';
 import { defineFunctionMenu, type DefineFunctionState } from './define-function.ts';
@@ -11,7 +11,7 @@ export type MenuState = SetupState | SelectState | DefineFunctionState | ChangeK
 
 export interface Menu<State> {
   open(settings: Settings): State;
-  press(machine: Machine, menu: State, press: KeyPress): void;
+  press(context: Context, menu: State, press: KeyPress): void;
   /** Draws over the screen, and says where the cursor is if it shows. */
   draw(settings: Settings, menu: State, screen: Screen): { row: number; col: number } | undefined;
 }
@@ -25,6 +25,8 @@ const MENUS = {
 
 export const menuFor = ({ kind }: MenuState): Menu<MenuState> => MENUS[kind];
 
-export function openMenu({ state, settings }: Machine, kind: MenuState['kind']): void {
+export function openMenu(context: Context, kind: MenuState['kind']): void {
+  const { state } = context;
+  const { settings } = state;
   state.menu = MENUS[kind].open(settings);
 }

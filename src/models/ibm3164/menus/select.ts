@@ -1,8 +1,9 @@
 import { clearRow, REVERSE, writeText } from '../../../core/screen.ts';
+import { soundAlarm, storeSettings } from '../context.ts';
+import { say } from '../display/translations.ts';
+import { SCREEN_ROWS } from '../page/viewports.ts';
 import { useOperatorSettings } from '../setting-changes.ts';
 import type { OptionName, Settings } from '../settings.ts';
-import { SCREEN_ROWS } from '../page/viewports.ts';
-import { say } from '../display/translations.ts';
 import { BOX_STEPS, legendOf, stepChoice, type Draft } from './choices.ts';
 import type { Menu } from './menu.ts';
 
@@ -36,20 +37,21 @@ const open = (): SelectState => ({ kind: 'select', draft: {}, menu: 0, field: 0 
 export const selectMenu: Menu<SelectState> = {
   open,
 
-  press(machine, select, { name = '', character }) {
-    const { state, settings } = machine;
+  press(context, select, { name = '', character }) {
+    const { state } = context;
+    const { settings } = state;
     const menus = menusFor(settings);
     const fields = Object.values(menus[select.menu]);
     const step = BOX_STEPS[name];
     if (name === 'select') state.menu = undefined;
     else if (step) select.field = (select.field + step + fields.length) % fields.length;
     else if (character === ' ') stepChoice(settings, select.draft, fields[select.field]);
-    else if (name !== 'send') machine.alarm();
+    else if (name !== 'send') soundAlarm(context);
     else if (select.menu + 1 < menus.length)
       state.menu = { ...select, menu: select.menu + 1, field: 0 };
     else {
-      useOperatorSettings(machine, select.draft);
-      machine.store(select.draft);
+      useOperatorSettings(context, select.draft);
+      storeSettings(context, select.draft);
       state.menu = open();
     }
   },

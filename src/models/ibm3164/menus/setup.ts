@@ -1,11 +1,11 @@
 import { clearRow, colors, REVERSE, writeText, type Screen } from '../../../core/screen.ts';
 import { stepAlong } from '../../../core/settings.ts';
+import { soundAlarm, storeSettings, type Context } from '../context.ts';
+import { say } from '../display/translations.ts';
 import { BLUE, WHITE } from '../page/attributes.ts';
-import type { Machine } from '../context.ts';
+import { SCREEN_COLS, SCREEN_ROWS } from '../page/viewports.ts';
 import { powerOnReset } from '../reset.ts';
 import { checkPorts, MAX_TERMINAL_ID, type OptionName, type Settings } from '../settings.ts';
-import { SCREEN_COLS, SCREEN_ROWS } from '../page/viewports.ts';
-import { say } from '../display/translations.ts';
 import { BOX_STEPS, legendOf, stepChoice, type Draft } from './choices.ts';
 import { createEntry, editEntry, shownText, type Entry } from './entry.ts';
 import type { Menu } from './menu.ts';
@@ -64,11 +64,11 @@ function moveBox(lines: Line[], menu: SetupState, step: number, isVertical: bool
       );
 }
 
-function storeAndLeave(machine: Machine, { draft, id }: SetupState): void {
+function storeAndLeave(context: Context, { draft, id }: SetupState): void {
   const changes = { ...draft, terminalId: id.text.trimEnd() };
-  if (checkPorts({ ...machine.settings, ...changes })) return machine.alarm();
-  machine.store(changes);
-  powerOnReset(machine);
+  if (checkPorts({ ...context.state.settings, ...changes })) return soundAlarm(context);
+  storeSettings(context, changes);
+  powerOnReset(context);
 }
 
 function drawFrame(settings: Settings, screen: Screen): void {
@@ -99,17 +99,17 @@ export const setupMenu: Menu<SetupState> = {
     id: createEntry(terminalId),
   }),
 
-  press(machine, menu, press) {
+  press(context, menu, press) {
     const { name = '', character } = press;
     const step = BOX_STEPS[name];
-    if (name === 'setup') return powerOnReset(machine);
-    if (name === 'send') return storeAndLeave(machine, menu);
+    if (name === 'setup') return powerOnReset(context);
+    if (name === 'send') return storeAndLeave(context, menu);
     if (menu.field === 'terminalId' && editEntry(menu.id, press, MAX_TERMINAL_ID, /[ -~]/)) return;
-    const lines = linesFor({ ...machine.settings, ...menu.draft });
+    const lines = linesFor({ ...context.state.settings, ...menu.draft });
     if (step) moveBox(lines, menu, step, name === 'up' || name === 'down');
     else if (name === 'home') menu.field = 'emulation';
-    else if (character !== ' ' || menu.field === 'terminalId') machine.alarm();
-    else stepChoice(machine.settings, menu.draft, menu.field);
+    else if (character !== ' ' || menu.field === 'terminalId') soundAlarm(context);
+    else stepChoice(context.state.settings, menu.draft, menu.field);
   },
 
   draw(stored, menu, screen) {

@@ -9,40 +9,53 @@ import {
   shiftRowsDown,
   shiftRowsUp,
 } from '../../ibm/page.ts';
-import { addressAt, capacityOf, heightOf, mendRows, moveTo, positionOf } from './geometry.ts';
-import { refusedUnless, type Fault, type Machine } from '../context.ts';
-import { goTo, index, scrolls, scrollUp, unprotectedFrom } from './movement.ts';
+import {
+  addressInUse,
+  isFromHost,
+  pageOf,
+  refusedUnless,
+  type Context,
+  type Fault,
+} from '../context.ts';
 import { pushesTextOff } from '../settings.ts';
+import { addressAt, capacityOf, heightOf, mendRows, moveTo, positionOf } from './geometry.ts';
+import { goTo, index, scrolls, scrollUp, unprotectedFrom } from './movement.ts';
 import { SCREEN_COLS, type Page } from './viewports.ts';
 
-export const eraseToEndOfField = ({ page, at }: Machine): Fault =>
-  refusedUnless(shared.eraseToEndOfField(page, at));
+export const eraseToEndOfField = (context: Context): Fault =>
+  refusedUnless(shared.eraseToEndOfField(pageOf(context), addressInUse(context)));
 
-export const deleteCharacter = ({ page, at }: Machine): Fault =>
-  refusedUnless(shared.deleteCharacter(page, at));
+export const deleteCharacter = (context: Context): Fault =>
+  refusedUnless(shared.deleteCharacter(pageOf(context), addressInUse(context)));
 
-export function eraseToEndOfPage({ page, at }: Machine): void {
+export function eraseToEndOfPage(context: Context): void {
+  const page = pageOf(context);
+  const at = addressInUse(context);
   shared.eraseUnprotected(page, { from: at, to: page.cells.length });
 }
 
-export function eraseInput(machine: Machine): void {
-  shared.eraseInput(machine.page);
-  goTo(machine, unprotectedFrom(machine.page, 0));
+export function eraseInput(context: Context): void {
+  shared.eraseInput(pageOf(context));
+  goTo(context, unprotectedFrom(pageOf(context), 0));
 }
 
-export function formFeed(machine: Machine): void {
-  if (scrolls(machine.page)) index(machine);
-  else eraseInput(machine);
+export function formFeed(context: Context): void {
+  if (scrolls(pageOf(context))) index(context);
+  else eraseInput(context);
 }
 
-export function clearPages({ isHost }: Machine, pages: readonly Page[]): void {
+export function clearPages(context: Context, pages: readonly Page[]): void {
+  const isHost = isFromHost(context);
   for (const page of pages) {
     clearCells(page);
     moveTo(page, isHost ? page.hostPointer : 'cursor', 0);
   }
 }
 
-export function writeSendMark({ page, at, isHost }: Machine): Fault {
+export function writeSendMark(context: Context): Fault {
+  const page = pageOf(context);
+  const at = addressInUse(context);
+  const isHost = isFromHost(context);
   if (!isHost && isProtected(page, at)) return 'refused';
   shared.writeSendMark(page, at);
   return undefined;
@@ -59,7 +72,9 @@ function nullRowsFrom(page: Page, top: number, most: number): number[] {
 }
 
 /** Unlike the 3101, the 3164 gives up only null lines, even where there are no fields. */
-function insertUnformattedLine({ page, settings }: Machine, top: number): boolean {
+function insertUnformattedLine(context: Context, top: number): boolean {
+  const { settings } = context.state;
+  const page = pageOf(context);
   const sizes = page.rowSizes.slice(top, top + heightOf(page, top));
   const lost = pushesTextOff(settings)
     ? Array.from(sizes, () => page.rows - 1)
@@ -74,19 +89,22 @@ function insertUnformattedLine({ page, settings }: Machine, top: number): boolea
 const pinsLines = (page: Page, at: number): boolean =>
   page.hasSizedRows && isFormatted(page) && page.rowSizes.subarray(rowOf(page, at)).some(Boolean);
 
-export function insertLine(machine: Machine): Fault {
-  const { page, at } = machine;
+export function insertLine(context: Context): Fault {
+  const page = pageOf(context);
+  const at = addressInUse(context);
   if (pinsLines(page, at)) return 'refused';
   const done = isFormatted(page)
     ? shared.insertLine(page, at)
-    : insertUnformattedLine(machine, rowOf(page, at));
+    : insertUnformattedLine(context, rowOf(page, at));
   if (!done) return 'refused';
   mendRows(page);
-  goTo(machine, lineAt(page, at).from);
+  goTo(context, lineAt(page, at).from);
   return undefined;
 }
 
-export function deleteLine({ page, at }: Machine): Fault {
+export function deleteLine(context: Context): Fault {
+  const page = pageOf(context);
+  const at = addressInUse(context);
   const row = rowOf(page, at);
   const height = heightOf(page, row);
   if (pinsLines(page, at) || !shared.deleteLine(page, at)) return 'refused';
@@ -96,14 +114,14 @@ export function deleteLine({ page, at }: Machine): Fault {
 }
 
 /** `size` is a mix of `WIDE` and `TOP_HALF`. What no longer has room is destroyed. */
-export function setLineSize(machine: Machine, size: number): Fault {
-  const { page } = machine;
+export function setLineSize(context: Context, size: number): Fault {
+  const page = pageOf(context);
   if (page.viewport.cols !== SCREEN_COLS) return 'inapplicable';
-  const position = positionOf(page, machine.at);
-  let row = rowOf(page, machine.at);
+  const position = positionOf(page, addressInUse(context));
+  let row = rowOf(page, addressInUse(context));
   if (size & TOP_HALF && row === page.rows - 1) {
     if (!scrolls(page) || row === 0) return 'inapplicable';
-    scrollUp(machine);
+    scrollUp(context);
     row--;
   }
   page.rowSizes[row] = size;
@@ -113,6 +131,6 @@ export function setLineSize(machine: Machine, size: number): Fault {
   page.hasSizedRows = true;
   recountFields(page);
   mendRows(page);
-  goTo(machine, addressAt(page, row, position));
+  goTo(context, addressAt(page, row, position));
   return undefined;
 }

@@ -2,6 +2,19 @@ import { copyRow, createRow, type Row } from '../../../core/screen.ts';
 import { findInput, isFormatted, isProtected } from '../../ibm/fields.ts';
 import { colOf, rowOf, shiftRowsDown, shiftRowsUp, type Pointer } from '../../ibm/page.ts';
 import {
+  addressInUse,
+  isFromHost,
+  pageOf,
+  partitionOf,
+  pauseInput,
+  pointerOf,
+  soundAlarm,
+  type Context,
+  type Fault,
+} from '../context.ts';
+import { paintRow } from '../display/painting.ts';
+import { wrapsLines } from '../settings.ts';
+import {
   addressAt,
   addressOf,
   mendRows,
@@ -12,9 +25,6 @@ import {
   scaleOf,
   usableAddress,
 } from './geometry.ts';
-import type { Fault, Machine } from '../context.ts';
-import { paintRow } from '../display/painting.ts';
-import { wrapsLines } from '../settings.ts';
 import { SCREEN_COLS, shownPage, type Page } from './viewports.ts';
 
 /** Four rows a second. */
@@ -22,99 +32,107 @@ const SMOOTH_SCROLL_TIME = 250;
 
 export const scrolls = (page: Page): boolean => page.scroll !== 'off' && !isFormatted(page);
 
-export function goTo(machine: Machine, at: number): void {
-  const { page } = machine;
-  moveTo(page, machine.pointerOn(page), at);
+export function goTo(context: Context, at: number): void {
+  const page = pageOf(context);
+  moveTo(page, pointerOf(context, page), at);
 }
 
 /** The cursor commands put the host back in cursor address mode. */
-export function placeCursor({ page, isHost }: Machine, at: number): void {
+export function placeCursor(context: Context, at: number): void {
+  const page = pageOf(context);
+  const isHost = isFromHost(context);
   if (isHost) page.hostPointer = 'cursor';
   moveTo(page, 'cursor', at);
 }
 
-export function insertCursor(machine: Machine): void {
-  const { page } = machine;
-  placeCursor(machine, page.hasBufferAddress ? page.buffer : page.cursor);
+export function insertCursor(context: Context): void {
+  const page = pageOf(context);
+  placeCursor(context, page.hasBufferAddress ? page.buffer : page.cursor);
 }
 
 const scratchRow = createRow(SCREEN_COLS);
 
-function shownRow({ page, state }: Machine, row: number): Row {
+function shownRow(context: Context, row: number): Row {
+  const { state } = context;
+  const page = pageOf(context);
   scratchRow.cells.fill(0);
   paintRow(state, page, row, scratchRow, page.viewport.left);
   return scratchRow;
 }
 
-function slide(machine: Machine, direction: 'up' | 'down'): void {
-  const { page, ports, state } = machine;
+function slide(context: Context, direction: 'up' | 'down'): void {
+  const { ports, state } = context;
+  const page = pageOf(context);
   if (page.scroll !== 'smooth' || !ports.watched || state.pause?.response) return;
   const { top, rows, cols } = page.viewport;
   // The screen slides whole rows, so a narrower viewport only keeps the pace.
-  if (cols < SCREEN_COLS || page !== shownPage(machine.partition)) {
-    return machine.pause(SMOOTH_SCROLL_TIME, { cause: 'scroll' });
+  if (cols < SCREEN_COLS || page !== shownPage(partitionOf(context))) {
+    return pauseInput(context, SMOOTH_SCROLL_TIME, { cause: 'scroll' });
   }
-  const leaving = copyRow(shownRow(machine, page.window.top + (direction === 'up' ? 0 : rows - 1)));
+  const leaving = copyRow(shownRow(context, page.window.top + (direction === 'up' ? 0 : rows - 1)));
   const timing = { startedAt: ports.timers.now, duration: SMOOTH_SCROLL_TIME };
-  machine.pause(SMOOTH_SCROLL_TIME, {
+  pauseInput(context, SMOOTH_SCROLL_TIME, {
     cause: 'scroll',
     slide: { top, bottom: top + rows - 1, direction, leaving, ...timing },
   });
 }
 
-export function scrollUp(machine: Machine): void {
-  const { page, ports } = machine;
-  slide(machine, 'up');
-  ports.scrolledOff?.(shownRow(machine, 0));
+export function scrollUp(context: Context): void {
+  const { ports } = context;
+  const page = pageOf(context);
+  slide(context, 'up');
+  ports.scrolledOff?.(shownRow(context, 0));
   shiftRowsUp(page, 0);
   mendRows(page);
 }
 
 /** The first row of the line below. From the last line the page scrolls, or else wraps. */
-function nextRow(machine: Machine): number {
-  const { page } = machine;
-  const row = rowBelow(page, machine.at);
+function nextRow(context: Context): number {
+  const page = pageOf(context);
+  const row = rowBelow(page, addressInUse(context));
   if (row < page.rows) return row;
   if (!scrolls(page)) return 0;
-  scrollUp(machine);
+  scrollUp(context);
   return page.rows - 1;
 }
 
-function previousRow(machine: Machine): number {
-  const { page } = machine;
-  const row = rowOf(page, machine.at);
+function previousRow(context: Context): number {
+  const page = pageOf(context);
+  const row = rowOf(page, addressInUse(context));
   if (row > 0) return row - 1;
   if (!scrolls(page)) return page.rows - 1;
-  slide(machine, 'down');
+  slide(context, 'down');
   shiftRowsDown(page, 0);
   mendRows(page);
   return 0;
 }
 
-export function index(machine: Machine): void {
-  const { page, at } = machine;
+export function index(context: Context): void {
+  const page = pageOf(context);
+  const at = addressInUse(context);
   const position = positionOf(page, at);
-  goTo(machine, addressAt(page, nextRow(machine), position));
+  goTo(context, addressAt(page, nextRow(context), position));
 }
 
-export function reverseIndex(machine: Machine): void {
-  const position = positionOf(machine.page, machine.at);
-  goTo(machine, addressAt(machine.page, previousRow(machine), position));
+export function reverseIndex(context: Context): void {
+  const position = positionOf(pageOf(context), addressInUse(context));
+  goTo(context, addressAt(pageOf(context), previousRow(context), position));
 }
 
-export function newLine(machine: Machine): void {
-  goTo(machine, nextRow(machine) * machine.page.cols);
+export function newLine(context: Context): void {
+  goTo(context, nextRow(context) * pageOf(context).cols);
 }
 
-export function lineFeed(machine: Machine): void {
-  if (machine.settings.lineFeedIsNewLine) newLine(machine);
-  else index(machine);
+export function lineFeed(context: Context): void {
+  if (context.state.settings.lineFeedIsNewLine) newLine(context);
+  else index(context);
 }
 
-export function carriageReturn(machine: Machine): void {
-  const { page, at } = machine;
-  if (machine.settings.autoLineFeed) newLine(machine);
-  else goTo(machine, at - colOf(page, at));
+export function carriageReturn(context: Context): void {
+  const page = pageOf(context);
+  const at = addressInUse(context);
+  if (context.state.settings.autoLineFeed) newLine(context);
+  else goTo(context, at - colOf(page, at));
 }
 
 /** The start of the next or the previous unprotected field, round the page; or else home. */
@@ -128,20 +146,20 @@ export function inputFrom(page: Page, at: number, step: 1 | -1): number {
 export const unprotectedFrom = (page: Page, at: number): number =>
   isProtected(page, at) ? inputFrom(page, at, 1) : at;
 
-export function nextLine(machine: Machine): void {
-  goTo(machine, unprotectedFrom(machine.page, nextRow(machine) * machine.page.cols));
+export function nextLine(context: Context): void {
+  goTo(context, unprotectedFrom(pageOf(context), nextRow(context) * pageOf(context).cols));
 }
 
 /** Moves on after a character was stored. */
-export function advance(machine: Machine): void {
-  const { page } = machine;
-  const pointer = machine.pointerOn(page);
+export function advance(context: Context): void {
+  const page = pageOf(context);
+  const pointer = pointerOf(context, page);
   const at = addressOf(page, pointer);
-  if (machine.isHost && machine.state.writesColumns) {
-    goTo(machine, addressAt(page, rowBelow(page, at) % page.rows, positionOf(page, at)));
+  if (isFromHost(context) && context.state.writesColumns) {
+    goTo(context, addressAt(page, rowBelow(page, at) % page.rows, positionOf(page, at)));
   } else if (roomAt(page, at) > 1) moveTo(page, pointer, at + 1);
-  else if (wrapsLines(machine.settings)) newLine(machine);
-  else if (!machine.isHost) machine.alarm();
+  else if (wrapsLines(context.state.settings)) newLine(context);
+  else if (!isFromHost(context)) soundAlarm(context);
 }
 
 export type Direction = 'up' | 'down' | 'left' | 'right';
@@ -174,11 +192,12 @@ function stepWithin(
 }
 
 /** The cursor keys and commands stay within the window. */
-export function moveCursor(machine: Machine, direction: Direction): void {
-  const { page, settings } = machine;
+export function moveCursor(context: Context, direction: Direction): void {
+  const { settings } = context.state;
+  const page = pageOf(context);
   const { top, left } = page.window;
   const window = { top, left, rows: page.viewport.rows, cols: page.viewport.cols };
-  placeCursor(machine, stepWithin(page, page.cursor, direction, window, wrapsLines(settings)));
+  placeCursor(context, stepWithin(page, page.cursor, direction, window, wrapsLines(settings)));
 }
 
 export function setAddress(page: Page, pointer: Pointer, at: number | undefined): Fault {
@@ -189,18 +208,21 @@ export function setAddress(page: Page, pointer: Pointer, at: number | undefined)
   return undefined;
 }
 
-export function backspace(machine: Machine): void {
-  const { page, settings } = machine;
-  if (machine.pointer === 'cursor') return moveCursor(machine, 'left');
+export function backspace(context: Context): void {
+  const { settings } = context.state;
+  const page = pageOf(context);
+  if (pointerOf(context) === 'cursor') return moveCursor(context, 'left');
   const whole = { top: 0, left: 0, rows: page.rows, cols: page.cols };
   page.buffer = stepWithin(page, page.buffer, 'left', whole, wrapsLines(settings));
 }
 
 /** Tab (1) or back tab (-1). */
-export function tab(machine: Machine, step: 1 | -1): void {
-  const { page, at, settings } = machine;
+export function tab(context: Context, step: 1 | -1): void {
+  const { settings } = context.state;
+  const page = pageOf(context);
+  const at = addressInUse(context);
   if (isFormatted(page) && settings.tabKey === 'field')
-    return goTo(machine, inputFrom(page, at, step));
+    return goTo(context, inputFrom(page, at, step));
   const row = rowOf(page, at);
   const position = positionOf(page, at);
   const stops = page.tabStops;
@@ -211,14 +233,16 @@ export function tab(machine: Machine, step: 1 | -1): void {
       step > 0
         ? stops.indexOf(1, position + scaleOf(page, row))
         : stops.lastIndexOf(1, position - 1);
-    if (stop >= 0) return goTo(machine, addressAt(page, row, stop));
+    if (stop >= 0) return goTo(context, addressAt(page, row, stop));
   }
-  if (!wrapsLines(settings)) return goTo(machine, at === far ? near : far);
-  if (!stops.includes(1)) return goTo(machine, 0);
-  if (step > 0) goTo(machine, addressAt(page, nextRow(machine), stops.indexOf(1)));
-  else goTo(machine, addressAt(page, previousRow(machine), stops.lastIndexOf(1)));
+  if (!wrapsLines(settings)) return goTo(context, at === far ? near : far);
+  if (!stops.includes(1)) return goTo(context, 0);
+  if (step > 0) goTo(context, addressAt(page, nextRow(context), stops.indexOf(1)));
+  else goTo(context, addressAt(page, previousRow(context), stops.lastIndexOf(1)));
 }
 
-export function setColumnTab({ page, at }: Machine, isSet: boolean): void {
+export function setColumnTab(context: Context, isSet: boolean): void {
+  const page = pageOf(context);
+  const at = addressInUse(context);
   page.tabStops[positionOf(page, at)] = Number(isSet);
 }

@@ -1,7 +1,7 @@
 import { createPage, type Page as PlainPage } from '../../ibm/page.ts';
-import { createSpaces, type Spaces } from './character-sets.ts';
 import { joinPair } from '../commands/parameters.ts';
 import type { Settings } from '../settings.ts';
+import { createSpaces, type Spaces } from './character-sets.ts';
 
 export const SCREEN_ROWS = 24;
 export const SCREEN_COLS = 80;

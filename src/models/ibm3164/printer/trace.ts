@@ -1,8 +1,10 @@
-import type { Fault, Machine } from '../context.ts';
-import { toPrinter } from './output.ts';
+import type { Context, Fault } from '../context.ts';
 import { canPace, lineControlOf } from '../settings.ts';
+import { toPrinter } from './output.ts';
 
-export function setTrace({ state, settings }: Machine, tracing: boolean): Fault {
+export function setTrace(context: Context, tracing: boolean): Fault {
+  const { state } = context;
+  const { settings } = state;
   const canTrace = settings.online && settings.speed === settings.auxSpeed;
   if (tracing && !canTrace) return 'inapplicable';
   state.tracing = tracing;
@@ -10,8 +12,9 @@ export function setTrace({ state, settings }: Machine, tracing: boolean): Fault 
 }
 
 /** Copies characters of the main port to the printer, if their direction is traced. */
-export function trace(machine: Machine, direction: 'receive' | 'send', text: string): void {
-  const { settings, state } = machine;
+export function trace(context: Context, direction: 'receive' | 'send', text: string): void {
+  const { state } = context;
+  const { settings } = state;
   if (!state.tracing) return;
   const pacesBothWays =
     canPace(settings) &&
@@ -19,5 +22,5 @@ export function trace(machine: Machine, direction: 'receive' | 'send', text: str
     settings.inboundPacing &&
     settings.outboundPacing;
   const traced = settings.trace === 'all' && pacesBothWays ? 'receive' : settings.trace;
-  if (traced === 'all' || traced === direction) toPrinter(machine, text);
+  if (traced === 'all' || traced === direction) toPrinter(context, text);
 }
