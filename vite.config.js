@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
-/** An engine folds a literal into a loop, but not a constant from another module. */
+/** For throughput: V8 optimises a loop around a literal, but not around an imported constant. */
 export const INLINE_CONSTANTS = { inlineConst: { mode: 'all', pass: 3 } };
 
 /** The manifest's addresses are relative, so it has to stay beside the page, under its own name. */
@@ -18,49 +18,23 @@ const copyManifest = {
   },
 };
 
-/** The minifier leaves Lit's templates and style sheets alone, since to it they are text. */
-const minifyTemplates = {
-  name: 'minify-templates',
-  transform: {
-    filter: { id: /\/src\/ui\// },
-    handler: (code) =>
-      code.replace(/\n +/g, '\n').replace(/\bcss`[^`]*`/g, (sheet) =>
-        sheet
-          .replace(/\/\*.*?\*\//gs, '')
-          .replace(/\s*\n\s*/g, ' ')
-          .replace(/([;{:,]) | (?=[{}])/g, '$1')
-          .replace(/;}/g, '}'),
-      ),
-  },
-};
-
-/** With no preloading and no style sheet in any chunk, Vite's helper has only to call `import`. */
-const plainImports = {
-  name: 'plain-imports',
-  enforce: 'pre',
-  load: {
-    filter: { id: /vite\/preload-helper/ },
-    handler: () => 'export const __vitePreload = (load) => load();',
-  },
-};
-
 export default defineConfig({
   root: import.meta.dirname,
   base: './',
+  cacheDir: '.cache/vite',
   logLevel: 'warn',
   build: {
     outDir: 'dist/app',
     license: { fileName: 'licenses.md' },
     target: 'es2022',
+    // The page's Content-Security-Policy allows no data: URLs.
     assetsInlineLimit: 0,
-    // The table of what to preload would add a kilobyte to the first script.
-    modulePreload: false,
+    // A browser that cannot preload modules just fetches them a little later.
+    modulePreload: { polyfill: false },
     rollupOptions: { optimization: INLINE_CONSTANTS },
   },
   plugins: [
     copyManifest,
-    minifyTemplates,
-    plainImports,
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/service-worker',
