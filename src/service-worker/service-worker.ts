@@ -10,13 +10,14 @@ clientsClaim();
 
 // A new version waits until the user asks for it, or until no page of the old one is open.
 self.addEventListener('message', (event) => {
-  if (event.data === 'take-over') event.waitUntil(takeOver(event.source));
+  if (event.data === 'take-over') event.waitUntil(takeOver(event));
 });
 
-/** Another window may be connected, and would lose the files that it has not loaded yet. */
-async function takeOver(asker: ExtendableMessageEvent['source']): Promise<void> {
+/** Refuses while a second window is open, which would lose the files that it has not loaded yet. */
+async function takeOver({ ports, source }: ExtendableMessageEvent): Promise<void> {
   const windows = await self.clients.matchAll({ type: 'window', includeUncontrolled: true });
-  if (windows.filter(({ url }) => url.startsWith(self.registration.scope)).length > 1)
-    asker?.postMessage('in-use');
-  else await self.skipWaiting();
+  const appWindows = windows.filter(({ url }) => url.startsWith(self.registration.scope));
+  if (appWindows.length <= 1) return self.skipWaiting();
+  // A page of version 0.1.0 sends no port, and listens for the answer itself.
+  (ports.at(0) ?? source)?.postMessage('in-use');
 }
