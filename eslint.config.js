@@ -2,10 +2,11 @@ import js from '@eslint/js';
 import { configs as lit } from 'eslint-plugin-lit';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import importDirections from './scripts/import-directions.js';
+import importDirections, { ALLOWED } from './scripts/import-directions.js';
+import noImportCycles from './scripts/no-import-cycles.js';
 
 export default [
-  { ignores: ['dist', 'test-output'] },
+  { ignores: ['dist', 'test-output', '.cache'] },
   js.configs.recommended,
   ...typescript.configs.strict,
   {
@@ -19,9 +20,15 @@ export default [
   },
   {
     files: ['src/**'],
-    plugins: { keyclick: { rules: { 'import-directions': importDirections } } },
+    plugins: {
+      keyclick: {
+        rules: { 'import-directions': importDirections, 'no-import-cycles': noImportCycles },
+      },
+    },
     rules: {
-      'keyclick/import-directions': 'error',
+      // As an option, the table is part of the key of ESLint's cache.
+      'keyclick/import-directions': ['error', ALLOWED],
+      'keyclick/no-import-cycles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'max-lines': ['error', { max: 400, skipBlankLines: true }],
     },

@@ -1,6 +1,10 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { findChromium } from './scripts/find-chromium.js';
+import { browserReporter } from './scripts/testing/browser-reporter.js';
+
+/** Set by `npm test`, which prints the results of all the runners together. */
+const resultsFile = process.env.KEYCLICK_TEST_RESULTS;
 
 export default {
   files: 'test/ui/**/*.test.ts',
@@ -20,4 +24,5 @@ export default {
   testFramework: { config: { timeout: 30_000 } },
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
   browserStartTimeout: 120_000,
+  ...(resultsFile && { reporters: [browserReporter(resultsFile)] }),
 };

@@ -5,7 +5,7 @@ const MODEL = ['core', 'valibot'];
 const APP = ['core', 'registry.ts', 'protocol', 'store', 'links', 'tools', 'hosts/host.ts'];
 
 /** What each part of src may import besides itself: parts, packages, any `npm` package, any `node` built-in. */
-const ALLOWED = {
+export const ALLOWED = {
   core: ['valibot'],
   'models/vt101': [...MODEL, 'models/ansi'],
   'models/qvt103': [...MODEL, 'models/ansi'],
@@ -42,10 +42,12 @@ const isIn = (path, part) => path === part || path.startsWith(`${part}/`);
 
 /** An ESLint rule that holds imports to the directions above. */
 export default {
+  meta: { schema: [{ type: 'object' }] },
   create(context) {
+    const [table] = context.options;
     const file = inSource(context.filename);
     const part = file.split('/', file.startsWith('models/') ? 2 : 1).join('/');
-    const allowed = [part, ...(ALLOWED[part] ?? ALLOWED[part.split('/')[0]] ?? [])];
+    const allowed = [part, ...(table[part] ?? table[part.split('/')[0]] ?? [])];
     const check = ({ source }) => {
       const name = source?.value;
       if (typeof name !== 'string') return;

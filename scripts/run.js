@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -17,6 +17,8 @@ export const npm = (...args) => run('npm', ...args);
 
 /** Installs the locked packages, unless they are newer than the lock file. */
 export function installPackages() {
+  // A linked folder belongs to another checkout, and `npm ci` would empty it.
+  if (lstatSync(join(ROOT, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) return;
   const installed = join(ROOT, 'node_modules/.package-lock.json');
   const changedAt = (path) => statSync(path).mtimeMs;
   if (existsSync(installed) && changedAt(installed) >= changedAt(join(ROOT, 'package-lock.json'))) {
