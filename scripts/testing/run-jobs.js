@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { ROOT } from '../run.js';
 
 /** A job that hangs fails by name, and the others still run. */
@@ -26,7 +27,7 @@ function unfinishedTests(results) {
 }
 
 function lastLines(text) {
-  const lines = text.trimEnd().split('\n');
+  const lines = text.trim().split('\n');
   const cut = lines.length - MAX_OUTPUT_LINES;
   return (cut > 0 ? [`(${cut} earlier lines)`, ...lines.slice(cut)] : lines).join('\n');
 }
@@ -50,7 +51,7 @@ export async function runJob({ name, args, timeLimitMs = TIME_LIMIT_MS }) {
   const seconds = (performance.now() - startedAt) / 1000;
   closeSync(outputHandle);
   const results = readJsonLines(resultsFile);
-  const output = lastLines(readFileSync(outputFile, 'utf8'));
+  const output = lastLines(stripVTControlCharacters(readFileSync(outputFile, 'utf8')));
   rmSync(folder, { recursive: true, force: true });
 
   const unfinished = unfinishedTests(results);
