@@ -2,7 +2,7 @@
 export type DisketteChange =
   { kind: 'write' | 'append'; name: string; text: string } | { kind: 'remove'; name: string };
 
-/** Named text documents that outlast the terminal. Every call is done at once. */
+/** Named text documents that outlast the terminal. Every call is synchronous. */
 export interface Diskette {
   names(): string[];
   read(name: string): string | undefined;
@@ -18,6 +18,16 @@ export interface Diskette {
 export const MAX_DOCUMENTS = 200;
 export const MAX_DISKETTE_CHARACTERS = 2_000_000;
 export const MAX_NAME_LENGTH = 44;
+
+/** `wanted`, cut to the limit and numbered if one of `names` has it in either case. */
+export function unusedName(wanted: string, names: readonly string[]): string {
+  const taken = new Set(names.map((name) => name.toLowerCase()));
+  const numbered = (suffix: string): string =>
+    wanted.slice(0, MAX_NAME_LENGTH - suffix.length).trimEnd() + suffix;
+  let name = numbered('');
+  for (let number = 2; taken.has(name.toLowerCase()); number++) name = numbered(` ${number}`);
+  return name;
+}
 
 export class MemoryDiskette implements Diskette {
   private readonly documents: Map<string, string>;
@@ -46,13 +56,22 @@ export class MemoryDiskette implements Diskette {
   }
 
   remove(name: string): void {
-    this.used -= this.read(name)?.length ?? 0;
-    if (this.documents.delete(name)) this.announce({ kind: 'remove', name });
+    this.replace(name, undefined);
   }
 
   watch(listener: (change: DisketteChange) => void): () => void {
     this.listeners.add(listener);
     return () => void this.listeners.delete(listener);
+  }
+
+  /** Sets or removes a document whatever the limits: two tabs together may have passed them. */
+  protected replace(name: string, text: string | undefined): void {
+    const old = this.read(name);
+    if (text === old) return;
+    this.used += (text?.length ?? 0) - (old?.length ?? 0);
+    if (text === undefined) this.documents.delete(name);
+    else this.documents.set(name, text);
+    this.announce(text === undefined ? { kind: 'remove', name } : { kind: 'write', name, text });
   }
 
   private put(whole: string, change: DisketteChange): boolean {

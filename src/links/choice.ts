@@ -1,3 +1,5 @@
+import * as v from 'valibot';
+
 export interface Cable {
   rtsCts?: boolean;
   /** The cable has no modem lines, so the terminal is to see a healthy modem. */
@@ -16,6 +18,27 @@ export type LinkChoice =
 
 const MAX_TEXT = 2000;
 
+const Text = v.pipe(v.string(), v.nonEmpty(), v.maxLength(MAX_TEXT));
+const Flag = v.optional(v.boolean());
+
+const address = (protocol: RegExp): v.GenericSchema<string> =>
+  v.config(
+    v.pipe(
+      Text,
+      v.url(),
+      v.check((url) => protocol.test(new URL(url).protocol)),
+    ),
+    { abortPipeEarly: true },
+  );
+
+const Choice: v.GenericSchema<LinkChoice> = v.variant('kind', [
+  v.object({ kind: v.literal('local') }),
+  v.object({ kind: v.literal('practice') }),
+  v.object({ kind: v.literal('relay'), target: Text, relay: v.optional(address(/^https?:$/)) }),
+  v.object({ kind: v.literal('serial'), rtsCts: Flag, threeWire: Flag }),
+  v.object({ kind: v.literal('websocket'), url: address(/^wss?:$/) }),
+]);
+
 export function describeLink(choice: LinkChoice): string {
   switch (choice.kind) {
     case 'local':
@@ -31,31 +54,4 @@ export function describeLink(choice: LinkChoice): string {
   }
 }
 
-export function isLinkChoice(value: unknown): value is LinkChoice {
-  const { kind, target, relay, rtsCts, threeWire, url } = (value ?? {}) as Record<string, unknown>;
-  switch (kind) {
-    case 'local':
-    case 'practice':
-      return true;
-    case 'relay':
-      return isText(target) && (relay === undefined || isAddress(relay, /^https?:$/));
-    case 'serial':
-      return [rtsCts, threeWire].every((flag) => flag === undefined || typeof flag === 'boolean');
-    case 'websocket':
-      return isAddress(url, /^wss?:$/);
-    default:
-      return false;
-  }
-}
-
-function isText(value: unknown): value is string {
-  return typeof value === 'string' && value !== '' && value.length <= MAX_TEXT;
-}
-
-function isAddress(value: unknown, protocol: RegExp): boolean {
-  try {
-    return isText(value) && protocol.test(new URL(value).protocol);
-  } catch {
-    return false;
-  }
-}
+export const isLinkChoice = (value: unknown): value is LinkChoice => v.is(Choice, value);

@@ -1,8 +1,19 @@
-import { findRelay, homeAddress, rememberRelay, type PairedRelay } from './paired-relays.ts';
+import * as v from 'valibot';
+import {
+  findRelay,
+  homeAddress,
+  rememberRelay,
+  Targets,
+  type PairedRelay,
+} from './paired-relays.ts';
 
 export * from './paired-relays.ts';
 
-const ANSWER_MS = 8000;
+const ANSWER_TIMEOUT_MS = 8000;
+
+const RelayAnswer = v.looseObject({ name: v.string(), targets: Targets });
+const PairingAnswer = v.looseObject({ ...RelayAnswer.entries, token: v.string() });
+const Refusal = v.object({ error: v.string() });
 
 export function notPairedWith(address = homeAddress()): string {
   return `This device is not paired with ${new URL(address).host}. Type a pairing code under Connect.`;
@@ -23,21 +34,23 @@ export async function relayFetch(
 export async function refreshRelay(relay: PairedRelay): Promise<PairedRelay> {
   const { address, token } = relay;
   const response = await request(address, 'targets', token, {
-    signal: AbortSignal.timeout(ANSWER_MS),
+    signal: AbortSignal.timeout(ANSWER_TIMEOUT_MS),
   });
-  const fresh = { ...(await answerOf(response, address)), address, token };
+  const fresh = { ...(await answerOf(response, address, RelayAnswer)), address, token };
   // It may have been forgotten, or paired anew, while it answered.
   return (await findRelay(address))?.token === token ? rememberRelay(fresh) : fresh;
 }
 
 /** Pairs by a typed code, or by the secret of a link. */
 export async function pairWithCode(secret: string, address = homeAddress()): Promise<PairedRelay> {
-  const response = await request(address, 'pair', (await findRelay(address))?.token, {
+  // The old token only lets the relay replace this device's entry, so pairing can do without it.
+  const old = await findRelay(address).catch(() => undefined);
+  const response = await request(address, 'pair', old?.token, {
     method: 'POST',
     body: JSON.stringify({ secret, name: deviceName() }),
-    signal: AbortSignal.timeout(ANSWER_MS),
+    signal: AbortSignal.timeout(ANSWER_TIMEOUT_MS),
   });
-  return rememberRelay({ ...(await answerOf(response, address)), address });
+  return rememberRelay({ ...(await answerOf(response, address, PairingAnswer)), address });
 }
 
 /** Pairs if the page was opened by a pairing link, and takes the secret out of the address bar. */
@@ -73,11 +86,16 @@ export function cannotReach(address: string): string {
   return `${problem} with --origin ${location.origin}, and that this device trusts its certificate.`;
 }
 
-async function answerOf(response: Response, address: string): Promise<PairedRelay> {
-  const answer = await response.json().catch(() => undefined);
-  if (response.ok && Array.isArray(answer?.targets)) return answer;
-  const isFromRelay = typeof answer?.error === 'string';
-  throw new Error(isFromRelay ? answer.error : `There is no Keyclick relay at ${address}`);
+async function answerOf<T>(
+  response: Response,
+  address: string,
+  schema: v.GenericSchema<T>,
+): Promise<T> {
+  const answer: unknown = await response.json().catch(() => undefined);
+  if (response.ok && v.is(schema, answer)) return answer;
+  throw new Error(
+    v.is(Refusal, answer) ? answer.error : `There is no Keyclick relay at ${address}`,
+  );
 }
 
 /** For the owner's list of devices. */

@@ -1,5 +1,6 @@
 import { choice, flag, range, usableValues, defaultsOf, type ValuesOf } from '../core/settings.ts';
 import { device } from '../store/device.ts';
+import { NamedValues, smallRecords } from '../store/small-records.ts';
 import { Emitter } from './emitter.ts';
 
 const KEY = 'preferences';
@@ -22,25 +23,24 @@ type Values = ValuesOf<typeof PREFERENCES>;
 class Preferences extends Emitter<{ change: undefined }> {
   values: Readonly<Values> = defaultsOf(PREFERENCES);
 
-  /** As stored, with whatever a later release put there. */
-  private stored: Record<string, unknown> = { version: VERSION };
   private isKept = false;
 
-  /** Until this is called, changes last only as long as the page. */
+  /** Until this is called, changes last only as long as the page. It never fails. */
   async load(): Promise<void> {
-    const stored = await device.get<Record<string, unknown>>(KEY).catch(() => undefined);
+    if (!this.isKept) device.onRecovery(() => void this.load());
     this.isKept = true;
-    this.take({ ...this.stored, ...stored });
+    // If storage cannot be read the user has been told, and the values stay as they are.
+    const stored = await smallRecords.read(KEY, NamedValues, 'your preferences').catch(() => ({}));
+    this.use({ ...stored });
   }
 
   set(changes: Partial<Values>): void {
-    this.take({ ...this.stored, ...changes });
-    if (this.isKept) device.set(KEY, this.stored).catch(() => undefined);
+    this.use(changes);
+    if (this.isKept) void smallRecords.merge(KEY, { version: VERSION, ...changes });
   }
 
-  private take(stored: Record<string, unknown>): void {
-    this.stored = stored;
-    this.values = usableValues(PREFERENCES, stored) as Values;
+  private use(changes: Record<string, unknown>): void {
+    this.values = usableValues(PREFERENCES, { ...this.values, ...changes }) as Values;
     this.emit('change', undefined);
   }
 }

@@ -148,39 +148,3 @@ export class DatabaseHandle<Schema = unknown> {
 
 const timeoutError = (): Error =>
   new DOMException("This browser's storage has not answered.", 'TimeoutError');
-
-interface Transaction {
-  commit(): void;
-  abort(): void;
-  done: Promise<void>;
-  error: DOMException | null;
-}
-
-/**
- * Makes the last requests of a transaction, all or none, and commits without waiting for their
- * results. WebKit freezes a page that is left, and its open transaction would lock out later pages.
- */
-export async function commitAtOnce(
-  transaction: Transaction,
-  requests: readonly (() => Promise<unknown>)[],
-): Promise<void> {
-  const results: Promise<unknown>[] = [transaction.done];
-  try {
-    for (const request of requests) results.push(request());
-    transaction.commit();
-  } catch (error) {
-    void Promise.allSettled(results);
-    abort(transaction);
-    throw error;
-  }
-  // When one request fails the others say only "aborted"; the transaction has the cause.
-  await Promise.all(results).catch((error) => Promise.reject(transaction.error ?? error));
-}
-
-function abort(transaction: Transaction): void {
-  try {
-    transaction.abort();
-  } catch {
-    // The browser has aborted it already.
-  }
-}

@@ -1,14 +1,12 @@
 import * as v from 'valibot';
-import { commitAtOnce, DatabaseHandle, type Migrations } from './database-handle.ts';
+import { copyAsDamaged } from './damaged.ts';
+import { DatabaseHandle, type Migrations } from './database-handle.ts';
 import { storageProblems, type StorageProblems } from './problems.ts';
+import { commitAtOnce, readThenCommit } from './transactions.ts';
 
 const NAME = 'keyclick-device';
 const VALUES = 'values';
 const MIGRATIONS: Migrations = [(db) => void db.createObjectStore(VALUES)];
-
-const DAMAGED = 'damaged:';
-/** Beyond this many damaged records, the oldest is deleted. */
-export const MAX_DAMAGED = 20;
 
 /** Removals are made before puts. */
 export interface DeviceChanges {
@@ -98,6 +96,19 @@ export class Device {
     return this.reported([...put.map(([key]) => key), ...remove], writing);
   }
 
+  /** Reads and rewrites one record in one transaction. If `change` gives undefined, it is removed. */
+  update(key: string, change: (record: unknown) => unknown): Promise<void> {
+    const writing = this.handle.use((db) => {
+      const transaction = db.transaction(VALUES, 'readwrite');
+      const { store } = transaction;
+      return readThenCommit(transaction, async () => {
+        const record = change(await store.get(key));
+        return [() => (record === undefined ? store.delete(key) : store.put(record, key))];
+      });
+    });
+    return this.reported([key], writing);
+  }
+
   /** The listener is called when the database answers after calls to it had timed out. */
   onRecovery(listener: () => void): void {
     this.handle.onRecovery(listener);
@@ -121,22 +132,15 @@ export class Device {
 
   private storeDamaged(key: string, what: string, copy?: { record: unknown }): Promise<void> {
     this.problems.reportDamage(what);
-    const storing = this.handle.use(async (db) => {
+    const storing = this.handle.use((db) => {
       const transaction = db.transaction(VALUES, 'readwrite');
-      const { store, done } = transaction;
-      const move = async (): Promise<void> => {
-        const [record, older] = await Promise.all([
-          copy ? copy.record : store.get(key),
-          store.getAllKeys(startingWith(DAMAGED)),
-        ]);
-        if (record === undefined) return;
-        await commitAtOnce(transaction, [
-          ...older.slice(0, 1 - MAX_DAMAGED).map((oldest) => () => store.delete(oldest)),
-          ...(copy ? [] : [() => store.delete(key)]),
-          () => store.put(record, `${DAMAGED}${new Date().toISOString()}:${key}`),
-        ]);
-      };
-      await Promise.all([move(), done]);
+      const { store } = transaction;
+      return readThenCommit(transaction, async () => {
+        if (copy) return copyAsDamaged(store, key, copy.record);
+        const record: unknown = await store.get(key);
+        if (record === undefined) return [];
+        return [() => store.delete(key), ...(await copyAsDamaged(store, key, record))];
+      });
     });
     return this.reported([], storing);
   }

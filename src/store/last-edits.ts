@@ -1,30 +1,61 @@
-// A page that is left takes its unfinished transactions with it. Its last edits wait for the next
-// page in localStorage, the one store that can be written as a page closes.
-import { leadOver, overwrite, type Registers } from './state.ts';
-import type { Store } from './store.ts';
+// The edits to setups that a page could not store before it closed are made by the next page.
+import * as v from 'valibot';
+import { isRegister, PlainObject } from './check-state.ts';
+import { overwrite, type Registers } from './state.ts';
+import { lateEdit, type Store } from './store.ts';
+import { unsaved as pageUnsaved, type Unsaved } from './unsaved.ts';
 
-const KEY = 'keyclick-edits-v1';
+const NAME = 'setups';
+/** Where the first release leaves its edits. */
+const EARLIER_KEY = 'keyclick-edits-v1';
+const WHAT = 'the last changes to your setups';
 
-const left = (): Registers => JSON.parse(localStorage.getItem(KEY) ?? '{}') as Registers;
+const LastEdits = v.object({ registers: PlainObject, wasLoaded: v.boolean() });
+type LastEdits = v.InferOutput<typeof LastEdits>;
 
-export function leaveLastEdits(store: Store): void {
-  // What sync brought comes again, and of a failing store's losses the user has been told.
-  const edits = store.unstored().filter(([, { editedAt }]) => editedAt);
-  if (edits.length === 0 || store.problem) return;
-  localStorage.setItem(KEY, JSON.stringify({ ...left(), ...Object.fromEntries(edits) }));
+/** Takes the edits that earlier pages left, once the store is loaded, and leaves this page's own. */
+export function keepLastEdits(store: Store, unsaved = pageUnsaved): void {
+  const item = unsaved.keep(NAME, () => lastEditsOf(store));
+  let hasTaken = false;
+
+  const take = (closedOnly: boolean): void => {
+    const left = [
+      ...unsaved
+        .takeItem(EARLIER_KEY, PlainObject, WHAT)
+        .map((registers) => ({ registers, wasLoaded: true })),
+      ...unsaved.take(NAME, LastEdits, WHAT, { closedOnly }),
+    ];
+    for (const edits of left) makeEdits(store, edits, unsaved);
+    if (left.length > 0) item.write();
+  };
+  const onStoreChange = (): void => {
+    if (store.problem) item.write();
+    else item.refresh();
+    if (hasTaken || !store.isLoaded) return;
+    hasTaken = true;
+    take(false);
+  };
+
+  store.subscribe(onStoreChange);
+  unsaved.onChangeElsewhere(() => hasTaken && take(true));
+  onStoreChange();
 }
 
-/** Makes the edits that earlier pages left, but none over what another tab has put there since. */
-export function takeLastEdits(store: Store): void {
-  if (store.problem) return;
-  const edits = Object.entries(left());
-  if (edits.length === 0) return;
-  localStorage.removeItem(KEY);
+function lastEditsOf(store: Store): LastEdits | undefined {
+  // What sync brought has no `editedAt`, and will come again.
+  const edits = store.unstored().filter(([, { editedAt }]) => editedAt !== undefined);
+  if (edits.length === 0) return undefined;
+  return { registers: Object.fromEntries(edits), wasLoaded: store.isLoaded };
+}
+
+function makeEdits(store: Store, { registers, wasLoaded }: LastEdits, unsaved: Unsaved): void {
+  if (!Object.values(registers).every(isRegister)) unsaved.setAside(NAME, registers, WHAT);
   void store.update((state) => {
-    const latest = edits.filter(([key, { stamp, editedAt = 0 }]) => {
-      const stored = state.registers[key];
-      return !stored || ((stored.editedAt ?? 0) <= editedAt && leadOver(stored.stamp, stamp) <= 0);
-    });
-    overwrite(state, Object.fromEntries(latest), 'edit', store.now());
+    const latest: Registers = {};
+    for (const [key, register] of Object.entries(registers)) {
+      const edit = isRegister(register) && lateEdit(register, state.registers[key], wasLoaded);
+      if (edit) latest[key] = edit;
+    }
+    overwrite(state, latest, 'edit', store.now());
   });
 }

@@ -1,5 +1,5 @@
 import { indexedDatabase } from './database.ts';
-import { leaveLastEdits, takeLastEdits } from './last-edits.ts';
+import { keepLastEdits } from './last-edits.ts';
 import { Setups } from './setups.ts';
 import { Store } from './store.ts';
 
@@ -13,11 +13,6 @@ export function openSetups(): Promise<Setups> {
 async function open(): Promise<Setups> {
   const store = new Store(indexedDatabase());
   await store.settle();
-  try {
-    takeLastEdits(store);
-    addEventListener('pagehide', () => leaveLastEdits(store));
-  } catch {
-    // A browser may refuse localStorage alone.
-  }
+  keepLastEdits(store);
   return new Setups(store);
 }

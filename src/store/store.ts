@@ -1,9 +1,17 @@
 import type { Database } from './database.ts';
 import { describeFailure, storageProblems } from './problems.ts';
 import { retryLater } from './retry.ts';
-import { emptyState, type Change, type Register, type State } from './state.ts';
+import {
+  emptyState,
+  isSame,
+  leadOver,
+  overwrite,
+  type Change,
+  type Register,
+  type State,
+} from './state.ts';
 
-/** More changes than this, waiting for a slow database, are folded into one. */
+/** More changes than this, waiting for a slow database, are combined into one. */
 const MAX_WAITING = 1000;
 
 /** The state as this page sees it. A change shows at once, and is stored as soon as it can be. */
@@ -13,9 +21,11 @@ export class Store {
   revision = 0;
   /** Why changes are not being stored, while they are not. */
   problem: string | undefined;
+  /** False until the database has been read once. */
+  isLoaded = false;
 
   private waiting: Change[] = [];
-  private lastStored: Omit<State, 'history'> = emptyState();
+  private lastStored = emptyState();
   private queue = Promise.resolve();
   private next: Promise<void> | undefined;
   private announced = 0;
@@ -33,7 +43,7 @@ export class Store {
   /** Resolves when the change is stored, or `problem` says why not. */
   update(change: Change): Promise<void> {
     change(this.state);
-    if (this.waiting.push(change) > MAX_WAITING) this.foldWaiting();
+    if (this.waiting.push(change) > MAX_WAITING) this.combineWaiting();
     this.changed();
     return this.settle();
   }
@@ -61,13 +71,14 @@ export class Store {
     const changes = this.waiting.splice(0);
     try {
       const state = await this.database.transact(changes);
-      this.lastStored = { registers: { ...state.registers }, group: state.group };
+      this.lastStored = { ...state, registers: { ...state.registers } };
+      this.isLoaded = true;
       for (const change of this.waiting) change(state);
       this.state = state;
       this.problem = undefined;
       this.problems.reportSaved(this);
     } catch (error) {
-      if (changes.length > 0) this.foldWaiting();
+      if (changes.length > 0) this.combineWaiting();
       this.problem = describeFailure(error);
       this.problems.reportFailedSave(error, this);
       this.retry();
@@ -76,16 +87,30 @@ export class Store {
   }
 
   /** Replaces the waiting changes by one that writes all that this page has not yet stored. */
-  private foldWaiting(): void {
-    const { history, group } = this.state;
+  private combineWaiting(): void {
+    const { lastStored, isLoaded } = this;
     const unstored = this.unstored();
-    const rest = { history, ...(group !== this.lastStored.group && { group }) };
-    this.waiting = [
-      (state) => {
-        Object.assign(state, rest);
-        Object.assign(state.registers, Object.fromEntries(unstored));
-      },
-    ];
+    const newEntries = this.state.history.filter((entry) => !lastStored.history.includes(entry));
+    const rest = Object.keys({ ...lastStored, ...this.state })
+      .filter((name): name is keyof State => name !== 'registers' && name !== 'history')
+      .filter((name) => this.state[name] !== lastStored[name])
+      .map((name) => [name, this.state[name]]);
+
+    const writeUnstored: Change = (state) => {
+      Object.assign(state, Object.fromEntries(rest));
+      for (const [key, register] of unstored) {
+        const stored = state.registers[key];
+        const isUntouched = isSame(stored, lastStored.registers[key]);
+        state.registers[key] = isUntouched
+          ? register
+          : (lateEdit(register, stored, isLoaded) ?? stored);
+      }
+      const missing = newEntries.filter((entry) => !state.history.some((e) => isSame(e, entry)));
+      state.history = [...missing, ...state.history].sort((a, b) => b.at - a.at);
+      // Overwriting nothing trims the earlier versions to their limit.
+      overwrite(state, {}, 'edit', this.now());
+    };
+    this.waiting = [writeUnstored];
   }
 
   private changed(): void {
@@ -95,4 +120,26 @@ export class Store {
       for (const listener of [...this.listeners]) listener();
     });
   }
+}
+
+/**
+ * What to store for a change that reaches the database late, or undefined if another tab or sync has
+ * put a later value there. `wasLoaded` is false if its page never read the value that it replaces.
+ */
+export function lateEdit(
+  register: Register,
+  stored: Register | undefined,
+  wasLoaded: boolean,
+): Register | undefined {
+  if (!stored) return register;
+  const { editedAt, stamp } = register;
+  if (editedAt === undefined) {
+    return stored.editedAt === undefined && leadOver(stamp, stored.stamp) > 0
+      ? register
+      : undefined;
+  }
+  if (isSame(stored.value, register.value) || (stored.editedAt ?? 0) > editedAt) return undefined;
+  // Stamps follow the relay's clock, so they are compared with this device's only as a last resort.
+  const isSyncedSince = wasLoaded ? leadOver(stored.stamp, stamp) > 0 : stored.stamp[0] > editedAt;
+  return isSyncedSince ? undefined : { ...register, stamp: stored.stamp };
 }

@@ -8,6 +8,8 @@ import { undelete } from '../../src/store/manage.ts';
 import { openSetups } from '../../src/store/open-setups.ts';
 import { onStorageProblem, StorageProblems } from '../../src/store/problems.ts';
 import { Setups } from '../../src/store/setups.ts';
+import { RETRY_MS } from '../../src/store/retry.ts';
+import { edit } from '../../src/store/state.ts';
 import { Store } from '../../src/store/store.ts';
 import { eventually } from '../support/eventually.ts';
 import stateV1 from './fixtures/state-v1.json';
@@ -20,10 +22,28 @@ globalThis.BroadcastChannel = class extends BroadcastChannel {
   }
 };
 
-async function openTab(name) {
-  const setups = new Setups(new Store(indexedDatabase(name), Date.now, new StorageProblems()));
+async function openTab(name, now = Date.now) {
+  const problems = new StorageProblems();
+  const setups = new Setups(
+    new Store(indexedDatabase(name, undefined, undefined, problems), now, problems),
+  );
   await setups.store.settle();
   return setups;
+}
+
+/** A database whose one record is `record`. */
+async function databaseWith(record) {
+  const name = randomUUID();
+  const db = await openDB(name, 1, { upgrade: (db) => db.createObjectStore('state') });
+  await db.put('state', record, 'state');
+  db.close();
+  return name;
+}
+
+function messagesOf(tab) {
+  const messages = [];
+  tab.store.problems.subscribe((message) => messages.push(message))();
+  return messages;
 }
 
 function failWith(t, object, method, name) {
@@ -129,12 +149,7 @@ test('persistent storage is asked for at the first write', async (t) => {
 });
 
 test('a version 1 database opens', async () => {
-  const name = randomUUID();
-  const db = await openDB(name, 1, { upgrade: (db) => db.createObjectStore('state') });
-  await db.put('state', stateV1, 'state');
-  db.close();
-
-  const tab = await openTab(name);
+  const tab = await openTab(await databaseWith(stateV1));
   assert.deepEqual(tab.list(), [
     {
       id: 'vt101',
@@ -151,6 +166,75 @@ test('a version 1 database opens', async () => {
   const [deleted] = tab.store.state.history;
   undelete(tab, deleted.setup, deleted.before);
   assert.equal(tab.get('gone').name, 'CICS');
+});
+
+for (const record of [{}, null, 'text', [], { registers: [], history: 7, group: 'x' }]) {
+  test(`a record of ${JSON.stringify(record)} is set aside and reported once`, async () => {
+    const name = await databaseWith(record);
+    const tab = await openTab(name);
+    tab.defaultFor('vt101', 'DEC VT101');
+    await tab.store.settle();
+    assert.match(messagesOf(tab).join('|'), /^[^|]*damage in your setups[^|]*$/);
+
+    const reloaded = await openTab(name);
+    assert.deepEqual([reloaded.list().length, messagesOf(reloaded)], [1, []]);
+    const kept = await (await openDB(name)).getAll('state', IDBKeyRange.upperBound('e'));
+    assert.deepEqual(kept, [record]);
+  });
+}
+
+test('a bad register or earlier version costs no other', async () => {
+  const record = structuredClone(stateV1);
+  record.registers['vt101/label/f1'] = null;
+  record.registers['vt101/model'].stamp = 'noon';
+  record.history.unshift({ at: 1 }, null);
+  const tab = await openTab(await databaseWith(record));
+  const { name, settings, keyLabels } = tab.get('vt101');
+  assert.deepEqual([name, settings, keyLabels], ['PDP-11', { speed: 1200 }, {}]);
+  assert.deepEqual(tab.store.state.history, stateV1.history);
+  assert.deepEqual(tab.store.state.group, stateV1.group);
+});
+
+test('a damaged record is read even when there is no room to set it aside', async (t) => {
+  const name = await databaseWith({ ...stateV1, history: null });
+  failWith(t, IDBObjectStore.prototype, 'put', 'QuotaExceededError');
+  assert.equal((await openTab(name)).get('vt101').name, 'PDP-11');
+});
+
+test('a failed save is retried by itself, and undoes no later edit of another tab', async (t) => {
+  const name = await databaseWith(stateV1);
+  const [tab, other] = [await openTab(name, () => 2e12), await openTab(name, () => 3e12)];
+  t.mock.timers.enable({ apis: ['setTimeout'] });
+  const full = failWith(t, IDBObjectStore.prototype, 'put', 'QuotaExceededError');
+  tab.storeSettings('vt101', { speed: 300, online: false });
+  await tab.store.settle();
+  full.restore();
+  const db = await openDB(name);
+  const edited = structuredClone(other.store.state);
+  edit(edited, { 'vt101/setting/speed': 9600, 'vt101/name': 'VAX' }, 3e12);
+  await db.put('state', edited, 'state');
+
+  const saved = new Promise((resolve) => tab.subscribe(resolve));
+  t.mock.timers.tick(RETRY_MS);
+  await saved;
+  const reloaded = await openTab(name);
+  assert.deepEqual(reloaded.get('vt101').settings, { speed: 9600, online: false });
+  assert.ok(reloaded.store.state.history.some(({ before }) => before.name === 'PDP-11'));
+});
+
+test('an edit made while the database could not be read keeps all that it holds', async (t) => {
+  const name = await databaseWith(stateV1);
+  const refused = failWith(t, indexedDB, 'open', 'SecurityError');
+  const tab = await openTab(name);
+  tab.storeSettings(tab.defaultFor('vt101', 'DEC VT101').id, { answerback: 'mine' });
+  await tab.store.settle();
+  refused.restore();
+  await tab.store.settle();
+
+  const { state } = (await openTab(name)).store;
+  const { 'vt101/setting/answerback': answerback, ...others } = state.registers;
+  assert.deepEqual([answerback.value, answerback.stamp], ['mine', [1700000005000, 0]]);
+  assert.deepEqual({ ...state, registers: { ...stateV1.registers, ...others } }, stateV1);
 });
 
 test('a store that never answers is reported, and setups work in memory', async (t) => {

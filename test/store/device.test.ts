@@ -10,7 +10,6 @@ import { preferences } from '../../src/session/preferences.ts';
 import { loadSavedSessions } from '../../src/session/saved-sessions.ts';
 import { collectedFor } from '../../src/session/collected.ts';
 import { attachTools } from '../../src/session/tools.ts';
-import { device } from '../../src/store/device.ts';
 import { eventually } from '../support/eventually.ts';
 
 const V1 = JSON.parse(readFileSync(new URL('fixtures/device-v1.json', import.meta.url), 'utf8'));
@@ -57,15 +56,5 @@ describe("a device's database of version 1", () => {
     const { history, paper } = collectedFor(session);
     await eventually(() => assert.deepEqual(history.lines(), ['$ dir']));
     assert.equal(paper.received, 'Page one\r\n');
-  });
-
-  test('is opened again after its connection was lost', async (t) => {
-    const lost = t.mock.method(IDBDatabase.prototype, 'transaction', function () {
-      this.close();
-      throw new DOMException('Connection lost', 'UnknownError');
-    });
-    await assert.rejects(device.get('preferences'));
-    lost.mock.restore();
-    assert.equal((await device.get('preferences')).volume, 20);
   });
 });

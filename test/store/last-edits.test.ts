@@ -1,18 +1,19 @@
+import 'fake-indexeddb/auto';
 import assert from 'node:assert/strict';
 import { beforeEach, test } from 'node:test';
-import { leaveLastEdits, takeLastEdits } from '../../src/store/last-edits.ts';
+import { keepLastEdits } from '../../src/store/last-edits.ts';
 import { deleteSetup } from '../../src/store/manage.ts';
 import { absorb } from '../../src/store/sync/merge.ts';
+import { simulatedBrowser, storageFull } from '../support/simulated-browser.ts';
 import editsV1 from './fixtures/edits-v1.json';
+import unsavedV1 from './fixtures/unsaved-v1.json';
 import { memorySetups } from './support.ts';
 
-const items = new Map();
-globalThis.localStorage = {
-  getItem: (key) => items.get(key) ?? null,
-  setItem: (key, value) => items.set(key, value),
-  removeItem: (key) => items.delete(key),
-};
-beforeEach(() => items.clear());
+let browser, items;
+beforeEach(() => {
+  browser = simulatedBrowser();
+  ({ items } = browser);
+});
 
 /** A page whose clock stands at `time`, with a VT101 setup in its database. */
 async function pageAt(time) {
@@ -24,26 +25,29 @@ async function pageAt(time) {
 
 async function leaveAfter(change) {
   const page = await pageAt(2000);
+  const tab = browser.openTab();
+  keepLastEdits(page.store, tab.unsaved);
   change(page);
-  leaveLastEdits(page.store);
+  tab.close();
 }
 
 const leaveSettings = (settings) => leaveAfter((page) => page.storeSettings('vt101', settings));
 
-function settingsTakenBy(page) {
-  takeLastEdits(page.store);
+function settingsTakenBy(page, tab = browser.openTab()) {
+  keepLastEdits(page.store, tab.unsaved);
   return page.get('vt101')?.settings;
 }
 
 test('the edits of two pages that were left reach the next, once', async () => {
-  await leaveSettings({ speed: 300 });
-  await leaveSettings({ answerback: 'two' });
-  assert.deepEqual(settingsTakenBy(await pageAt(3000)), { speed: 300, answerback: 'two' });
+  await Promise.all([leaveSettings({ speed: 300 }), leaveSettings({ answerback: 'two' })]);
+  const page = await pageAt(3000);
+  assert.deepEqual(settingsTakenBy(page), { speed: 300, answerback: 'two' });
+  await page.store.settle();
   assert.equal(items.size, 0);
 });
 
 test('a page whose edits are all stored leaves nothing', async () => {
-  leaveLastEdits((await pageAt(2000)).store);
+  await leaveAfter(() => {});
   assert.equal(items.size, 0);
 });
 
@@ -77,7 +81,7 @@ test('a delete that was left is made, and is in the history', async () => {
 test('edits wait for a page whose database works', async () => {
   await leaveSettings({ speed: 300 });
   const failing = await pageAt(3000);
-  failing.store.problem = 'This browser refuses storage.';
+  failing.store.isLoaded = false;
   assert.deepEqual(settingsTakenBy(failing), {});
   assert.deepEqual(settingsTakenBy(await pageAt(4000)), { speed: 300 });
 });
@@ -87,4 +91,33 @@ test('edits that were left in version 1 are made', async () => {
   const page = await pageAt(1000);
   assert.deepEqual(settingsTakenBy(page), { speed: 300 });
   assert.deepEqual(page.get('vt101').keyLabels, { f1: 'DIR' });
+});
+
+test('edits that full storage refused survive a crash', async (t) => {
+  const page = await pageAt(2000);
+  keepLastEdits(page.store, browser.openTab().unsaved);
+  t.mock.method(page.store.database, 'transact', () => Promise.reject(storageFull()));
+  page.storeSettings('vt101', { speed: 300 });
+  await page.store.settle();
+  assert.deepEqual(settingsTakenBy(await pageAt(3000)), { speed: 300 });
+});
+
+for (const [text, settings] of [
+  ['{"vt101/sett', {}],
+  ['null', {}],
+  [JSON.stringify({ ...editsV1, 'vt101/name': null, 'vt101/link': { stamp: 1 } }), { speed: 300 }],
+]) {
+  test(`damaged edits are set aside, and the good ones made: ${text.slice(0, 20)}`, async () => {
+    items.set('keyclick-edits-v1', text);
+    const tab = browser.openTab();
+    assert.deepEqual(settingsTakenBy(await pageAt(1000), tab), settings);
+    assert.equal(items.has('keyclick-edits-v1'), false);
+    assert.match(tab.messages.join(), /damage in the last changes to your setups/);
+    assert.equal((await tab.device.entries('damaged:')).length, 1);
+  });
+}
+
+test('edits that were left among the unsaved data of version 1 are made', async () => {
+  for (const [key, item] of Object.entries(unsavedV1)) items.set(key, JSON.stringify(item));
+  assert.deepEqual(settingsTakenBy(await pageAt(1000)), { speed: 300 });
 });

@@ -1,4 +1,5 @@
-import { device } from '../../store/device.ts';
+import * as v from 'valibot';
+import { smallRecords } from '../../store/small-records.ts';
 
 /** What a link needs of a port. The WebUSB polyfill and older browsers lack the last two. */
 export type Port = Pick<
@@ -18,13 +19,18 @@ export interface PortSource {
   plugs: EventTarget;
 }
 
-interface ChosenPort {
-  version: 1;
-  api: Api;
-  info: SerialPortInfo;
-  /** Its place among the granted ports that look the same. */
-  place: number;
-}
+const ChosenPort = v.object({
+  version: v.literal(1),
+  api: v.picklist(['native', 'usb']),
+  info: v.object({
+    usbVendorId: v.optional(v.number()),
+    usbProductId: v.optional(v.number()),
+    bluetoothServiceClassId: v.optional(v.union([v.number(), v.string()])),
+  }),
+  /** Its index among the granted ports that look the same. */
+  place: v.pipe(v.number(), v.integer(), v.minValue(0)),
+});
+type ChosenPort = v.InferOutput<typeof ChosenPort>;
 
 const KEY = 'serial-port';
 
@@ -34,7 +40,7 @@ export const NO_SERIAL = `This browser cannot reach serial ports. ${USE_THE_RELA
 
 const isAndroid = (): boolean => /Android/.test(navigator.userAgent);
 
-/** The ways to a port that this browser has, the likeliest first. */
+/** The serial APIs that this browser has, the one most likely to work first. */
 export function availableApis(): Api[] {
   const hasNative = 'serial' in navigator;
   const needsUsb = 'usb' in navigator && (isAndroid() || !hasNative);
@@ -70,7 +76,7 @@ export async function choosePort(api: Api): Promise<void> {
   const info = port.getInfo();
   const alike = (await source.getPorts()).filter((other) => looksLike(other, info));
   const place = Math.max(0, alike.map(identityOf).indexOf(identityOf(port)));
-  await device.set(KEY, { version: 1, api, info, place } satisfies ChosenPort);
+  await smallRecords.replace(KEY, { version: 1, api, info, place } satisfies ChosenPort);
 }
 
 /** An empty list and a cancelled one give the same error. */
@@ -94,7 +100,10 @@ export interface RememberedPort {
 
 /** The port that was last chosen. With none, the only port that is granted, as by a policy. */
 export async function rememberedPort(): Promise<RememberedPort | undefined> {
-  const chosen = await device.get<ChosenPort>(KEY).catch(() => undefined);
+  // If storage cannot be read, the user has been told.
+  const chosen = await smallRecords
+    .read(KEY, ChosenPort, 'the choice of serial port')
+    .catch(() => undefined);
   const api = chosen?.api ?? availableApis()[0];
   if (!availableApis().includes(api)) return undefined;
   const source = await sourceFor(api);

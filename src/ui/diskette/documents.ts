@@ -1,7 +1,7 @@
 import {
   MAX_DISKETTE_CHARACTERS,
   MAX_DOCUMENTS,
-  MAX_NAME_LENGTH,
+  unusedName,
   type Diskette,
 } from '../../core/diskette.ts';
 import { InputError } from '../../core/input-error.ts';
@@ -15,12 +15,8 @@ export const NO_ROOM = `the diskette holds ${MAX_DOCUMENTS} documents and ${MAX_
 
 /** Adds a document, numbering its name if that is taken. Gives the name that it got. */
 export function addDocument(diskette: Diskette, wanted: string, text: string): string {
-  const taken = new Set(diskette.names().map((name) => name.toLowerCase()));
   const stem = wanted.replace(/[\s\p{Cc}]+/gu, ' ').trim() || 'Document';
-  const numbered = (suffix: string): string =>
-    stem.slice(0, MAX_NAME_LENGTH - suffix.length).trimEnd() + suffix;
-  let name = numbered('');
-  for (let number = 2; taken.has(name.toLowerCase()); number++) name = numbered(` ${number}`);
+  const name = unusedName(stem, diskette.names());
   if (!diskette.write(name, text)) throw new InputError(NO_ROOM);
   return name;
 }
