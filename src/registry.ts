@@ -1,14 +1,12 @@
 import { InputError, quote } from './core/input-error.ts';
 import type { Model } from './core/model.ts';
-import type { Values } from './core/settings.ts';
-import type { StartHost } from './hosts/host.ts';
+import type { PracticeHost } from './hosts/host.ts';
 
 export interface ModelEntry {
   id: string;
   name: string;
   load(): Promise<{ default: Model }>;
-  /** Its practice host. The settings say what the host is to expect, as a line's setup would. */
-  loadHost(): Promise<{ default: (settings: Values) => StartHost }>;
+  loadHost(): Promise<{ default: PracticeHost }>;
 }
 
 /** The one way to the models. Each is loaded when it is first needed. */

@@ -5,7 +5,6 @@ import type { Values } from '../core/settings.ts';
 import type { Snapshot } from '../core/station.ts';
 import type { LinkChoice } from '../links/choice.ts';
 import { findRelay } from '../links/paired-relays.ts';
-import { entryFor } from '../registry.ts';
 import type { Setup, Setups } from '../store/setups.ts';
 import { Terminal } from './terminal.ts';
 import { storedFor, StoredSettings } from './stored-settings.ts';
@@ -119,10 +118,7 @@ export class Session extends Terminal {
     if (choice.kind !== 'practice') {
       return (await import('../links/create-link.ts')).createLink(choice, checkpoint);
     }
-    const [{ PracticeLink }, host] = await Promise.all([
-      import('../links/practice-link.ts'),
-      entryFor(this.model.id).loadHost(),
-    ]);
-    return new PracticeLink(host.default(this.station.emulator.settings));
+    const { createPracticeLink } = await import('../links/practice-link.ts');
+    return createPracticeLink(this.model.id, this.station.emulator.settings, checkpoint);
   }
 }

@@ -3,29 +3,20 @@ import { describe, it } from 'node:test';
 import { toBytes } from '../../src/core/bytes.ts';
 import practiceHost from '../../src/hosts/displaywriter/index.ts';
 import { displaywriter, takeSent } from '../models/displaywriter/rig.ts';
+import { startHost } from '../support/practice-host.ts';
 
 /** A terminal on line to its practice host. `run` lets some milliseconds pass for both. */
 function call(set) {
   const terminal = displaywriter(set);
   const { station } = terminal;
-  const due = new Set();
-  const host = practiceHost(station.stored)({
-    send: (text) => station.receive(toBytes(text)),
-    after(ms, action) {
-      const entry = { at: station.clock.state.now + ms, action };
-      due.add(entry);
-      return () => due.delete(entry);
-    },
-  });
+  const host = startHost(practiceHost, station.stored, (text) => station.receive(toBytes(text)));
   function run(ms) {
     for (let passed = 0; passed < ms; passed += 10) {
       station.advance(10);
       takeSent(terminal)
         .split('<break>')
         .forEach((text, index) => (index ? host.receiveBreak() : 0, host.receive(text)));
-      for (const entry of due) {
-        if (entry.at <= station.clock.state.now && due.delete(entry)) entry.action();
-      }
+      host.advance(10);
     }
   }
   const enter = (line) => (terminal.type(`${line}\r`), run(400));

@@ -3,16 +3,16 @@ import { describe, it } from 'node:test';
 import { HeadlessTerminal } from '../../src/headless/headless-terminal.ts';
 import practiceHost from '../../src/hosts/qvt103/index.ts';
 import model from '../../src/models/qvt103/index.ts';
+import { startHost } from '../support/practice-host.ts';
 
 /** Calls the host. `type` and `key` each give the reply once both ends are quiet. */
 function call(settings) {
   const terminal = new HeadlessTerminal(model, { preset: 'practice', ...settings });
-  const host = practiceHost(terminal.station.stored)({
-    send: (text) => terminal.perform({ host: text }),
-  });
+  const send = (text) => terminal.perform({ host: text });
+  const host = startHost(practiceHost, terminal.station.stored, send);
   const act = (step) => {
     const { sent } = terminal.step(step);
-    [...sent].forEach((character) => host.receive(character));
+    host.receive(sent);
     const reply = terminal.reply();
     return { ...reply, sent, text: reply.rows.join('\n') };
   };

@@ -3,12 +3,13 @@ import { toBytes, toText } from '../../src/core/bytes.ts';
 import { parseChord } from '../../src/core/key-names.ts';
 import { Station } from '../../src/core/station.ts';
 import { HeadlessTerminal } from '../../src/headless/headless-terminal.ts';
+import { startHost } from './practice-host.ts';
 
 /** Gives a function that does steps on a terminal on the line to a practice host, and replies. */
 export function callHost(model, practiceHost, settings = {}) {
   const terminal = new HeadlessTerminal(model, { preset: 'practice', ...settings });
   const send = (host) => terminal.perform({ host });
-  const host = practiceHost(terminal.station.stored)({ send });
+  const host = startHost(practiceHost, terminal.station.stored, send);
   return (...steps) => {
     let [sent, bells, reply] = ['', 0, terminal.reply()];
     for (const step of steps) {

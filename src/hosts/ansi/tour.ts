@@ -1,46 +1,66 @@
-import type { HostPorts, PracticeHost } from '../host.ts';
+import type { HostContext } from '../host.ts';
 
-/** A page that is on the screen. */
-export interface OpenPage {
-  /** Takes each character from the terminal but Return. */
-  receive?(character: string): void;
-  /** Takes Return too, and has to lead back to the menu by itself. */
-  takesReturn?: boolean;
-  close?(): void;
+export interface TourState {
+  /** The index of the page on the screen, or null at the menu. */
+  page: number | null;
 }
 
-export interface Page {
+/** `frame` draws the next frame of a page that moves. */
+export type TourContext<State> = HostContext<State, 'frame'>;
+
+export interface Page<State = unknown> {
   title: string;
-  picture: string;
+  picture(state: State): string;
   /** Starts a page that moves or listens, once its picture has been sent. */
-  open?(ports: HostPorts, showMenu: () => void): OpenPage;
+  open?(context: TourContext<State>): void;
+  /** Takes each character from the terminal but Return. Returns `menu` to leave the page. */
+  receive?(context: TourContext<State>, character: string): 'menu' | void;
+  /** `receive` takes Return too, and has to lead back to the menu by itself. */
+  takesReturn?: boolean;
+  nextFrame?(context: TourContext<State>): void;
 }
 
 /** A menu from which a digit opens a page. Return or a break brings the menu back. */
-export function tour(ports: HostPorts, menu: string, pages: readonly Page[]): PracticeHost {
-  let page: OpenPage | undefined;
+export interface Tour<State extends TourState> {
+  menu(state: State): string;
+  pages: readonly Page<State>[];
+}
 
-  function showMenu(): void {
-    page?.close?.();
-    page = undefined;
-    ports.send(menu);
-  }
+export function currentPage<State extends TourState>(
+  tour: Tour<State>,
+  { page }: State,
+): Page<State> | undefined {
+  return page === null ? undefined : tour.pages[page];
+}
 
-  function choose(chosen: Page | undefined): void {
-    if (!chosen) return;
-    ports.send(chosen.picture);
-    page = chosen.open?.(ports, showMenu) ?? {};
-  }
+export function showMenu<State extends TourState>(
+  tour: Tour<State>,
+  { state, timers, send }: TourContext<State>,
+): void {
+  timers.stop('frame');
+  state.page = null;
+  send(tour.menu(state));
+}
 
-  showMenu();
-  return {
-    receive(text) {
-      for (const character of text) {
-        if (character === '\r' && !page?.takesReturn) showMenu();
-        else if (page) page.receive?.(character);
-        else choose(pages[Number(character) - 1]);
-      }
-    },
-    receiveBreak: showMenu,
-  };
+function openPage<State extends TourState>(
+  tour: Tour<State>,
+  context: TourContext<State>,
+  index: number,
+): void {
+  const page = tour.pages[index];
+  if (!page) return;
+  context.state.page = index;
+  context.send(page.picture(context.state));
+  page.open?.(context);
+}
+
+export function receiveInTour<State extends TourState>(
+  tour: Tour<State>,
+  context: TourContext<State>,
+  character: string,
+): void {
+  const page = currentPage(tour, context.state);
+  if (character === '\r' && !page?.takesReturn) showMenu(tour, context);
+  else if (!page) openPage(tour, context, Number(character) - 1);
+  else if (page.receive?.(context, character) === 'menu') showMenu(tour, context);
 }

@@ -1,5 +1,50 @@
-import type { HostPorts, PracticeHost } from '../host.ts';
-import { blockReader, BYPASS, EOT, RESTORE, STX, type Wire } from './wire.ts';
+// A log-on that hides the password with BYPASS and RESTORE, and then a few commands.
+import * as v from 'valibot';
+import { integer, textUpTo, type HostContext } from '../host.ts';
+import {
+  BYPASS,
+  collectBlock,
+  encode,
+  EOT,
+  LINE_CODE_SCHEMA,
+  newLineCode,
+  RESTORE,
+  STX,
+  type LineCode,
+} from './line-code.ts';
+
+export interface State {
+  program: 'time-sharing';
+  code: LineCode;
+  echoes: boolean;
+  stage: 'name' | 'password' | 'command';
+  user: string;
+  /** The number of the next line while LIST runs. */
+  listingLine: number | null;
+}
+
+export const TIMER_NAMES = ['listing-line'] as const;
+type Context = HostContext<State, (typeof TIMER_NAMES)[number]>;
+
+const MAX_USER_NAME = 8;
+
+export const STATE_SCHEMA: v.GenericSchema<State> = v.object({
+  program: v.literal('time-sharing'),
+  code: LINE_CODE_SCHEMA,
+  echoes: v.boolean(),
+  stage: v.picklist(['name', 'password', 'command']),
+  user: textUpTo(MAX_USER_NAME),
+  listingLine: v.nullable(integer(1)),
+});
+
+export const initialState = (code: LineCode['name'], echoes: boolean): State => ({
+  program: 'time-sharing',
+  code: newLineCode(code),
+  echoes,
+  stage: 'name',
+  user: '',
+  listingLine: null,
+});
 
 const GREETING = `
 \t\t\t\t*** KEYCLICK TIME SHARING SERVICE ***
@@ -21,74 +66,84 @@ LOGOFF    ends the session
 const LISTING_LINES = 60;
 const LISTING_PACE_MS = 250;
 
-/** A log-on that hides the password with BYPASS and RESTORE, and then a few commands. */
-export function timeSharing(ports: HostPorts, wire: Wire, echoes: boolean): PracticeHost {
-  let stage: 'name' | 'password' | 'command' = 'name';
-  let user = '';
-  let stopListing: (() => void) | undefined;
-  const send = (text: string): void => ports.send(wire.encode(text));
-  const reply = (text: string): void => send(STX + text + EOT);
+function sendText({ state, send }: Context, text: string): void {
+  send(encode(state.code, text));
+}
 
-  function askName(before: string): void {
-    stage = 'name';
-    reply(`${before}\nUSERID: `);
+function reply(context: Context, text: string): void {
+  sendText(context, STX + text + EOT);
+}
+
+function askName(context: Context, before: string): void {
+  context.state.stage = 'name';
+  reply(context, `${before}\nUSERID: `);
+}
+
+function endListing(context: Context, note: string): void {
+  context.timers.stop('listing-line');
+  context.state.listingLine = null;
+  sendText(context, `${note}READY\n${EOT}`);
+}
+
+export function continueListing(context: Context): void {
+  const number = context.state.listingLine;
+  if (number === null) return;
+  if (number > LISTING_LINES) return endListing(context, '');
+  const cells = [number, number ** 2, number ** 3, Math.sqrt(number).toFixed(5)];
+  sendText(context, `${cells.map((cell) => `${cell}`.padStart(10)).join('')}\n`);
+  context.state.listingLine = number + 1;
+  context.timers.start('listing-line', LISTING_PACE_MS);
+}
+
+function runCommand(context: Context, line: string): void {
+  const { state } = context;
+  const [, word, rest] = /^(\S*)\s*(.*)$/s.exec(line) as RegExpExecArray;
+  const command = word.toUpperCase();
+  if (command === 'LOGOFF') return askName(context, `${state.user} LOGGED OFF\n`);
+  if (command === 'LIST') {
+    sendText(context, `${STX}         N    SQUARE      CUBE      ROOT\n`);
+    state.listingLine = 1;
+    return continueListing(context);
   }
+  const answers = new Map([
+    ['', ''],
+    ['HELP', HELP],
+    ['WHO', `${state.user}\n`],
+    ['ECHO', `${rest}\n`],
+  ]);
+  reply(context, `${answers.get(command) ?? `COMMAND ${command} NOT FOUND. TRY HELP\n`}READY\n`);
+}
 
-  function list(number: number): void {
-    stopListing = undefined;
-    if (number > LISTING_LINES) return send(`READY\n${EOT}`);
-    const cells = [number, number ** 2, number ** 3, Math.sqrt(number).toFixed(5)];
-    send(`${cells.map((cell) => `${cell}`.padStart(10)).join('')}\n`);
-    stopListing = ports.after(LISTING_PACE_MS, () => list(number + 1));
+function takeLine(context: Context, block: string): void {
+  const { state } = context;
+  const line = block.trim();
+  if (state.listingLine !== null) return;
+  // A block with no line end was aborted with ATTN.
+  if (!/[\n\f]$/.test(block)) return reply(context, ' *DELETED*\n');
+  if (state.stage === 'command') return runCommand(context, line);
+  if (state.stage === 'password') {
+    state.stage = 'command';
+    return reply(context, `${RESTORE}${state.user} LOGGED ON. TYPE HELP FOR THE COMMANDS\nREADY\n`);
   }
+  if (line === '') return askName(context, '');
+  state.stage = 'password';
+  state.user = line.toUpperCase().slice(0, MAX_USER_NAME);
+  reply(context, `PASSWORD: ${BYPASS}`);
+}
 
-  function obey(line: string): void {
-    const [, word, rest] = /^(\S*)\s*(.*)$/s.exec(line) as RegExpExecArray;
-    const command = word.toUpperCase();
-    const answers = new Map([
-      ['', ''],
-      ['HELP', HELP],
-      ['WHO', `${user}\n`],
-      ['ECHO', `${rest}\n`],
-    ]);
-    if (command === 'LOGOFF') return askName(`${user} LOGGED OFF\n`);
-    if (command !== 'LIST') {
-      return reply(`${answers.get(command) ?? `COMMAND ${command} NOT FOUND. TRY HELP\n`}READY\n`);
-    }
-    send(`${STX}         N    SQUARE      CUBE      ROOT\n`);
-    list(1);
+export function greet(context: Context): void {
+  askName(context, GREETING);
+}
+
+export function receive(context: Context, byte: string): void {
+  const { state, send } = context;
+  if (state.echoes && (state.stage !== 'password' || byte === '\r')) {
+    send(byte === '\r' ? '\r\n' : byte.replace('\n', ''));
   }
+  const block = collectBlock(state.code, byte);
+  if (block !== undefined) takeLine(context, block);
+}
 
-  function takeLine(block: string): void {
-    const line = block.trim();
-    if (stopListing) return;
-    // A block with no line end was aborted with ATTN.
-    if (!/[\n\f]$/.test(block)) return reply(' *DELETED*\n');
-    if (stage === 'command') return obey(line);
-    if (stage === 'password') {
-      stage = 'command';
-      return reply(`${RESTORE}${user} LOGGED ON. TYPE HELP FOR THE COMMANDS\nREADY\n`);
-    }
-    if (line === '') return askName('');
-    [stage, user] = ['password', line.toUpperCase().slice(0, 8)];
-    reply(`PASSWORD: ${BYPASS}`);
-  }
-
-  const read = blockReader(wire, takeLine);
-  askName(GREETING);
-  return {
-    receive(bytes) {
-      for (const byte of bytes) {
-        if (echoes && (stage !== 'password' || byte === '\r'))
-          ports.send(byte === '\r' ? '\r\n' : byte.replace('\n', ''));
-        read(byte);
-      }
-    },
-    receiveBreak() {
-      if (!stopListing) return;
-      stopListing();
-      stopListing = undefined;
-      send(`*INTERRUPTED*\nREADY\n${EOT}`);
-    },
-  };
+export function receiveBreak(context: Context): void {
+  if (context.state.listingLine !== null) endListing(context, '*INTERRUPTED*\n');
 }

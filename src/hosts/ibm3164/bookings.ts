@@ -60,8 +60,11 @@ export const ENTRIES: readonly Entry[] = [
 export const sailingOf = (sailings: Sailing[], code: string): Sailing | undefined =>
   sailings.find((sailing) => sailing.code === code.toUpperCase());
 
-/** What keeps a booking from being made, and the entry to mend. */
-export function objection(sailings: Sailing[], booking: Booking): [EntryName, string] | undefined {
+/** What keeps a booking from being made, and the entry to correct. */
+export function findProblem(
+  sailings: Sailing[],
+  booking: Booking,
+): [EntryName, string] | undefined {
   const sailing = sailingOf(sailings, booking.sailing);
   if (booking.passenger === '') return ['passenger', 'Who is travelling?'];
   if (!sailing) return ['sailing', 'Take a sailing from the timetable below.'];

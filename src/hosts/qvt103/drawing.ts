@@ -1,4 +1,3 @@
-import { parseColumns, type Values } from '../../core/settings.ts';
 import { at, CLEAR, keyName, middle, wide } from '../ansi/drawing.ts';
 
 export const BOLD = 1;
@@ -15,8 +14,6 @@ const RETURN_FOR_MENU = `Press ${keyName('Return')} for the menu`;
 export const framed = (title: string, footer = RETURN_FOR_MENU, width = 80): string =>
   CLEAR + wide(1, styled(title, BOLD), width) + middle(23, footer, width);
 
-/** Sends a command at each of the terminal's tab stops in the first 80 columns. */
-export function atTabStops({ tabStops }: Values, command: string): string {
-  const stops = parseColumns(String(tabStops)).filter((col) => col <= 80);
-  return stops.map((col) => at(24, col) + command).join('');
-}
+/** Sends a command at each of these tab stops. */
+export const atTabStops = (stops: readonly number[], command: string): string =>
+  stops.map((col) => at(24, col) + command).join('');

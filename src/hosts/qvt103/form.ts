@@ -1,10 +1,11 @@
-// A repair desk in edit mode. Only what is underlined is unprotected, so only that comes back.
-import type { Values } from '../../core/settings.ts';
-import type { HostPorts } from '../host.ts';
+// A repair ticket form in edit mode. Only what is underlined is unprotected, so only that comes back.
+import * as v from 'valibot';
+import { integer, textUpTo } from '../host.ts';
 import { spellOut } from '../spell-out.ts';
 import { at, box, keyName, middle } from '../ansi/drawing.ts';
-import type { OpenPage, Page } from '../ansi/tour.ts';
+import type { Page, TourContext } from '../ansi/tour.ts';
 import { atTabStops, BLINK, BOLD, framed, styled, UNDERLINE } from './drawing.ts';
+import type { FormState, State } from './state.ts';
 
 interface Field {
   label: string;
@@ -89,56 +90,62 @@ function receipt(ticket: number, texts: readonly string[], block: string): strin
   ].join('');
 }
 
-class RepairDesk implements OpenPage {
-  /** Within a block, CR ends a line. */
-  readonly takesReturn = true;
-  private block: string | undefined;
-  private lastKeys = '';
-  private ticket = FIRST_TICKET;
-  private showsForm = true;
+export const newForm = (): FormState => ({
+  block: null,
+  lastKeys: '',
+  nextTicket: FIRST_TICKET,
+  showsForm: true,
+});
 
-  constructor(
-    private readonly ports: HostPorts,
-    private readonly showMenu: () => void,
-  ) {}
+export const FORM_SCHEMA: v.GenericSchema<FormState> = v.object({
+  block: v.nullable(textUpTo(MAX_BLOCK)),
+  lastKeys: textUpTo(PF4.length),
+  nextTicket: integer(FIRST_TICKET),
+  showsForm: v.boolean(),
+});
 
-  /** The form starts with a protected field, so RS starts a block. All else is a key. */
-  receive(character: string): void {
-    if (character === RS) this.block ??= '';
-    if (this.block === undefined) return this.receiveKey(character);
-    const block = (this.block + character).slice(0, MAX_BLOCK);
-    this.block = character === ETX ? undefined : block;
-    if (character === ETX) this.ports.send(this.answer(block));
-  }
-
-  private receiveKey(character: string): void {
-    this.lastKeys = (this.lastKeys + character).slice(-PF4.length);
-    if (character === '\r' || this.lastKeys === PF4) this.showMenu();
-    else if (!this.showsForm && character.toLowerCase() === 'n') this.showForm();
-  }
-
-  private showForm(): void {
-    this.showsForm = true;
-    this.ports.send(FORM);
-  }
-
-  private answer(block: string): string {
-    const texts = fieldsOf(block);
-    if (texts.length !== FIELDS.length) {
-      return message('That block is not this form. Is set-up as it was?') + at(FIELDS[0].row, 1);
-    }
-    for (const [index, field] of FIELDS.entries()) {
-      const complaint = field.check?.(texts[index]);
-      if (complaint) return message(complaint) + at(field.row, field.col);
-    }
-    this.showsForm = false;
-    return receipt(this.ticket++, texts, block);
-  }
+/** The form starts with a protected field, so RS starts a block. All else is a key. */
+function receive(context: TourContext<State>, character: string): 'menu' | void {
+  const { form } = context.state;
+  if (character === RS) form.block ??= '';
+  if (form.block === null) return receiveKey(context, character);
+  const block = (form.block + character).slice(0, MAX_BLOCK);
+  form.block = character === ETX ? null : block;
+  if (character === ETX) context.send(answer(form, block));
 }
 
-export const formPage = (settings: Values): Page => ({
+function receiveKey(
+  { state: { form }, send }: TourContext<State>,
+  character: string,
+): 'menu' | void {
+  form.lastKeys = (form.lastKeys + character).slice(-PF4.length);
+  if (character === '\r' || form.lastKeys === PF4) return 'menu';
+  if (form.showsForm || character.toLowerCase() !== 'n') return;
+  form.showsForm = true;
+  send(FORM);
+}
+
+function answer(form: FormState, block: string): string {
+  const texts = fieldsOf(block);
+  if (texts.length !== FIELDS.length) {
+    return message('That block is not this form. Is set-up as it was?') + at(FIELDS[0].row, 1);
+  }
+  for (const [index, field] of FIELDS.entries()) {
+    const complaint = field.check?.(texts[index]);
+    if (complaint) return message(complaint) + at(field.row, field.col);
+  }
+  form.showsForm = false;
+  return receipt(form.nextTicket++, texts, block);
+}
+
+export const formPage: Page<State> = {
   title: 'A form in edit mode',
-  // Tab stops would count inside the fields too.
-  picture: atTabStops(settings, '\x1b[g') + FORM,
-  open: (ports, showMenu) => new RepairDesk(ports, showMenu),
-});
+  // Tab stops would count inside the fields too, so they are cleared.
+  picture: ({ tabStops }) => atTabStops(tabStops, '\x1b[g') + FORM,
+  open({ state }) {
+    state.form = newForm();
+  },
+  // Within a block, CR ends a line.
+  takesReturn: true,
+  receive,
+};

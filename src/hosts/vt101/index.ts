@@ -1,9 +1,11 @@
-import type { StartHost } from '../host.ts';
+import * as v from 'valibot';
+import { integer, type PracticeHost } from '../host.ts';
 import { at, box, CLEAR, keyName, lines, middle, tall, wide } from '../ansi/drawing.ts';
-import { tour, type Page } from '../ansi/tour.ts';
+import { currentPage, receiveInTour, showMenu, type Page, type Tour } from '../ansi/tour.ts';
 import * as pages from './pages.ts';
+import type { State } from './state.ts';
 
-const PAGES: readonly Page[] = [
+const PAGES: readonly Page<State>[] = [
   pages.charactersPage,
   pages.sizesPage,
   pages.scrollPage,
@@ -26,5 +28,22 @@ const MENU = [
   `${at(22, 27)}Your choice (1 to ${PAGES.length})? `,
 ].join('');
 
+const TOUR: Tour<State> = { menu: () => NORMAL + CLEAR + MENU, pages: PAGES };
+
 /** A tour of the VT101: a menu, and a page for each thing that it can do. */
-export default (): StartHost => (ports) => tour(ports, NORMAL + CLEAR + MENU, PAGES);
+const host: PracticeHost<State, 'frame'> = {
+  stateVersion: 1,
+  stateSchema: v.object({
+    page: v.nullable(integer(0, PAGES.length - 1)),
+    frames: integer(0),
+    isStopped: v.boolean(),
+  }),
+  initialState: () => ({ page: null, frames: 0, isStopped: false }),
+  greet: (context) => showMenu(TOUR, context),
+  receive: (context, character) => receiveInTour(TOUR, context, character),
+  receiveBreak: (context) => showMenu(TOUR, context),
+  timerNames: ['frame'],
+  timerDue: (context) => currentPage(TOUR, context.state)?.nextFrame?.(context),
+};
+
+export default host;

@@ -1,6 +1,10 @@
 import { characterName } from '../../core/ascii.ts';
 import { at, box, CLEAR, emphasised, keyName, lines, middle, tall, wide } from '../ansi/drawing.ts';
-import type { Page } from '../ansi/tour.ts';
+import type { Page, TourContext } from '../ansi/tour.ts';
+import type { State } from './state.ts';
+
+const XON = '\x11';
+const XOFF = '\x13';
 
 /** An empty screen with a title and a last line. */
 const framed = (title: string, lastRow = 24, width = 80): string =>
@@ -8,34 +12,33 @@ const framed = (title: string, lastRow = 24, width = 80): string =>
 
 const still = (title: string, ...picture: string[]): Page => ({
   title,
-  picture: framed(title) + picture.join(''),
+  picture: () => framed(title) + picture.join(''),
 });
 
-/** Sends a frame at each beat, and keeps still between the terminal's XOFF and its XON. */
-const moving = (
+/** Sends a frame every `intervalMs`, except between the terminal's XOFF and its XON. */
+function animated(
   title: string,
   picture: string,
-  beat: number,
+  intervalMs: number,
   frame: (count: number) => string,
-): Page => ({
-  ...still(title, picture),
-  open(ports) {
-    let count = 0;
-    let isStopped = false;
-    let cancel: () => void;
-    const next = (): void => {
-      if (!isStopped) ports.send(frame(count++));
-      cancel = ports.after(beat, next);
-    };
-    next();
-    return {
-      receive(character) {
-        if (character === '\x13' || character === '\x11') isStopped = character === '\x13';
-      },
-      close: () => cancel(),
-    };
-  },
-});
+): Page<State> {
+  function nextFrame({ state, timers, send }: TourContext<State>): void {
+    if (!state.isStopped) send(frame(state.frames++));
+    timers.start('frame', intervalMs);
+  }
+  return {
+    ...still(title, picture),
+    open(context) {
+      context.state.frames = 0;
+      context.state.isStopped = false;
+      nextFrame(context);
+    },
+    receive({ state }, character) {
+      if (character === XOFF || character === XON) state.isStopped = character === XOFF;
+    },
+    nextFrame,
+  };
+}
 
 const codes = (first: number, count: number): string =>
   Array.from({ length: count }, (_, i) => String.fromCharCode(first + i)).join(' ');
@@ -65,7 +68,7 @@ const wave = (count: number): string => {
   return `\r\n  ${String(count + 1).padStart(5)}  ${' '.repeat(indent)}${lines('`aaaaaa`')}`;
 };
 
-export const scrollPage = moving(
+export const scrollPage = animated(
   'Smooth scroll in a region',
   [
     middle(3, 'NO SCROLL holds it, and lets it go again.'),
@@ -78,16 +81,17 @@ export const scrollPage = moving(
 
 export const widePage: Page = {
   title: '132 columns',
-  picture: [
-    `\x1b[?3h${framed('132 columns', 14, 132)}`,
-    middle(6, 'A whole line of a line printer fits, but the memory holds only 14 of them.', 132),
-    box(4, 1, 7, 132),
-    at(8, 2),
-    ...Array.from({ length: 13 }, (_, i) => `${i + 1}0`.padStart(i ? 10 : 9, '.')),
-  ].join(''),
+  picture: () =>
+    [
+      `\x1b[?3h${framed('132 columns', 14, 132)}`,
+      middle(6, 'A whole line of a line printer fits, but the memory holds only 14 of them.', 132),
+      box(4, 1, 7, 132),
+      at(8, 2),
+      ...Array.from({ length: 13 }, (_, i) => `${i + 1}0`.padStart(i ? 10 : 9, '.')),
+    ].join(''),
 };
 
-export const lampsPage = moving(
+export const lampsPage = animated(
   'Lamps and bell',
   `${middle(8, 'The host lights L1 to L4, on the keyboard.')}\x07`,
   350,
@@ -104,11 +108,9 @@ export const keyboardPage: Page = {
     middle(3, 'Press any key. The keypad and the arrows are in application mode.'),
     `\x1b=\x1b[?1h\x1b[5;22r${at(5, 1)}`,
   ),
-  open: (ports) => ({
-    receive(character) {
-      const code = character.charCodeAt(0);
-      const octal = code.toString(8).padStart(3, '0');
-      ports.send(`${characterName(code).padStart(5)} ${octal} `);
-    },
-  }),
+  receive({ send }, character) {
+    const code = character.charCodeAt(0);
+    const octal = code.toString(8).padStart(3, '0');
+    send(`${characterName(code).padStart(5)} ${octal} `);
+  },
 };

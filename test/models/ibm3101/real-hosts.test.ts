@@ -86,7 +86,10 @@ describe('the practice host of the IBM 3101', () => {
   }
 
   it('follows turnaround switches that have moved since the call began', () => {
-    const expectingEtx = (settings) => practiceHost({ ...settings, turnaround: 'etx' });
+    const expectingEtx = {
+      ...practiceHost,
+      initialState: (settings) => practiceHost.initialState({ ...settings, turnaround: 'etx' }),
+    };
     for (const turnaround of ['cr', 'eot', 'xoff']) {
       const act = callHost({ turnaround }, expectingEtx);
       assert.match(act(ORDER, SEND).text, /ACCEPTED/);

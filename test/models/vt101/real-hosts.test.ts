@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { HeadlessTerminal } from '../../../src/headless/headless-terminal.ts';
 import practiceHost from '../../../src/hosts/vt101/index.ts';
+import { startHost } from '../../support/practice-host.ts';
 import model from '../../../src/models/vt101/index.ts';
 import { needs } from '../../support/counterparts.ts';
 import { CURSES, CURSES_SCREEN, DIALOG } from '../../support/curses-programs.ts';
@@ -73,20 +74,16 @@ describe('real programs on the VT101, under our terminfo entry', () => {
 describe('the practice host of the VT101', () => {
   it('shows each page of its menu, and leaves the terminal as it found it', () => {
     const terminal = new HeadlessTerminal(model, { preset: 'practice' });
-    const timers = new Set();
-    const host = practiceHost()({
-      send: (text) => terminal.perform({ host: text }),
-      after: (_, action) => (timers.add(action), () => timers.delete(action)),
-    });
+    const host = startHost(practiceHost, {}, (text) => terminal.perform({ host: text }));
     const press = (key) => (host.receive(terminal.step({ key }).sent), terminal.reply());
     const menu = terminal.reply();
     const items = Array.from(menu.rows.join('\n').matchAll(/│ +(\d) +(\S.*?) +│/g));
     assert.equal(items.length, 6);
     for (const [, key, title] of items) {
       assert.equal(press(key).rows[0].trim(), title);
-      for (const action of [...timers]) if (timers.delete(action)) action();
+      host.advance(1000);
       assert.deepEqual({ ...press('return'), bells: 0 }, menu);
-      assert.equal(timers.size, 0);
+      assert.equal(host.running.size, 0);
     }
   });
 });
