@@ -5,7 +5,8 @@ import { describeLink, isLinkChoice } from '../links/choice.ts';
 import { MODELS } from '../registry.ts';
 import { toReadable } from './readable.ts';
 import { isSecret } from './secrets.ts';
-import { isMacro, isText, settingOf } from './setup.ts';
+import { isMacro } from './macro.ts';
+import { isText, settingOf } from './setup.ts';
 import { splitKey } from './state.ts';
 
 export const HIDDEN = '••••••';

@@ -1,6 +1,7 @@
 import type { Model } from '../core/model.ts';
 import { isLinkChoice } from '../links/choice.ts';
-import { isMacro, settingOf } from './setup.ts';
+import { isMacro } from './macro.ts';
+import { settingOf } from './setup.ts';
 import { splitKey } from './state.ts';
 
 /** Whether a field's value may hold a password. One that this version does not know may. */

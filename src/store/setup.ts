@@ -1,14 +1,9 @@
 import type { Model } from '../core/model.ts';
 import type { Setting } from '../core/settings.ts';
+import { isMacro, type Macro } from './macro.ts';
 import { within, type Fields } from './state.ts';
 
-/** One of the user's own keys. */
-export interface Macro {
-  label: string;
-  text: string;
-  /** Its text is hidden, and left out of exports unless asked for. */
-  secret: boolean;
-}
+export type { Macro };
 
 export interface Setup {
   readonly id: string;
@@ -27,16 +22,11 @@ export interface Setup {
 
 export const isText = (value: unknown): value is string => typeof value === 'string';
 
-export function isMacro(value: unknown): value is Macro {
-  const { label, text, secret } = Object(value) as Partial<Macro>;
-  return isText(label) && isText(text) && typeof secret === 'boolean';
-}
-
 export function settingOf(model: Model | undefined, name: string): Setting | undefined {
   return model && Object.hasOwn(model.settings, name) ? model.settings[name] : undefined;
 }
 
-function only<T>(fits: (value: unknown) => value is T, fields: Fields): Record<string, T> {
+function valuesOfType<T>(fits: (value: unknown) => value is T, fields: Fields): Record<string, T> {
   const fitting = Object.entries(fields).filter((entry): entry is [string, T] => fits(entry[1]));
   return Object.fromEntries(fitting);
 }
@@ -49,8 +39,8 @@ export function readSetup(id: string, fields: Fields): Setup {
     model: String(fields.model),
     settings: within('setting', fields),
     link: fields.link,
-    keyLabels: only(isText, within('label', fields)),
+    keyLabels: valuesOfType(isText, within('label', fields)),
     showMacros: fields.showMacros === true,
-    macros: only(isMacro, within('macro', fields)),
+    macros: valuesOfType(isMacro, within('macro', fields)),
   };
 }

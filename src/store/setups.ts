@@ -1,3 +1,4 @@
+import { BLANK_MACRO, isMacro, unlessBlank, type Macro } from './macro.ts';
 import { isText, readSetup, type Setup } from './setup.ts';
 import { edit, fieldsBySetup, isSame, under, type Fields } from './state.ts';
 import type { Store } from './store.ts';
@@ -23,7 +24,7 @@ export class Setups {
     return this.current().get(id);
   }
 
-  /** The setup that a model's picture opens. Every device makes it alike, so none overwrites. */
+  /** The setup that a model's picture opens. Every device makes it with the same id and values. */
   defaultFor(model: string, name: string): Setup {
     if (!this.get(model)) this.write(model, { model, defaultName: name });
     return this.get(model) as Setup;
@@ -37,13 +38,24 @@ export class Setups {
     this.write(id, { link });
   }
 
+  /** Changes only the given parts, whatever another tab has done to the others. */
+  editMacro(id: string, key: string, changes: Partial<Macro>): void {
+    const at = this.store.now();
+    const macroKey = `${id}/macro/${key}`;
+    void this.store.update((state) => {
+      const old = state.registers[macroKey]?.value;
+      const macro = { ...(isMacro(old) ? old : BLANK_MACRO), ...changes };
+      edit(state, { [macroKey]: unlessBlank(macro) }, at);
+    });
+  }
+
   /** Sets fields of one setup. `null` clears one. */
   write(id: string, fields: Fields): void {
     const at = this.store.now();
     void this.store.update((state) => edit(state, under(id, fields), at));
   }
 
-  /** Tells of any change: here, in another tab, or by sync. */
+  /** Calls the listener after any change: here, in another tab, or by sync. */
   subscribe(listener: () => void): () => void {
     return this.store.subscribe(listener);
   }

@@ -1,4 +1,6 @@
-/** A hybrid logical clock's reading: the relay's time, and a count for edits that it cannot order. */
+import { editParts, isMacroKey, isPartKey } from './macro-parts.ts';
+
+/** A hybrid logical clock's reading: the relay's time, and a count that orders edits within it. */
 export type Stamp = readonly [time: number, count: number];
 
 /** One last-writer-wins value. A `null` value is a tombstone. */
@@ -6,10 +8,12 @@ export interface Register {
   readonly value: unknown;
   readonly stamp: Stamp;
   /**
-   * This device's own clock at the edit. Until sync has held that against the relay's clock, the
-   * value stays on the device, and `stamp` is still that of the value it overwrote.
+   * This device's clock at an edit that sync has not yet stamped with the relay's time. Until then
+   * the value stays on the device, and `stamp` is that of the value it overwrote.
    */
   readonly editedAt?: number;
+  /** The edit came from a file, and may be older than `editedAt`. Stamping removes this. */
+  readonly imported?: true;
 }
 
 /** By `<setup id>/<field>`. */
@@ -20,7 +24,7 @@ export type Fields = Record<string, unknown>;
 
 export type Cause = 'edit' | 'import' | 'sync';
 
-/** What one change overwrote in one setup. */
+/** An earlier version: what one change overwrote in one setup. */
 export interface HistoryEntry {
   at: number;
   cause: Cause;
@@ -32,13 +36,13 @@ export interface HistoryEntry {
 
 export interface Group {
   code: string;
-  /** Names the relay to whoever supplies the transport. */
+  /** The relay's address. */
   relay: string;
 }
 
 export interface State {
   registers: Registers;
-  /** Newest first. */
+  /** The earlier versions, newest first. */
   history: HistoryEntry[];
   group?: Group;
 }
@@ -46,8 +50,8 @@ export interface State {
 /** Changes a state in place. It runs twice: at once in memory, and then on what is stored. */
 export type Change = (state: State) => void;
 
-/** For each cause, and for deletes apart, so that a host that loads keys pushes out no others. */
-const HISTORY_LENGTH = 30;
+/** Counted for each cause and for deletes apart, so that a host that loads keys evicts no others. */
+const MAX_EARLIER_VERSIONS = 30;
 
 export const emptyState = (): State => ({ registers: {}, history: [] });
 
@@ -75,9 +79,10 @@ export function within<T>(prefix: string, values: Readonly<Record<string, T>>): 
 }
 
 /** The fields of every setup, in one pass. */
-export function fieldsBySetup({ registers }: State): Map<string, Fields> {
+export function fieldsBySetup({ registers }: Pick<State, 'registers'>): Map<string, Fields> {
   const entries = new Map<string, [string, unknown][]>();
   for (const [key, { value }] of Object.entries(registers)) {
+    if (isPartKey(key)) continue;
     const [id, field] = splitKey(key);
     if (!entries.has(id)) entries.set(id, []);
     if (value !== null) entries.get(id)?.push([field, value]);
@@ -87,12 +92,12 @@ export function fieldsBySetup({ registers }: State): Map<string, Fields> {
 
 export const fieldsOf = (state: State, id: string): Fields => fieldsBySetup(state).get(id) ?? {};
 
-/** Puts registers in place, and keeps what they overwrite in the history. */
+/** Puts registers in place, and keeps what they overwrite as earlier versions. */
 export function overwrite(state: State, registers: Registers, cause: Cause, at: number): void {
   const entries = new Map<string, HistoryEntry>();
   for (const [key, { value }] of Object.entries(registers)) {
     const old = state.registers[key]?.value ?? null;
-    if (old === null || isSame(old, value)) continue;
+    if (old === null || isSame(old, value) || isPartKey(key)) continue;
     const [setup, field] = splitKey(key);
     const entry = entries.get(setup) ?? { at, cause, setup, deleted: false, before: {} };
     if (entry.deleted) continue;
@@ -101,21 +106,29 @@ export function overwrite(state: State, registers: Registers, cause: Cause, at: 
     entries.set(setup, entry);
   }
   Object.assign(state.registers, registers);
+  state.history = withinLimit([...entries.values(), ...state.history]);
+}
 
-  const counts: Record<string, number> = {};
-  state.history = [...entries.values(), ...state.history].filter((entry) => {
+/** An import or a sync counts once however many setups it changed, so all of it can be undone. */
+function withinLimit(entries: readonly HistoryEntry[]): HistoryEntry[] {
+  const changesByKind = new Map<string, Set<unknown>>();
+  return entries.filter((entry) => {
     const kind = entry.deleted ? 'delete' : entry.cause;
-    return (counts[kind] = (counts[kind] ?? 0) + 1) <= HISTORY_LENGTH;
+    const changes = changesByKind.get(kind) ?? new Set();
+    changesByKind.set(kind, changes.add(entry.cause === 'edit' ? entry : entry.at));
+    return changes.size <= MAX_EARLIER_VERSIONS;
   });
 }
 
-/** Makes edits of this device's own, by key. A value that is already there is no edit. */
+/** Makes this device's own edits, by key. A value that is already there is no edit. */
 export function edit(state: State, values: Fields, at: number, cause: Cause = 'edit'): void {
   const edited: Registers = {};
+  const origin = cause === 'import' && { imported: true as const };
   for (const [key, value] of Object.entries(values)) {
     const old: Register | undefined = state.registers[key];
     if (isSame(old?.value, value)) continue;
-    edited[key] = { value: value ?? null, stamp: old?.stamp ?? [0, 0], editedAt: at };
+    edited[key] = { value: value ?? null, stamp: old?.stamp ?? [0, 0], editedAt: at, ...origin };
+    if (isMacroKey(key)) Object.assign(edited, editParts(state.registers, key, value, at));
   }
   overwrite(state, edited, cause, at);
 }

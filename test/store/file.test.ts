@@ -7,7 +7,7 @@ import { MODELS } from '../../src/registry.ts';
 import { describeField, describeFieldValue } from '../../src/store/describe.ts';
 import { exportSetups } from '../../src/store/file/export.ts';
 import { applyImport, planImport } from '../../src/store/file/import.ts';
-import { createSetup } from '../../src/store/manage.ts';
+import { createSetup, deleteSetup } from '../../src/store/manage.ts';
 import { fileOf, memorySetups } from './support.ts';
 
 const V1 = readFileSync(new URL('fixtures/setups-v1.json', import.meta.url), 'utf8');
@@ -102,7 +102,7 @@ test('the plan shows each change, hides secrets, and changes nothing', async () 
     { name: 'New', model: 'vt101' },
   ]);
   const [changed, added] = await planImport(setups, file);
-  assert.deepEqual([changed.id, changed.isNew, added.isNew], [id, false, true]);
+  assert.deepEqual([changed.id, changed.action, added.action], [id, 'change', 'add']);
   const { model, changes } = changed;
   const inWords = ({ field, before, after, unrecognized }) => [
     describeField(model, field),
@@ -132,7 +132,32 @@ test('the order of entries is no change', async () => {
   );
 });
 
-test('what an import overwrote is in the history', async () => {
+for (const [what, change] of Object.entries({
+  'the setup that it changes is deleted': (setups) => deleteSetup(setups, 'vax'),
+  'a setup that it matches is deleted': (setups) => deleteSetup(setups, 'orders'),
+  'one of its setups is edited': (setups) => setups.storeSettings('vax', { autoWrap: false }),
+})) {
+  test(`a plan is not carried out once ${what}`, async () => {
+    const setups = await imported(V1);
+    const file = V1.replace('1200', '2400');
+    const plan = await planImport(setups, Buffer.from(file));
+    change(setups);
+    const before = setups.list();
+    assert.equal(await applyImport(setups, plan), false);
+    assert.deepEqual(setups.list(), before);
+    assert.deepEqual((await imported(file, setups)).list(), (await imported(file)).list());
+  });
+}
+
+test('a change to a setup that is not in the file leaves its plan good', async () => {
+  const setups = memorySetups();
+  const plan = await planImport(setups, Buffer.from(V1));
+  createSetup(setups, 'vt101', 'Other');
+  assert.equal(await applyImport(setups, plan), true);
+  assert.equal(setups.list().length, 4);
+});
+
+test('what an import overwrote is among the earlier versions', async () => {
   const setups = await imported(V1);
   await imported(V1.replace('1200', '2400'), setups);
   const [{ cause, before }] = setups.store.state.history;

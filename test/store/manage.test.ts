@@ -1,6 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { createSetup, deleteSetup, duplicateSetup, renameSetup } from '../../src/store/manage.ts';
+import {
+  createSetup,
+  deleteSetup,
+  duplicateSetup,
+  renameSetup,
+  undelete,
+} from '../../src/store/manage.ts';
 import { memorySetups } from './support.ts';
 
 const names = (setups) => setups.list().map(({ name }) => name);
@@ -50,6 +56,23 @@ test("a model's setup starts afresh after a delete, and the undo does not overwr
   assert.equal(setups.list().filter(({ settings }) => settings.speed === 300).length, 1);
 });
 
+for (const kind of ['named', 'default', 'default, made afresh']) {
+  test(`an undo after bringing back makes no duplicate (${kind})`, () => {
+    const setups = memorySetups();
+    const makeDefault = () => setups.defaultFor('vt101', 'DEC VT101').id;
+    const id = kind === 'named' ? createSetup(setups, 'vt101', 'VAX') : makeDefault();
+    setups.storeSettings(id, { speed: 300 });
+    const undo = deleteSetup(setups, id);
+    if (kind === 'default, made afresh') makeDefault();
+    undelete(setups, id, setups.store.state.history[0].before);
+    const back = setups.list().find(({ settings }) => settings.speed === 300);
+    setups.storeSettings(back.id, { speed: 1200 });
+    const before = setups.list();
+    undo();
+    assert.deepEqual(setups.list(), before);
+  });
+}
+
 test('the 201st setup is refused', () => {
   const setups = memorySetups();
   for (let i = 0; i < 200; i++) createSetup(setups, 'vt101', `host ${i}`);
@@ -65,7 +88,7 @@ test('a setup stays the same object while another changes', async () => {
   assert.notEqual(setups.get(other.id), other);
 });
 
-test('many edits do not push a deleted setup out of the history', () => {
+test('many edits do not push a deleted setup out of the earlier versions', () => {
   const setups = memorySetups();
   deleteSetup(setups, createSetup(setups, 'vt101', 'VAX'));
   const id = createSetup(setups, 'qvt103', 'Qume');

@@ -2,7 +2,8 @@ import type { Model } from '../../core/model.ts';
 import { readValue } from '../../core/settings.ts';
 import { isLinkChoice } from '../../links/choice.ts';
 import { MACRO_KEYS, MAX_LABEL_LENGTH, MAX_MACRO_LENGTH } from '../limits.ts';
-import { isMacro, isText, settingOf } from '../setup.ts';
+import { isPlainMacro } from '../macro.ts';
+import { isText, settingOf } from '../setup.ts';
 import { splitKey } from '../state.ts';
 
 const isLabel = (value: unknown): boolean => isText(value) && value.length <= MAX_LABEL_LENGTH;
@@ -21,8 +22,7 @@ export function isRecognized(model: Model, field: string, value: unknown): boole
     case 'macro':
       return (
         MACRO_KEYS.includes(name) &&
-        isMacro(value) &&
-        Object.keys(value).length === 3 &&
+        isPlainMacro(value) &&
         isLabel(value.label) &&
         value.text.length <= MAX_MACRO_LENGTH
       );

@@ -5,31 +5,14 @@ import { entryFor, MODELS } from '../../registry.ts';
 import { loadKnownModels } from '../describe.ts';
 import { MAX_NAME_LENGTH } from '../limits.ts';
 import { checkRoomFor, isName, newSetupId, readName } from '../manage.ts';
+import { differences, planSetup, type PlannedSetup } from '../plan.ts';
 import { isSecret } from '../secrets.ts';
-import { isText, readSetup, settingOf, type Macro, type Setup } from '../setup.ts';
+import { isText, settingOf, type Macro, type Setup } from '../setup.ts';
 import type { Setups } from '../setups.ts';
-import { edit, fieldsOf, isSame, splitKey, under, within, type Fields } from '../state.ts';
+import { edit, fieldsBySetup, fieldsOf, isSame, splitKey, under, within } from '../state.ts';
+import type { Fields, State } from '../state.ts';
 import { isRecognized } from './fields.ts';
 import { entryName, parseSetupsFile, type FileSetup } from './format.ts';
-
-export interface PlannedChange {
-  field: string;
-  before: unknown;
-  /** `null` clears the field. */
-  after: unknown;
-  /** Kept for a newer version, and without effect in this one. */
-  unrecognized: boolean;
-}
-
-export interface PlannedSetup {
-  id: string;
-  name: string;
-  model: Model | undefined;
-  isNew: boolean;
-  /** To write. `null` clears a field. */
-  fields: Fields;
-  changes: PlannedChange[];
-}
 
 /** What a file would change. Nothing changes yet. Throws an `InputError` for any fault in it. */
 export async function planImport(setups: Setups, bytes: Uint8Array): Promise<PlannedSetup[]> {
@@ -47,7 +30,7 @@ export async function planImport(setups: Setups, bytes: Uint8Array): Promise<Pla
       const settings = { ...setups.get(id)?.settings, ...within('setting', fields) };
       const problem = model.checkSettings?.(usableValues(model.settings, settings));
       if (problem) throw new InputError(problem);
-      plan.set(id, planSetup(setups, id, fields, model));
+      plan.set(id, planWrite(setups, id, fields, model));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(`${entryName(index, entry)}: ${error.message}`);
@@ -60,19 +43,37 @@ export async function planImport(setups: Setups, bytes: Uint8Array): Promise<Pla
   );
   for (const id of ids) {
     const carried = within(id, unrecognized);
-    checkCarried(id, carried, plan.get(id)?.model?.id ?? modelOf(setups, id));
-    if (!plan.has(id)) plan.set(id, planSetup(setups, id, carried, undefined));
+    checkUnrecognized(id, carried, plan.get(id)?.model?.id ?? modelOf(setups, id));
+    if (!plan.has(id)) plan.set(id, planWrite(setups, id, carried, undefined));
   }
   return [...plan.values()];
 }
 
-/** Makes the whole plan as one change. */
-export function applyImport({ store }: Setups, plan: readonly PlannedSetup[]): Promise<void> {
+/**
+ * Carries out the whole plan as one change. Gives false, and changes nothing, if any of the file's
+ * setups has changed since the plan was made.
+ */
+export async function applyImport(setups: Setups, plan: readonly PlannedSetup[]): Promise<boolean> {
+  const { store } = setups;
+  await store.settle();
+  if (!isUpToDate(plan, store.state)) return false;
+  checkRoomFor(setups, plan.filter(({ action }) => action === 'add').length);
   const values = Object.fromEntries(
-    plan.flatMap(({ id, fields }) => Object.entries(under(id, fields))),
+    plan.flatMap(({ id, before, after }) => Object.entries(under(id, differences(before, after)))),
   );
   const at = store.now();
-  return store.update((state) => edit(state, values, at, 'import'));
+  let isApplied = false;
+  await store.update((state) => {
+    // Another tab may still get to the database first.
+    isApplied = isUpToDate(plan, state);
+    if (isApplied) edit(state, values, at, 'import');
+  });
+  return isApplied;
+}
+
+function isUpToDate(plan: readonly PlannedSetup[], state: State): boolean {
+  const present = fieldsBySetup(state);
+  return plan.every(({ id, before }) => isSame(differences(before, present.get(id) ?? {}), {}));
 }
 
 /** An entry without an id stands for the setup of the same name and model, or else a new one. */
@@ -95,8 +96,8 @@ function modelOf(setups: Setups, id: string): string | undefined {
   return setups.get(id)?.model ?? MODELS.find((model) => model.id === id)?.id;
 }
 
-/** Values from a newer version are taken unread, but for the name and model that every setup has. */
-function checkCarried(id: string, carried: Fields, owner: string | undefined): void {
+/** Values from a newer release are not checked, except the name and model that every setup has. */
+function checkUnrecognized(id: string, carried: Fields, owner: string | undefined): void {
   const refuse = (field: string, why: string): never => {
     throw new InputError(`${quote(`${id}/${field}`)} in "unrecognized" ${why}`);
   };
@@ -110,7 +111,7 @@ function checkCarried(id: string, carried: Fields, owner: string | undefined): v
   }
 }
 
-/** Makes a setup as the entry has it, but for secrets that were left out and unrecognized values. */
+/** The values that make a setup match its entry. Omitted secrets and unrecognized values stay. */
 function fieldsFor(
   setups: Setups,
   id: string,
@@ -140,37 +141,25 @@ function fieldsFor(
     model: model.id,
     ...(name !== old?.name && { name }),
     ...under('setting', { ...entry.settings, ...readValues(model.settings, known) }),
-    ...(entry.link && { link: isAlike(entry.link, old?.link) ? old?.link : entry.link }),
+    ...(entry.link && { link: hasSameEntries(entry.link, old?.link) ? old?.link : entry.link }),
     ...under('label', entry.keyLabels ?? {}),
     showMacros: entry.showMacros || null,
     ...under('macro', Object.fromEntries(macros)),
   };
 }
 
-/** Whatever the order of their entries. */
-function isAlike(one: unknown, other: unknown): boolean {
+/** Compares two objects, whatever the order of their entries. */
+function hasSameEntries(one: unknown, other: unknown): boolean {
   return isSame(Object.entries(one ?? {}).sort(), Object.entries(other ?? {}).sort());
 }
 
-function planSetup(
+function planWrite(
   setups: Setups,
   id: string,
-  wanted: Fields,
+  values: Fields,
   model: Model | undefined,
 ): PlannedSetup {
-  const old = setups.get(id);
-  const stored = new Map(Object.entries(fieldsOf(setups.store.state, id)));
-  const differing = Object.entries(wanted).filter(
-    ([field, value]) => !isSame(stored.get(field), value),
-  );
-  const changes = differing
-    .filter(([field]) => old || !['model', 'name'].includes(field))
-    .map(([field, value]) => ({
-      field,
-      before: field === 'name' ? old?.name : stored.get(field),
-      after: value,
-      unrecognized: value !== null && !(model && isRecognized(model, field, value)),
-    }));
-  const { name } = old ?? readSetup(id, wanted);
-  return { id, name, model, isNew: !old, fields: Object.fromEntries(differing), changes };
+  const before = fieldsOf(setups.store.state, id);
+  const after = Object.entries({ ...before, ...values }).filter(([, value]) => value !== null);
+  return planSetup(id, model, before, Object.fromEntries(after));
 }

@@ -1,27 +1,11 @@
-import { leadOver, overwrite } from '../state.ts';
-import type { Register, Registers, Stamp, State } from '../state.ts';
+import { isSame, overwrite, type Registers, type State } from '../state.ts';
+import { mergeMacros } from './merge-macros.ts';
+import { beats, filterRegisters, isStamped, stampAfter } from './stamps.ts';
 
 /** This device's clock and the relay's, read at one moment. */
 export interface Clocks {
   device: number;
   relay: number;
-}
-
-const isStamped = ({ editedAt }: Register): boolean => editedAt === undefined;
-
-function filter(registers: Registers, keep: (it: Register, key: string) => boolean): Registers {
-  return Object.fromEntries(Object.entries(registers).filter(([key, it]) => keep(it, key)));
-}
-
-/** Equal stamps are told apart by their values, so that every device picks the same winner. */
-function beats(one: Register, other: Register | undefined): boolean {
-  if (!other) return true;
-  const lead = leadOver(one.stamp, other.stamp);
-  return lead === 0 ? JSON.stringify(one.value) > JSON.stringify(other.value) : lead > 0;
-}
-
-function stampAfter([seenTime, seenCount]: Stamp, time: number): Stamp {
-  return time > seenTime ? [time, 0] : [seenTime, seenCount + 1];
 }
 
 /**
@@ -36,37 +20,24 @@ function stampEdits({ registers }: State, clocks: Clocks): void {
   }
 }
 
-/** Takes in the relay's copy. For each value the later wins. */
-export function absorb(state: State, theirs: Registers, clocks: Clocks): void {
+/** Takes in the relay's registers. For each value the later wins. */
+export function mergeFromRelay(state: State, theirs: Registers, clocks: Clocks): void {
   stampEdits(state, clocks);
-  overwrite(state, laterIn(theirs, state), 'sync', clocks.device);
+  overwrite(state, incoming(state.registers, theirs, clocks), 'sync', clocks.device);
 }
 
-/**
- * Readies a device to join a group so that it erases nothing there: its deletes are forgotten, and
- * where both hold a value the group's stands. Nor do the group's deletes erase what it never saw.
- */
-export function adopt(state: State, theirs: Registers, at: number): void {
-  state.registers = filter(state.registers, ({ value }) => value !== null);
-  overwrite(
-    state,
-    filter(theirs, ({ value }) => value !== null),
-    'sync',
-    at,
-  );
-  for (const [key, ours] of Object.entries(state.registers)) {
-    const neverSynced = !isStamped(ours) && ours.stamp[0] === 0;
-    if (neverSynced && theirs[key]) state.registers[key] = { ...ours, stamp: theirs[key].stamp };
-  }
+/** The registers that a merge with the relay's would change on this device. */
+export function incoming(ours: Registers, theirs: Registers, clocks: Clocks): Registers {
+  const merged = { ...ours, ...filterRegisters(theirs, (it, key) => beats(it, ours[key])) };
+  mergeMacros(merged, ours, theirs, clocks.relay);
+  return filterRegisters(merged, ({ value, stamp }, key) => {
+    return !isSame(stamp, ours[key]?.stamp) || !isSame(value, ours[key]?.value);
+  });
 }
 
-export function laterIn(theirs: Registers, { registers }: State): Registers {
-  return filter(theirs, (register, key) => beats(register, registers[key]));
-}
-
-/** The stamped values that the relay's copy lacks. */
-export function newsFor(theirs: Registers, { registers }: State): Registers {
-  return filter(registers, (register, key) => isStamped(register) && beats(register, theirs[key]));
+/** The stamped registers that the relay lacks. */
+export function outgoing(ours: Registers, theirs: Registers): Registers {
+  return filterRegisters(ours, (it, key) => isStamped(it) && beats(it, theirs[key]));
 }
 
 export const hasUnstamped = ({ registers }: State): boolean =>

@@ -3,7 +3,8 @@ import { state } from 'lit/decorators/state.js';
 import type { Model } from '../../core/model.ts';
 import { describeField, describeFieldValue, loadKnownModels } from '../../store/describe.ts';
 import { undelete } from '../../store/manage.ts';
-import { isMacro, readSetup, type Setup } from '../../store/setup.ts';
+import { isMacro } from '../../store/macro.ts';
+import { readSetup, type Setup } from '../../store/setup.ts';
 import { fieldsBySetup, isSame, type Cause, type HistoryEntry } from '../../store/state.ts';
 import { SetupsElement } from './setups-element.ts';
 

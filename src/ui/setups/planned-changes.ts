@@ -1,10 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import { describeField, describeFieldValue } from '../../store/describe.ts';
-import type { PlannedChange, PlannedSetup } from '../../store/file/import.ts';
+import type { PlannedChange, PlannedSetup } from '../../store/plan.ts';
 
 /** What an import would do, setup by setup. */
 export function plannedChanges(plan: PlannedSetup[], showsSecrets: boolean): TemplateResult {
-  const renderSetup = ({ name, model, isNew, changes }: PlannedSetup): TemplateResult => {
+  const renderSetup = ({ name, model, action, changes }: PlannedSetup): TemplateResult => {
+    const isNew = action === 'add';
     const renderChange = ({
       field,
       before,

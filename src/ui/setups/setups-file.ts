@@ -2,7 +2,8 @@ import { css, html, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
 import { exportSetups } from '../../store/file/export.ts';
 import { checkFileSize, isUnicode } from '../../store/file/format.ts';
-import { applyImport, planImport, type PlannedSetup } from '../../store/file/import.ts';
+import { applyImport, planImport } from '../../store/file/import.ts';
+import { hasEffect, type PlannedSetup } from '../../store/plan.ts';
 import { counted } from '../../tools/quantities.ts';
 import { fileButton } from '../file-button.ts';
 import { datedName, saveFile } from '../save-file.ts';
@@ -91,7 +92,7 @@ export class SetupsFile extends SetupsElement {
       checkFileSize(file.size);
       const bytes = new Uint8Array(await file.arrayBuffer());
       const whole = await planImport(this.setups, bytes);
-      const plan = whole.filter(({ isNew, changes }) => isNew || changes.length > 0);
+      const plan = whole.filter(hasEffect);
       if (plan.length > 0) this.preview = { plan, isUnicode: isUnicode(bytes) };
       else this.outcome = `${file.name} has nothing that is not here already.`;
     } catch (cause) {

@@ -93,7 +93,7 @@ export class EnterGroup extends SetupsElement {
     return this.askRelay((relay) => joinGroup(this.setups.store, relayTransport, relay, code));
   }
 
-  private async askRelay(ask: (relay: string) => Promise<void>): Promise<void> {
+  private async askRelay(ask: (relay: string) => Promise<unknown>): Promise<void> {
     const { value } = this.renderRoot.querySelector('select') as HTMLSelectElement;
     this.isBusy = true;
     await ask(value).finally(() => (this.isBusy = false));

@@ -109,6 +109,21 @@ describe('the sync client', { concurrency: true }, () => {
     });
   }
 
+  test('stops saying that it is synced as soon as its waiting request is refused', async (t) => {
+    const [a] = await groupOf(await syncServer(t), 0);
+    let refuse;
+    const client = clientOf(t, a, (relay, path, init) =>
+      path.endsWith('?wait')
+        ? new Promise((resolve) => (refuse = () => resolve(new Response('{}', { status: 401 }))))
+        : a.transport(relay, path, init),
+    );
+    await eventually(() => assert.ok(refuse));
+    assert.equal(client.status.state, 'synced');
+    const next = new Promise((resolve) => client.subscribe(() => resolve(client.status.state)));
+    refuse();
+    assert.equal(await next, 'unpaired');
+  });
+
   test('keeps its setups when it leaves, and sends no more', async (t) => {
     const [a, b] = await groupOf(await syncServer(t), 0, 0);
     a.set({ speed: 300 });

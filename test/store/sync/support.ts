@@ -51,7 +51,8 @@ export function deviceOf(relay, skew = 0) {
       return new Response(response.body, { status: response.status, headers });
     },
     start: () => startGroup(store, device.transport, relay.url),
-    join: (other) => joinGroup(store, device.transport, relay.url, other.store.state.group.code),
+    join: (other, approve) =>
+      joinGroup(store, device.transport, relay.url, other.store.state.group.code, approve),
     sync() {
       copy ??= new RelayCopy(store.state.group, device.transport, store.now);
       return exchange(store, copy);
