@@ -14,7 +14,7 @@ export const ALLOWED = {
   models: MODEL,
   hosts: ['core', 'npm'],
   'registry.ts': ['core', 'models', 'hosts'],
-  tools: ['core'],
+  tools: ['core', 'valibot'],
   headless: ['core', 'registry.ts', 'tools'],
   protocol: ['npm'],
   store: ['core', 'registry.ts', 'protocol', 'links/choice.ts', 'npm'],

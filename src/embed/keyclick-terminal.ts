@@ -10,35 +10,35 @@ export class KeyclickTerminal extends HTMLElement {
   /** @internal */
   static observedAttributes = ['model', 'settings', 'keyboard'];
 
-  readonly #stand = new EmbeddedTerminal(this);
+  readonly #terminal = new EmbeddedTerminal(this);
 
   /** Bytes from the terminal to the host. */
   get readable(): ReadableStream<Uint8Array> {
-    return this.#stand.link.readable;
+    return this.#terminal.link.readable;
   }
 
   /** Bytes from the host to the terminal. */
   get writable(): WritableStream<Uint8Array> {
-    return this.#stand.link.writable;
+    return this.#terminal.link.writable;
   }
 
   override focus(): void {
-    this.#stand.focus();
+    this.#terminal.focus();
   }
 
   /** @internal */
   connectedCallback(): void {
-    void this.#stand.update();
+    void this.#terminal.update();
   }
 
   /** @internal */
   disconnectedCallback(): void {
-    void this.#stand.update();
+    void this.#terminal.update();
   }
 
   /** @internal */
   attributeChangedCallback(): void {
-    void this.#stand.update();
+    void this.#terminal.update();
   }
 }
 

@@ -1,14 +1,15 @@
 import type { PrintedLine, Sheet } from './paper.ts';
 
-/** Columns side by side that look alike. */
+/** Adjacent columns that are printed in the same style. */
 export interface Run {
   text: string;
   bold: boolean;
   underlined: boolean;
-  /** Other characters struck over `text`, which is then a single one. */
+  /** Other characters printed on top of `text`. If there are any, `text` is one character. */
   over: string;
 }
 
+/** Reads all that was printed in one column: a repeat is bold, and `_` is an underline. */
 function readStrikes(strikes = ' '): Run {
   const marks = Array.from(strikes.replaceAll('_', '') || strikes);
   const [text, ...others] = new Set(marks);
@@ -24,14 +25,14 @@ export function runsOf(line: PrintedLine = []): Run[] {
   const runs: Run[] = [];
   for (const run of Array.from(line, (strikes) => readStrikes(strikes))) {
     const last = runs.at(-1);
-    const isAlike = last?.bold === run.bold && last.underlined === run.underlined;
-    if (isAlike && last.over + run.over === '') last.text += run.text;
+    const isSameStyle = last?.bold === run.bold && last.underlined === run.underlined;
+    if (isSameStyle && last.over + run.over === '') last.text += run.text;
     else runs.push(run);
   }
   return runs;
 }
 
-/** Plain text, with the first character struck in each place and a form feed between sheets. */
+/** Plain text, with the first character printed in each column and a form feed between sheets. */
 export function paperText(sheets: readonly Sheet[]): string {
   const lineText = (line: PrintedLine = []): string =>
     `${Array.from(line, (strikes) => readStrikes(strikes).text).join('')}\n`;

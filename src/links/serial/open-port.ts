@@ -12,9 +12,9 @@ const LINE_ERRORS: Readonly<Record<string, LineError>> = {
 };
 
 const MODEM_POLL_MS = 50;
-/** After this many errors with no rest, the page gets a turn. */
-const ERRORS_AT_ONCE = 32;
-/** How long the last bytes may take to leave, before a port that is held back is closed anyway. */
+/** Reading yields to the event loop after this many errors, so that a noisy line cannot freeze the page. */
+const ERRORS_BEFORE_YIELD = 32;
+/** How long to wait for the last bytes to be sent. Flow control could hold them for ever. */
 const DRAIN_MS = 500;
 /** A driver that never finishes closing must not hold up every later link. */
 const CLOSE_MS = 5000;
@@ -23,8 +23,8 @@ export interface PortEvents {
   data(bytes: Uint8Array): void;
   lineError(error: LineError): void;
   modem?(signals: ModemSignals): void;
-  /** Resolves when the terminal has room. */
-  room(): Promise<void> | undefined;
+  /** While the link is paused, a promise that resolves when it resumes. */
+  untilResumed(): Promise<void> | undefined;
   /** The port is unplugged or has failed. */
   lost(): void;
 }
@@ -32,7 +32,7 @@ export interface PortEvents {
 /** A port from its opening to its closing: its streams, their locks and its modem lines. */
 export class OpenPort {
   private isOpen = true;
-  private hasJustFailed = false;
+  private lastReadFailed = false;
   private reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   private readonly writer: WritableStreamDefaultWriter<Uint8Array> | undefined;
 
@@ -56,7 +56,7 @@ export class OpenPort {
     }
   }
 
-  /** Ends the writing. A write resolves before its bytes have left, and this does after. */
+  /** Closes the writer, and waits until its bytes are sent, which `write` does not. */
   async drain(): Promise<void> {
     await Promise.race([this.writer?.close().catch(() => {}), sleep(DRAIN_MS)]);
   }
@@ -66,7 +66,7 @@ export class OpenPort {
     this.isOpen = false;
     const { reader, writer } = this;
     await Promise.allSettled([reader?.cancel(), this.drain()]);
-    // The port's own close would share the failure of an abort that is still under way.
+    // Closing the port fails if an abort is still in progress.
     await Promise.race([writer?.abort().catch(() => {}), sleep(DRAIN_MS)]);
     reader?.releaseLock();
     writer?.releaseLock();
@@ -80,16 +80,16 @@ export class OpenPort {
       reader.releaseLock();
       this.reader = undefined;
       const name = (failure as Error | undefined)?.name ?? '';
-      // An error of the system leaves the port open too. Reopening it would hang up a modem.
-      if (name === 'UnknownError' && !this.hasJustFailed) {
-        this.hasJustFailed = true;
+      // An operating system error leaves the port open too. Reopening it would hang up a modem.
+      if (name === 'UnknownError' && !this.lastReadFailed) {
+        this.lastReadFailed = true;
         continue;
       }
       const error = LINE_ERRORS[name];
       if (!error) break;
-      await this.events.room();
+      await this.events.untilResumed();
       if (this.isOpen) this.events.lineError(error);
-      if (errors % ERRORS_AT_ONCE === 0) await sleep(0);
+      if (errors % ERRORS_BEFORE_YIELD === 0) await sleep(0);
     }
     if (this.isOpen) this.events.lost();
   }
@@ -100,15 +100,15 @@ export class OpenPort {
       const result = await reader.read().catch((error: unknown) => ({ error }));
       if ('error' in result) return result.error;
       if (result.done) return undefined;
-      this.hasJustFailed = false;
+      this.lastReadFailed = false;
       for (let at = 0; at < result.value.length; at += MAX_DELIVERY) {
-        await this.events.room();
+        await this.events.untilResumed();
         this.events.data(result.value.subarray(at, at + MAX_DELIVERY));
       }
     }
   }
 
-  /** Web Serial has no event for these. A port that cannot report them counts as a healthy modem. */
+  /** Web Serial has no event for modem signals. A port that cannot report them counts as ready. */
   private async pollModem(): Promise<void> {
     for (let last = ''; this.isOpen; await sleep(MODEM_POLL_MS)) {
       const signals = await this.port.getSignals?.().catch(() => undefined);
@@ -116,7 +116,9 @@ export class OpenPort {
       if (!signals || !this.isOpen) continue;
       const { clearToSend: cts, dataSetReady: dsr, dataCarrierDetect: dcd } = signals;
       const modem = { cts, dsr, dcd, ring: signals.ringIndicator };
-      if (last !== (last = JSON.stringify(modem))) this.events.modem?.(modem);
+      const current = JSON.stringify(modem);
+      if (current !== last) this.events.modem?.(modem);
+      last = current;
     }
   }
 }

@@ -10,7 +10,7 @@ import type { Port, RememberedPort } from './ports.ts';
 
 /** The line paces its output, so this much waits only while the port is held back by CTS. */
 const CONGESTED_BYTES = 16;
-/** Enough to ride out a busy page at any speed that these terminals have. */
+/** Enough to lose nothing while the page is busy, at any speed that these terminals have. */
 const BUFFER_SIZE = 16_384;
 const ERRORS_BEFORE_ADVICE = 10;
 /** An adapter is often announced a moment before it can be opened. */
@@ -20,8 +20,8 @@ const REOPEN_MS = 1000;
 const NO_FLOW_CONTROL =
   'RTS/CTS does not work through WebUSB, so the terminal does not wait for CTS.';
 
-/** All links take turns, so that a port is closed by one before the next opens it. */
-let turn = Promise.resolve();
+/** Shared by all serial links, so that one has closed a port before the next opens it. */
+let portOperations = Promise.resolve();
 
 /** A serial port of this device. It follows the terminal's setup, and survives being unplugged. */
 export class SerialLink implements Link {
@@ -39,10 +39,10 @@ export class SerialLink implements Link {
     () => this.frame,
   );
 
-  private waiting: number[] = [];
+  private unsent: number[] = [];
   private isWriting = false;
   private isCongested = false;
-  private pause: { over: Promise<void>; end(): void } | undefined;
+  private pause: { ended: Promise<void>; end(): void } | undefined;
   private errors = 0;
 
   constructor(
@@ -55,7 +55,7 @@ export class SerialLink implements Link {
     events.status({ state: 'connecting' });
     if (this.cable.rtsCts && !this.hasFlowControl) events.notice(NO_FLOW_CONTROL);
     const { signal } = this.listening;
-    this.source.plugs.addEventListener('connect', () => this.inTurn(() => this.follow()), {
+    this.source.plugs.addEventListener('connect', () => this.enqueue(() => this.matchPortToFrame()), {
       signal,
     });
     this.terminalChanged(terminal);
@@ -63,7 +63,7 @@ export class SerialLink implements Link {
 
   write(bytes: Uint8Array): void {
     if (!this.events) return;
-    for (const byte of bytes) this.waiting.push(byte);
+    for (const byte of bytes) this.unsent.push(byte);
     void this.flush();
   }
 
@@ -82,7 +82,7 @@ export class SerialLink implements Link {
     }
     this.problem = problem;
     this.frame = portFrameOf(frame);
-    this.inTurn(() => this.follow());
+    this.enqueue(() => this.matchPortToFrame());
   }
 
   setPaused(paused: boolean): void {
@@ -91,7 +91,7 @@ export class SerialLink implements Link {
       this.pause = undefined;
     } else if (!this.pause) {
       let end = (): void => {};
-      this.pause = { over: new Promise((resolve) => (end = resolve)), end };
+      this.pause = { ended: new Promise((resolve) => (end = resolve)), end };
     }
   }
 
@@ -100,10 +100,10 @@ export class SerialLink implements Link {
     this.listening.abort();
     clearTimeout(this.reopenTimer);
     this.setPaused(false);
-    this.inTurn(async () => {
+    this.enqueue(async () => {
       await this.current?.port.drain();
       await this.lines.hangUp();
-      await this.release();
+      await this.closePort();
     });
   }
 
@@ -111,16 +111,16 @@ export class SerialLink implements Link {
     return !!this.cable.rtsCts && !this.source.lacksFlowControl;
   }
 
-  private inTurn(step: () => Promise<void>): void {
-    turn = turn.then(step).catch((error: Error) => this.fail(error.message));
+  private enqueue(step: () => Promise<void>): void {
+    portOperations = portOperations.then(step).catch((error: Error) => this.fail(error.message));
   }
 
-  /** Brings the port into line with the terminal's setup, if it is plugged in. */
-  private async follow(): Promise<void> {
+  /** Opens or reopens the port with the terminal's speed and framing, if it is plugged in. */
+  private async matchPortToFrame(): Promise<void> {
     if (!this.events || JSON.stringify(this.current?.frame) === JSON.stringify(this.frame)) return;
     const port = this.current?.port.port ?? (await this.source.find());
-    await this.release();
-    if (!port) return this.awaitPlug();
+    await this.closePort();
+    if (!port) return this.reportWaiting();
     const { frame } = this;
     if (!(await this.openPort(port, frame)))
       return this.reopenLater('Waiting for the serial adapter to come within reach.');
@@ -130,8 +130,8 @@ export class SerialLink implements Link {
       data: (bytes) => this.events?.data(bytes),
       lineError: (error) => this.lineError(error),
       modem: this.cable.threeWire ? undefined : (signals) => this.events?.modem(signals),
-      room: () => this.pause?.over,
-      lost: () => this.inTurn(() => this.lose(opened)),
+      untilResumed: () => this.pause?.ended,
+      lost: () => this.enqueue(() => this.onPortLost(opened)),
     });
     this.current = { port: opened, frame };
     await this.lines.reapply();
@@ -140,7 +140,7 @@ export class SerialLink implements Link {
     void this.flush();
   }
 
-  /** False if a port that we had is out of reach. A Bluetooth one stays in the list then. */
+  /** False if a port that was open before is out of range. A Bluetooth port is still listed then. */
   private async openPort(port: Port, frame: PortFrame): Promise<boolean> {
     const flowControl = this.hasFlowControl ? 'hardware' : 'none';
     const waits = this.hasOpened ? [...REPLUG_RETRY_MS] : [];
@@ -149,12 +149,12 @@ export class SerialLink implements Link {
         await port.open({ ...frame, flowControl, bufferSize: BUFFER_SIZE });
         return true;
       } catch (cause) {
-        const isAway = port.connected === false;
-        if (isAway && this.hasOpened) return false;
+        const isOutOfRange = port.connected === false;
+        if (isOutOfRange && this.hasOpened) return false;
         const wait = waits.shift();
         if (wait && this.events) await sleep(wait);
         else {
-          const causes = isAway
+          const causes = isOutOfRange
             ? 'the adapter may be switched off, out of range or in use'
             : `the port may be in use, or unable to run at ${frame.baudRate} bps`;
           throw new Error(`The serial port did not open: ${causes}.`, { cause });
@@ -163,24 +163,24 @@ export class SerialLink implements Link {
     }
   }
 
-  private async lose(port: OpenPort): Promise<void> {
+  private async onPortLost(port: OpenPort): Promise<void> {
     if (this.current?.port !== port) return;
-    await this.release();
+    await this.closePort();
     this.reopenLater();
   }
 
-  /** No `connect` follows when a port fails where it is, nor need one when it is back in range. */
+  /** Polls, because no `connect` event follows a failure of a port that stays plugged in or paired. */
   private reopenLater(detail?: string): void {
-    this.awaitPlug(detail);
+    this.reportWaiting(detail);
     clearTimeout(this.reopenTimer);
-    this.reopenTimer = setTimeout(() => this.inTurn(() => this.follow()), REOPEN_MS);
+    this.reopenTimer = setTimeout(() => this.enqueue(() => this.matchPortToFrame()), REOPEN_MS);
   }
 
-  private awaitPlug(detail = 'Waiting for the serial adapter to be plugged in.'): void {
+  private reportWaiting(detail = 'Waiting for the serial adapter to be plugged in.'): void {
     this.events?.status({ state: this.hasOpened ? 'resuming' : 'connecting', detail });
   }
 
-  private async release(): Promise<void> {
+  private async closePort(): Promise<void> {
     const { current } = this;
     this.current = undefined;
     await current?.port.close();
@@ -217,8 +217,8 @@ export class SerialLink implements Link {
     this.reportCongestion();
     if (this.isWriting) return;
     this.isWriting = true;
-    while (this.current && this.waiting.length > 0) {
-      const bytes = Uint8Array.from(this.waiting.splice(0, CONGESTED_BYTES));
+    while (this.current && this.unsent.length > 0) {
+      const bytes = Uint8Array.from(this.unsent.splice(0, CONGESTED_BYTES));
       const isWritten = await this.current.port.write(bytes);
       this.reportCongestion();
       if (!isWritten) break;
@@ -227,7 +227,7 @@ export class SerialLink implements Link {
   }
 
   private reportCongestion(): void {
-    const isCongested = this.waiting.length >= CONGESTED_BYTES;
+    const isCongested = this.unsent.length >= CONGESTED_BYTES;
     if (isCongested === this.isCongested) return;
     this.isCongested = isCongested;
     this.events?.congested(isCongested);

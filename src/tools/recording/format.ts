@@ -1,6 +1,6 @@
 // A recording is an asciicast (version 2) with a `keyclick` part in its header. That part says
 // that each character of an event is one byte, and adds three kinds of event that other players
-// pass over. docs/tools.md describes it.
+// ignore. docs/tools.md describes it.
 import type { Stroke } from '../../core/keyboard.ts';
 import type { Wire } from '../../core/line/framing.ts';
 
@@ -21,11 +21,11 @@ export interface RecordedTerminal {
   wire: Wire;
 }
 
-export type Happening =
+export type EventContent =
   | { kind: 'output' | 'input'; bytes: Uint8Array }
   | { kind: 'key'; stroke: Stroke }
   | { kind: 'settings'; settings: Record<string, unknown> }
   | { kind: 'wire'; wire: Wire };
 
-/** `time` is in milliseconds from the start, and never goes back. */
-export type RecordedEvent = Happening & { time: number };
+/** `time` is in milliseconds from the start, and never decreases. */
+export type RecordedEvent = EventContent & { time: number };

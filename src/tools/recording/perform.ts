@@ -5,7 +5,7 @@ import { readValues, type Values } from '../../core/settings.ts';
 import type { Station } from '../../core/station.ts';
 import type { RecordedEvent } from './format.ts';
 
-/** A terminal's clock skips what a pause has beyond this. No timer runs so long but a loop. */
+/** A longer pause is cut to this many milliseconds. Only a repeating timer would notice. */
 export const LONGEST_PAUSE = 30 * 60_000;
 
 /** The recorded settings that this version of the model has. A wrong value is an `InputError`. */
@@ -14,19 +14,19 @@ export function knownSettings({ settings }: Model, recorded: Record<string, unkn
   return readValues(settings, Object.fromEntries(known));
 }
 
-/** Does to a station what was done to the one recorded. */
+/** Repeats a recorded event on a station. */
 export function perform(station: Station, event: RecordedEvent): void {
-  const { model, emulator: terminal } = station;
+  const { model, emulator } = station;
   if (event.kind === 'output') station.receive(event.bytes);
   if (event.kind === 'wire') station.line.wire = event.wire;
-  if (event.kind === 'key' && keyNamed(terminal.keyboard(), event.stroke.key)) {
+  if (event.kind === 'key' && keyNamed(emulator.keyboard(), event.stroke.key)) {
     station.press(event.stroke);
     station.release(event.stroke.key);
   }
   if (event.kind === 'settings') {
     const wanted = Object.entries(knownSettings(model, event.settings));
-    const changes = Object.fromEntries(wanted.filter(([k, v]) => terminal.settings[k] !== v));
-    const problem = model.checkSettings?.({ ...terminal.settings, ...changes });
+    const changes = Object.fromEntries(wanted.filter(([name, value]) => emulator.settings[name] !== value));
+    const problem = model.checkSettings?.({ ...emulator.settings, ...changes });
     if (problem) throw new InputError(problem);
     if (Object.keys(changes).length > 0) station.configure(changes);
   }

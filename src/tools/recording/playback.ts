@@ -4,10 +4,10 @@ import { Station } from '../../core/station.ts';
 import { knownSettings, perform } from './perform.ts';
 import type { Recording } from './recording.ts';
 
-/** A terminal of its own that goes through a recording. It is joined to no host. */
+/** Plays a recording on a station of its own, which has no link. */
 export class Playback {
   station: Station;
-  private next = 0;
+  private nextEvent = 0;
 
   constructor(
     private readonly model: Model,
@@ -16,7 +16,7 @@ export class Playback {
     this.station = this.powerOn();
   }
 
-  /** How far it has come, in milliseconds. */
+  /** The position in the recording, in milliseconds. */
   get time(): number {
     return this.station.clock.state.now;
   }
@@ -24,26 +24,26 @@ export class Playback {
   /** A slow line or a smooth scroll may have work left after the last event. */
   get hasEnded(): boolean {
     const isBusy = this.station.line.backlog > 0 && this.station.clock.hasWork;
-    return this.next === this.recording.events.length && !isBusy;
+    return this.nextEvent === this.recording.events.length && !isBusy;
   }
 
   /**
-   * Goes toward `time`, from the start again if that is behind. It asks `shouldYield` between
-   * small steps, and gives false if it stopped short for that reason.
+   * Plays up to `time`, starting again if that is in the past. Calls `shouldYield` between small
+   * steps, and returns false if it stopped early for that reason.
    */
   moveTo(time: number, shouldYield: () => boolean = () => false): boolean {
     if (time < this.time) {
       this.station = this.powerOn();
-      this.next = 0;
+      this.nextEvent = 0;
     }
     const { clock } = this.station;
     for (;;) {
-      const event = this.recording.events.at(this.next);
+      const event = this.recording.events.at(this.nextEvent);
       const due = Math.min(event?.time ?? Infinity, clock.nextDue);
       clock.advanceTo(Math.min(due, time));
       if (due > time) return true;
       if (event?.time === due) {
-        this.next++;
+        this.nextEvent++;
         perform(this.station, event);
       }
       if (shouldYield()) return false;

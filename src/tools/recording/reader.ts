@@ -1,37 +1,22 @@
+import * as v from 'valibot';
 import { toBytes } from '../../core/bytes.ts';
-import { InputError, quote } from '../../core/input-error.ts';
-import { isObject } from '../../core/is-object.ts';
-import type { Wire } from '../../core/line/framing.ts';
+import { InputError } from '../../core/input-error.ts';
 import { strokeIn } from '../chord.ts';
-import {
-  CODES,
-  KEYCLICK_VERSION,
-  WIRES,
-  type Happening,
-  type RecordedEvent,
-  type RecordedTerminal,
-} from './format.ts';
+import { CODES, type EventContent, type RecordedEvent, type RecordedTerminal } from './format.ts';
+import { BYTES, check, EVENT, HEADER, parseJson, SETTINGS_CHANGE, TEXT, WIRE } from './schemas.ts';
 
-/** Thirty days, in milliseconds. */
-const MAX_TIME = 30 * 86_400_000;
+/** Thirty days. */
+const MAX_TIME_MS = 30 * 86_400_000;
 
-type Fields = Record<string, unknown>;
+const ANY_HEADER = v.pipe(
+  v.looseObject({ version: v.pipe(v.number(), v.integer()) }),
+  v.check((header) => 'width' in header || 'term' in header),
+);
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
-/** Whether a file that starts with this text is meant as an asciicast, sound or not. */
+/** Whether a file that starts with this text is meant as an asciicast, valid or not. */
 export function startsLikeRecording(start: string): boolean {
   if (/^\s*\{\s*"version"\s*:\s*\d+\s*,\s*"(width|term)"\s*:/.test(start)) return true;
-  const header = parseJson(start.trimStart().split(/[\r\n]/, 1)[0]);
-  return (
-    isObject(header) && Number.isInteger(header.version) && ('width' in header || 'term' in header)
-  );
+  return v.is(ANY_HEADER, parseJson(start.trimStart().split(/[\r\n]/, 1)[0]));
 }
 
 /** Reads an asciicast of version 2 or 3, a line at a time. Throws an `InputError` for a bad one. */
@@ -50,7 +35,7 @@ export class RecordingReader {
     return this.version !== undefined;
   }
 
-  /** Gives nothing for the header, a comment, or a kind of event that a terminal has no use for. */
+  /** Returns nothing for the header, a comment, or a kind of event that a terminal has no use for. */
   read(line: string): RecordedEvent | undefined {
     this.lineNumber++;
     const text = line.trim();
@@ -64,33 +49,25 @@ export class RecordingReader {
   }
 
   private readHeader(text: string): void {
-    const header = parseJson(text);
-    if (!isObject(header)) {
-      throw new InputError(`${quote(text)} is not the header of an asciicast of version 2 or 3`);
+    const { version, keyclick, idle_time_limit: idleLimit } = check(HEADER, text);
+    if (keyclick) {
+      const { model, settings, wire } = keyclick;
+      this.terminal = { model, settings, wire };
     }
-    const { version, keyclick, idle_time_limit: idleLimit } = header;
-    if (version !== 2 && version !== 3) {
-      throw new InputError(`this is asciicast version ${quote(version)}; Keyclick reads 2 and 3`);
-    }
-    if (keyclick !== undefined) this.terminal = readTerminal(keyclick);
     if (typeof idleLimit === 'number' && idleLimit > 0) this.longestPause = idleLimit * 1000;
     this.version = version;
   }
 
   private readEvent(text: string): RecordedEvent | undefined {
-    const event = parseJson(text);
-    const [seconds, code, data] = Array.isArray(event) ? (event as unknown[]) : [];
-    if (typeof seconds !== 'number' || typeof code !== 'string' || data === undefined) {
-      throw new InputError(`${quote(text)} is no event; an event looks like [1.5, "o", "text"]`);
-    }
-    this.moveOnTo(seconds * 1000 + (this.version === 3 ? this.fileTime : 0));
-    const happening = this.terminal ? readOwnEvent(code, data) : readOtherEvent(code, data);
-    return happening && { ...happening, time: this.time };
+    const [seconds, code, data] = check(EVENT, text);
+    this.advanceTo(seconds * 1000 + (this.version === 3 ? this.fileTime : 0));
+    const content = this.terminal ? readKeyclickEvent(code, data) : readPlainEvent(code, data);
+    return content && { ...content, time: this.time };
   }
 
-  private moveOnTo(fileTime: number): void {
-    if (fileTime < 0 || fileTime > MAX_TIME) {
-      throw new InputError(`the time must be from 0 to ${MAX_TIME / 1000} seconds`);
+  private advanceTo(fileTime: number): void {
+    if (fileTime < 0 || fileTime > MAX_TIME_MS) {
+      throw new InputError(`the time must be from 0 to ${MAX_TIME_MS / 1000} seconds`);
     }
     if (fileTime <= this.fileTime) return;
     this.time += Math.min(fileTime - this.fileTime, this.longestPause);
@@ -98,44 +75,17 @@ export class RecordingReader {
   }
 }
 
-function readTerminal(part: unknown): RecordedTerminal {
-  const { version, model, settings, wire } = isObject(part) ? part : ({} as Fields);
-  if (typeof version === 'number' && version > KEYCLICK_VERSION) {
-    throw new InputError(
-      `a later Keyclick made this recording (format ${version}); update this one`,
-    );
-  }
-  if (version !== KEYCLICK_VERSION || typeof model !== 'string' || !isObject(settings)) {
-    throw new InputError('the keyclick part of the header needs a version, a model and settings');
-  }
-  return { model, settings, wire: readWire(wire) };
-}
-
-function readWire(given: unknown): Wire {
-  const wire = WIRES.find((known) => known === given);
-  if (!wire) throw new InputError(`the wire cannot be ${quote(given)}; it is ${WIRES.join(', ')}`);
-  return wire;
-}
-
-function readText(data: unknown): string {
-  if (typeof data !== 'string') throw new InputError(`an event holds ${quote(data)}, not text`);
-  return data;
-}
-
-/** Input is passed over here, since the recorded keys make the terminal send it again. */
-function readOwnEvent(code: string, data: unknown): Happening | undefined {
+/** Input events are ignored, since the recorded keys make the terminal send it again. */
+function readKeyclickEvent(code: string, data: unknown): EventContent | undefined {
   switch (code) {
     case CODES.output:
-      return { kind: 'output', bytes: readBytes(readText(data)) };
+      return { kind: 'output', bytes: toBytes(check(BYTES, data)) };
     case CODES.key:
-      return { kind: 'key', stroke: strokeIn(readText(data)) };
+      return { kind: 'key', stroke: strokeIn(check(TEXT, data)) };
     case CODES.wire:
-      return { kind: 'wire', wire: readWire(data) };
-    case CODES.settings: {
-      const settings = parseJson(readText(data));
-      if (!isObject(settings)) throw new InputError(`${quote(data)} is not an object of settings`);
-      return { kind: 'settings', settings };
-    }
+      return { kind: 'wire', wire: check(WIRE, data) };
+    case CODES.settings:
+      return { kind: 'settings', settings: check(SETTINGS_CHANGE, data) };
     default:
       return undefined;
   }
@@ -143,13 +93,8 @@ function readOwnEvent(code: string, data: unknown): Happening | undefined {
 
 const UTF_8 = new TextEncoder();
 
-function readOtherEvent(code: string, data: unknown): Happening | undefined {
+/** An event of a file from another program, whose text is UTF-8. */
+function readPlainEvent(code: string, data: unknown): EventContent | undefined {
   if (code !== CODES.output && code !== CODES.input) return undefined;
-  return { kind: code === CODES.output ? 'output' : 'input', bytes: UTF_8.encode(readText(data)) };
-}
-
-function readBytes(text: string): Uint8Array {
-  const wide = /[\u0100-\uffff]/.exec(text);
-  if (wide) throw new InputError(`${quote(wide[0])} is no byte; each character must be 00 to FF`);
-  return toBytes(text);
+  return { kind: code === CODES.output ? 'output' : 'input', bytes: UTF_8.encode(check(TEXT, data)) };
 }

@@ -9,14 +9,14 @@ import { CODES, KEYCLICK_VERSION, MAX_RECORDING_BYTES } from './format.ts';
 export interface RecorderOptions {
   title: string;
   startedAt: Date;
-  /** Keys, what the terminal sends, and settings that may hold a password. */
+  /** Whether to record keys, what the terminal sends, and settings that may hold a password. */
   includesInput: boolean;
-  /** Milliseconds on any steady clock. */
+  /** Milliseconds on any monotonic clock. */
   now(): number;
 }
 
-/** Kept free for the line that marks the end. */
-const END_ROOM = 64;
+/** Bytes kept free for the event that marks the end. */
+const END_EVENT_BYTES = 64;
 
 /** JSON in ASCII alone, so that no editor or transfer can change a byte. */
 function jsonLine(value: unknown): string {
@@ -24,9 +24,9 @@ function jsonLine(value: unknown): string {
   return `${JSON.stringify(value).replace(/[\x7f-\uffff]/g, escape)}\n`;
 }
 
-/** Writes down what happens to a station, as the lines of an asciicast. */
+/** Records what happens to a station, as the lines of an asciicast. */
 export class Recorder {
-  /** Of the file so far, in bytes. */
+  /** The size of the file so far, in bytes. */
   size = 0;
   /** Set once an event did not fit. Nothing more is then written, so the file has no gap. */
   isFull = false;
@@ -35,15 +35,15 @@ export class Recorder {
   private readonly start: number;
   private settings: Values;
   private wire: Wire;
-  /** The host's bytes that waited at the last look, and those that have come since. */
-  private untaken = 0;
+  /** The line's backlog at the last check plus the bytes since. A smaller backlog means some were parsed. */
+  private backlogIfIdle = 0;
 
   constructor(
     private readonly station: Station,
     readonly options: RecorderOptions,
   ) {
-    const { model, emulator: terminal, line } = station;
-    const { screen, dataArea } = terminal.display();
+    const { model, emulator, line } = station;
+    const { screen, dataArea } = emulator.display();
     this.start = options.now();
     this.settings = this.settingsInUse();
     this.wire = line.wire;
@@ -53,7 +53,7 @@ export class Recorder {
       height: dataArea.rows,
       timestamp: Math.floor(options.startedAt.getTime() / 1000),
       title: options.title,
-      env: { TERM: model.terminalType?.(terminal.settings) ?? model.id },
+      env: { TERM: model.terminalType?.(emulator.settings) ?? model.id },
       keyclick: {
         version: KEYCLICK_VERSION,
         model: model.id,
@@ -71,7 +71,7 @@ export class Recorder {
   /** Call this before the station gets the bytes. */
   received(bytes: Uint8Array): void {
     this.noticeChanges();
-    this.untaken += bytes.length;
+    this.backlogIfIdle += bytes.length;
     this.writeEvent(CODES.output, toText(bytes));
   }
 
@@ -91,17 +91,17 @@ export class Recorder {
     this.writeSettings(Object.entries(changes).filter(([name]) => name in this.settings));
   }
 
-  /** Writes down a new kind of link, and settings that were changed on the terminal's own keys. */
+  /** Records a new kind of link, and settings that were changed on the terminal's own keys. */
   noticeChanges(): void {
     const { line } = this.station;
     if (line.wire !== this.wire) this.writeEvent(CODES.wire, (this.wire = line.wire));
     const settings = this.settingsInUse();
-    // A change that the host's bytes may have made is left to them, to make again.
-    const hostActed = line.backlog < this.untaken;
-    const isOperators = (name: string): boolean => !hostActed || name in COMMON_SETTINGS;
-    this.writeSettings(Object.entries(settings).filter(([name]) => isOperators(name)));
+    // A change that the host may have made is not recorded: playing its bytes makes it again.
+    const hostActed = line.backlog < this.backlogIfIdle;
+    const isOperatorChange = (name: string): boolean => !hostActed || name in COMMON_SETTINGS;
+    this.writeSettings(Object.entries(settings).filter(([name]) => isOperatorChange(name)));
     this.settings = settings;
-    this.untaken = line.backlog;
+    this.backlogIfIdle = line.backlog;
   }
 
   /** The file's lines. An empty last event gives the recording its full length. */
@@ -111,11 +111,11 @@ export class Recorder {
   }
 
   private settingsInUse(): Values {
-    const { model, emulator: terminal } = this.station;
+    const { model, emulator } = this.station;
     const shown = Object.entries(model.settings).filter(
       ([, setting]) => this.options.includesInput || setting.kind !== 'text' || !setting.secret,
     );
-    return Object.fromEntries(shown.map(([name]) => [name, terminal.settings[name]]));
+    return Object.fromEntries(shown.map(([name]) => [name, emulator.settings[name]]));
   }
 
   private seconds(): number {
@@ -136,7 +136,7 @@ export class Recorder {
 
   private write(value: unknown): void {
     const line = jsonLine(value);
-    this.isFull ||= this.size + line.length + END_ROOM > MAX_RECORDING_BYTES;
+    this.isFull ||= this.size + line.length + END_EVENT_BYTES > MAX_RECORDING_BYTES;
     if (this.isFull) return;
     this.lines.push(line);
     this.size += line.length;

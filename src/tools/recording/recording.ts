@@ -17,13 +17,13 @@ export function readRecording(file: Uint8Array): Recording {
   const events = decodeTextFile(file)
     .split('\n')
     .flatMap((line) => reader.read(line) ?? [])
-    .flatMap(inDeliveries);
+    .flatMap(splitLongOutput);
   if (!reader.hasHeader) throw new InputError('the file is empty');
   return { terminal: reader.terminal, events, duration: events.at(-1)?.time ?? 0 };
 }
 
-/** Cuts long output as a link would, so that no one event takes long to play. */
-function inDeliveries(event: RecordedEvent): RecordedEvent[] {
+/** Splits long output as a link would, so that no single event takes long to play. */
+function splitLongOutput(event: RecordedEvent): RecordedEvent[] {
   if (event.kind !== 'output' || event.bytes.length <= MAX_DELIVERY) return [event];
   return Array.from({ length: Math.ceil(event.bytes.length / MAX_DELIVERY) }, (_, index) => ({
     ...event,

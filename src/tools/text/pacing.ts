@@ -14,12 +14,12 @@ export const PACING = {
   }),
   afterLine: choice(['go-on', 'pause', 'prompt'], 'go-on', {
     label: 'After each line',
-    help: 'For hosts that do not listen while they work on a line.',
+    help: 'For hosts that ignore input while they process a line.',
     group,
   }),
   lineDelay: range({
     label: 'Milliseconds of pause',
-    help: 'Counted from when the line has left.',
+    help: 'Counted from when the whole line has been sent.',
     least: 0,
     most: 60_000,
     default: 250,
@@ -27,7 +27,7 @@ export const PACING = {
   }),
   prompt: text({
     label: 'The prompt ends in',
-    help: 'What stands before the cursor when the host is ready. If empty, any answer will do.',
+    help: 'The text before the cursor when the host is ready. If empty, any reply counts.',
     maxLength: 40,
     highestCode: 0xffff,
     default: '',
@@ -35,7 +35,7 @@ export const PACING = {
   }),
   obeysXoff: flag(true, {
     label: 'Stop at XOFF until XON',
-    help: 'Also where the terminal itself takes no notice of XOFF.',
+    help: 'Applies even if the terminal itself ignores XOFF.',
     group,
   }),
 };

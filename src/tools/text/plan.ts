@@ -4,13 +4,13 @@ import type { Station } from '../../core/station.ts';
 
 export const MAX_TEXT_LENGTH = 1_000_000;
 
-/** A character that no key gives. */
+/** A character that cannot be typed on this keyboard. */
 export interface Unsendable {
   character: string;
   count: number;
-  /** Where it first stands, from 1. */
+  /** The first line that contains it, counted from 1. */
   line: number;
-  /** What goes in its place if the user agrees. Empty where nothing is near enough. */
+  /** Its replacement, if the user agrees. Empty if no character is similar enough. */
   standIn: string;
 }
 
@@ -20,7 +20,7 @@ export interface TextPlan {
   unsendable: Unsendable[];
 }
 
-/** For what Unicode does not take apart into plain characters. */
+/** Replacements for characters that Unicode does not decompose into ASCII. */
 const STAND_INS: readonly [RegExp, string][] = [
   [/[‐‑‒–—―−]/, '-'],
   [/[•·]/, '*'],
@@ -31,7 +31,7 @@ const STAND_INS: readonly [RegExp, string][] = [
   [/\t/, ' '],
 ];
 
-/** Works out what typing `given` on this terminal would take. Nothing is sent. */
+/** Finds what can and cannot be typed of `given` on this terminal. Nothing is sent. */
 export function planText(station: Station, given: string): TextPlan {
   if (given.length > MAX_TEXT_LENGTH) {
     const most = MAX_TEXT_LENGTH.toLocaleString('en');
