@@ -3,7 +3,7 @@ import { encodingOf } from '../core/text-file.ts';
 import { HeadlessTerminal } from '../headless/headless-terminal.ts';
 import { loadModel, MODELS } from '../registry.ts';
 import type { RecordedEvent, RecordedTerminal } from '../tools/recording/format.ts';
-import { knownSettings, LONGEST_PAUSE, perform } from '../tools/recording/perform.ts';
+import { knownSettings, LONGEST_PAUSE, applyEvent } from '../tools/recording/apply-event.ts';
 import { RecordingReader, startsLikeRecording } from '../tools/recording/reader.ts';
 import type { FlagValues } from './command.ts';
 import { readAssignments, readChunks, readLines } from './input.ts';
@@ -73,7 +73,7 @@ async function play(
     station.advance(Math.min(event.time - time, LONGEST_PAUSE));
     time = event.time;
     if (before) await before(event);
-    perform(station, event);
+    applyEvent(station, event);
     station.settle();
     if (station.line.backlog > MAX_BACKLOG) {
       const cause = station.line.holds.has('xoff')

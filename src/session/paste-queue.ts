@@ -27,7 +27,7 @@ export class PasteQueue extends Emitter<{ change: undefined }> {
 
   constructor(private readonly terminal: Terminal) {
     super();
-    terminal.on('received', (bytes) => this.current?.heard(bytes, performance.now()));
+    terminal.on('received', (bytes) => this.current?.received(bytes, performance.now()));
     terminal.on('power', () => this.stop('the terminal was switched off'));
     terminal.on('close', () => this.stop('the terminal was closed'));
     // What was meant for one host must not go to the next.
@@ -49,7 +49,7 @@ export class PasteQueue extends Emitter<{ change: undefined }> {
   }
 
   goOn(): void {
-    this.terminal.act(() => this.current?.goOn());
+    this.terminal.act(() => this.current?.stopWaiting());
   }
 
   stop(reason: string): void {

@@ -6,7 +6,7 @@ export function chordOf(stroke: Stroke): string {
 }
 
 /** The reverse of `chordOf`. It does not check that any keyboard has the key. */
-export function strokeIn(chord: string): Stroke {
+export function parseStroke(chord: string): Stroke {
   const [, shift, ctrl, alt, key] = /^(shift\+)?(ctrl\+)?(alt\+)?(.*)$/s.exec(chord) as string[];
   return { key, shift: Boolean(shift), ctrl: Boolean(ctrl), alt: Boolean(alt) };
 }

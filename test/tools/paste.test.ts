@@ -144,7 +144,7 @@ test('the operator can go on without the prompt or the XON', async () => {
   b.host('\x13');
   b.run(100);
   assert.equal(b.sent, 'a\r');
-  b.sender.goOn();
+  b.sender.stopWaiting();
   b.run(100);
   assert.equal(b.sent, 'a\rb');
 });

@@ -9,7 +9,7 @@ import { loadModel, MODELS } from '../../src/registry.ts';
 import { Playback } from '../../src/tools/recording/playback.ts';
 import { Recorder } from '../../src/tools/recording/recorder.ts';
 import { readRecording } from '../../src/tools/recording/recording.ts';
-import { strokeIn } from '../../src/tools/chord.ts';
+import { parseStroke } from '../../src/tools/chord.ts';
 import { eventsOf, modesOf, nameOf } from '../models/model-events.ts';
 import { bench, fixture } from './support.ts';
 
@@ -95,7 +95,7 @@ for (const model of await Promise.all(MODELS.map(({ id }) => loadModel(id)))) {
           const isValid =
             configure && !model.checkSettings?.({ ...b.station.emulator.settings, ...configure });
           if (host) b.host(host);
-          if (key) b.tap(strokeIn(key));
+          if (key) b.tap(parseStroke(key));
           if (isValid) b.recorder.configured(configure);
           if (isValid) b.station.configure(configure);
           b.recorder.noticeChanges();

@@ -37,7 +37,7 @@ export async function bench(id, set = { preset: 'unix' }, output = {}) {
     now,
     rows: () => dataText(b.station.emulator.display()),
     host(text) {
-      b.sender?.heard(toBytes(text), now());
+      b.sender?.received(toBytes(text), now());
       b.recorder?.received(toBytes(text));
       b.station.receive(toBytes(text));
     },

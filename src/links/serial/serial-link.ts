@@ -55,9 +55,13 @@ export class SerialLink implements Link {
     events.status({ state: 'connecting' });
     if (this.cable.rtsCts && !this.hasFlowControl) events.notice(NO_FLOW_CONTROL);
     const { signal } = this.listening;
-    this.source.plugs.addEventListener('connect', () => this.enqueue(() => this.matchPortToFrame()), {
-      signal,
-    });
+    this.source.plugs.addEventListener(
+      'connect',
+      () => this.enqueue(() => this.matchPortToFrame()),
+      {
+        signal,
+      },
+    );
     this.terminalChanged(terminal);
   }
 

@@ -1,7 +1,7 @@
 import type { Model } from '../../core/model.ts';
 import { resolveSettings } from '../../core/presets.ts';
 import { Station } from '../../core/station.ts';
-import { knownSettings, perform } from './perform.ts';
+import { knownSettings, applyEvent } from './apply-event.ts';
 import type { Recording } from './recording.ts';
 
 /** Plays a recording on a station of its own, which has no link. */
@@ -44,7 +44,7 @@ export class Playback {
       if (due > time) return true;
       if (event?.time === due) {
         this.nextEvent++;
-        perform(this.station, event);
+        applyEvent(this.station, event);
       }
       if (shouldYield()) return false;
     }

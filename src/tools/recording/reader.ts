@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { toBytes } from '../../core/bytes.ts';
 import { InputError } from '../../core/input-error.ts';
-import { strokeIn } from '../chord.ts';
+import { parseStroke } from '../chord.ts';
 import { CODES, type EventContent, type RecordedEvent, type RecordedTerminal } from './format.ts';
 import { BYTES, check, EVENT, HEADER, parseJson, SETTINGS_CHANGE, TEXT, WIRE } from './schemas.ts';
 
@@ -81,7 +81,7 @@ function readKeyclickEvent(code: string, data: unknown): EventContent | undefine
     case CODES.output:
       return { kind: 'output', bytes: toBytes(check(BYTES, data)) };
     case CODES.key:
-      return { kind: 'key', stroke: strokeIn(check(TEXT, data)) };
+      return { kind: 'key', stroke: parseStroke(check(TEXT, data)) };
     case CODES.wire:
       return { kind: 'wire', wire: check(WIRE, data) };
     case CODES.settings:
@@ -96,5 +96,8 @@ const UTF_8 = new TextEncoder();
 /** An event of a file from another program, whose text is UTF-8. */
 function readPlainEvent(code: string, data: unknown): EventContent | undefined {
   if (code !== CODES.output && code !== CODES.input) return undefined;
-  return { kind: code === CODES.output ? 'output' : 'input', bytes: UTF_8.encode(check(TEXT, data)) };
+  return {
+    kind: code === CODES.output ? 'output' : 'input',
+    bytes: UTF_8.encode(check(TEXT, data)),
+  };
 }

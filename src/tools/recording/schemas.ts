@@ -65,7 +65,8 @@ export const EVENT = json(
   'is no event; an event looks like [1.5, "o", "text"]',
 );
 
-const INCOMPLETE = 'the keyclick part of the header needs a version, a model and settings, and its wire';
+const INCOMPLETE =
+  'the keyclick part of the header needs a version, a model and settings, and its wire';
 
 const KEYCLICK_PART = v.object(
   {

@@ -43,7 +43,7 @@ export class TextSender {
   }
 
   /** Call this with the bytes from the host, as the link delivers them. */
-  heard(bytes: Uint8Array, now: number): void {
+  received(bytes: Uint8Array, now: number): void {
     if (this.lineEnd) this.lineEnd.lastReceivedAt = now;
     const settings = this.station.emulator.lineSettings();
     // Six-bit line codes have no XOFF, and use its value for a character.
@@ -54,7 +54,7 @@ export class TextSender {
   }
 
   /** Gives up waiting for a prompt or an XON that is not going to come. */
-  goOn(): void {
+  stopWaiting(): void {
     this.lineEnd = undefined;
     this.hostSentXoff = false;
     if (this.hold === 'xoff') this.station.line.setHold('xoff', false);
@@ -98,7 +98,9 @@ export class TextSender {
     const { frame } = emulator.lineSettings();
     const msPerCharacter = characterTime(frame, frame.sendSpeed);
     // A pause after a line counts from when its last character has been sent.
-    const room = this.lineEnd ? 1 : Math.min(Math.ceil(TIMER_SLACK_MS / msPerCharacter) + 1, MAX_BURST);
+    const room = this.lineEnd
+      ? 1
+      : Math.min(Math.ceil(TIMER_SLACK_MS / msPerCharacter) + 1, MAX_BURST);
     return line.pendingOutput < room ? 0 : Math.min(msPerCharacter, POLL_MS);
   }
 

@@ -1,7 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { live } from 'lit/directives/live.js';
-import { minutesOf } from '../../tools/quantities.ts';
+import { formatDuration } from '../../tools/quantities.ts';
 import type { Playback } from '../../tools/recording/playback.ts';
 import { icon } from '../icon.ts';
 import { showDialog } from '../kit/dialog.ts';
@@ -66,7 +66,7 @@ class PlayerElement extends LitElement {
     const { controller } = this;
     const { isPlaying, duration, speed } = controller;
     const position = Math.min(controller.position, duration);
-    const time = `${minutesOf(position)} / ${minutesOf(duration)}`;
+    const time = `${formatDuration(position)} / ${formatDuration(duration)}`;
     return html`<div class="row">
       <button
         class="icon"

@@ -3,7 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { loadModel } from '../../registry.ts';
 import type { Session } from '../../session/session.ts';
-import { minutesOf, sizeOf } from '../../tools/quantities.ts';
+import { formatDuration, formatSize } from '../../tools/quantities.ts';
 import { MAX_RECORDING_BYTES } from '../../tools/recording/format.ts';
 import { Playback } from '../../tools/recording/playback.ts';
 import { readRecording } from '../../tools/recording/recording.ts';
@@ -93,7 +93,7 @@ class RecordingsPanelElement extends LitElement {
     return html`<div class="take" role="group" aria-label=${file.name}>
       ${file.name}
       <p class="help">
-        ${minutesOf(duration)} · ${sizeOf(file.size)} · ${isSaved ? 'saved' : 'not saved'}
+        ${formatDuration(duration)} · ${formatSize(file.size)} · ${isSaved ? 'saved' : 'not saved'}
       </p>
       <div class="row">
         <button @click=${() => this.play(file)}>Play</button>

@@ -2,7 +2,7 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { pasteQueueFor } from '../../session/paste-queue.ts';
 import type { Session } from '../../session/session.ts';
-import { minutesOf, sizeOf } from '../../tools/quantities.ts';
+import { formatDuration, formatSize } from '../../tools/quantities.ts';
 import type { Hold } from '../../tools/text/sender.ts';
 import { ask } from '../events.ts';
 import { controls } from '../styles.ts';
@@ -105,7 +105,7 @@ class ToolsBarElement extends LitElement {
     return html`<section class="row" aria-label="Recording">
       <div class="what recording">
         Recording${recorder.options.includesInput ? ', with your typing' : ''}
-        <span class="help">${minutesOf(recorder.elapsed)} · ${sizeOf(recorder.size)}</span>
+        <span class="help">${formatDuration(recorder.elapsed)} · ${formatSize(recorder.size)}</span>
       </div>
       <button @click=${stop}>Stop</button>
     </section>`;

@@ -15,7 +15,7 @@ export function knownSettings({ settings }: Model, recorded: Record<string, unkn
 }
 
 /** Repeats a recorded event on a station. */
-export function perform(station: Station, event: RecordedEvent): void {
+export function applyEvent(station: Station, event: RecordedEvent): void {
   const { model, emulator } = station;
   if (event.kind === 'output') station.receive(event.bytes);
   if (event.kind === 'wire') station.line.wire = event.wire;
@@ -25,7 +25,9 @@ export function perform(station: Station, event: RecordedEvent): void {
   }
   if (event.kind === 'settings') {
     const wanted = Object.entries(knownSettings(model, event.settings));
-    const changes = Object.fromEntries(wanted.filter(([name, value]) => emulator.settings[name] !== value));
+    const changes = Object.fromEntries(
+      wanted.filter(([name, value]) => emulator.settings[name] !== value),
+    );
     const problem = model.checkSettings?.({ ...emulator.settings, ...changes });
     if (problem) throw new InputError(problem);
     if (Object.keys(changes).length > 0) station.configure(changes);
