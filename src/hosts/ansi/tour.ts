@@ -13,8 +13,8 @@ export interface Page<State = unknown> {
   picture(state: State): string;
   /** Starts a page that moves or listens, once its picture has been sent. */
   open?(context: TourContext<State>): void;
-  /** Takes each character from the terminal but Return. Returns `menu` to leave the page. */
-  receive?(context: TourContext<State>, character: string): 'menu' | void;
+  /** Takes each character from the terminal but Return. */
+  receive?(context: TourContext<State>, character: string, leave: () => void): void;
   /** `receive` takes Return too, and has to lead back to the menu by itself. */
   takesReturn?: boolean;
   nextFrame?(context: TourContext<State>): void;
@@ -62,5 +62,5 @@ export function receiveInTour<State extends TourState>(
   const page = currentPage(tour, context.state);
   if (character === '\r' && !page?.takesReturn) showMenu(tour, context);
   else if (!page) openPage(tour, context, Number(character) - 1);
-  else if (page.receive?.(context, character) === 'menu') showMenu(tour, context);
+  else page.receive?.(context, character, () => showMenu(tour, context));
 }

@@ -105,10 +105,10 @@ export const FORM_SCHEMA: v.GenericSchema<FormState> = v.object({
 });
 
 /** The form starts with a protected field, so RS starts a block. All else is a key. */
-function receive(context: TourContext<State>, character: string): 'menu' | void {
+function receive(context: TourContext<State>, character: string, leave: () => void): void {
   const { form } = context.state;
   if (character === RS) form.block ??= '';
-  if (form.block === null) return receiveKey(context, character);
+  if (form.block === null) return receiveKey(context, character, leave);
   const block = (form.block + character).slice(0, MAX_BLOCK);
   form.block = character === ETX ? null : block;
   if (character === ETX) context.send(answer(form, block));
@@ -117,9 +117,10 @@ function receive(context: TourContext<State>, character: string): 'menu' | void 
 function receiveKey(
   { state: { form }, send }: TourContext<State>,
   character: string,
-): 'menu' | void {
+  leave: () => void,
+): void {
   form.lastKeys = (form.lastKeys + character).slice(-PF4.length);
-  if (character === '\r' || form.lastKeys === PF4) return 'menu';
+  if (character === '\r' || form.lastKeys === PF4) return leave();
   if (form.showsForm || character.toLowerCase() !== 'n') return;
   form.showsForm = true;
   send(FORM);
