@@ -1,6 +1,8 @@
-// Terminals without a screen, behind one interface. Each is 80 by 24, and keeps the least history.
+// Terminals without a screen, behind one interface. Each is 80 by 24, and keeps the least scrollback.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 const [COLS, ROWS] = [80, 24];
 const require = createRequire(import.meta.url);
@@ -63,13 +65,16 @@ function bareLoop() {
   };
 }
 
-/** Ours is the built export, so bytes take the whole way through the line. */
-async function keyclick(model, settings) {
-  const terminal = await (await import('keyclick/headless')).powerOn(model, settings);
+export const headlessExportOf = (checkout) => join(checkout, 'dist/node/headless.js');
+
+/** The built export of a checkout, so that bytes pass through the line as well as the model. */
+async function keyclick(model, settings, checkout) {
+  const { powerOn } = await import(pathToFileURL(headlessExportOf(checkout)).href);
+  const terminal = await powerOn(model, settings);
   return { write: (bytes) => terminal.write(bytes), rows: () => terminal.step({ wait: 0 }).rows };
 }
 
-export async function openEngine(name, settings) {
+export async function openEngine(name, settings, checkout) {
   if (name === BARE_LOOP) return bareLoop();
-  return name in PEERS ? PEERS[name]() : keyclick(name, settings);
+  return name in PEERS ? PEERS[name]() : keyclick(name, settings, checkout);
 }

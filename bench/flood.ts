@@ -15,19 +15,19 @@ const LIMIT = 50;
 const CHUNK = 65_536;
 const ETX = 0x03;
 
-/** Once told to, sends a listing as fast as it is taken, and pays Ctrl+C no heed but to note it. */
+/** Once told to, sends a listing as fast as it is taken, and notes each Ctrl+C without stopping. */
 async function floodingHost() {
   const { bytes } = ANSI_STREAMS.listing.make();
   const host = new EventEmitter();
   const server = createServer({ noDelay: true }, (socket) => {
     let at = 0;
-    const pour = () => {
+    const startFlood = () => {
       while (socket.write(bytes.subarray(at, (at += CHUNK)))) at %= bytes.length - CHUNK;
       at %= bytes.length - CHUNK;
     };
-    socket.on('drain', pour).on('error', () => {});
+    socket.on('drain', startFlood).on('error', () => {});
     socket.on('data', (sent) => sent.includes(ETX) && host.emit('interrupt', performance.now()));
-    host.emit('call', pour);
+    host.emit('call', startFlood);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   server.unref();
@@ -43,12 +43,12 @@ async function floodOf(open, relay, host, id) {
   const { page, devtools } = await open(`?model=${id}&link=flood`, {
     base: (await relay.invite()).address,
   });
-  const [pour] = await called;
+  const [startFlood] = await called;
   await untilTerminal(page);
-  await page.locator('kc-terminal').evaluate((machine) => {
+  await page.locator('kc-terminal').evaluate((element) => {
     globalThis.received = 0;
-    machine.terminal.on('received', (bytes) => (globalThis.received += bytes.length));
-    machine.focus();
+    element.terminal.on('received', (bytes) => (globalThis.received += bytes.length));
+    element.focus();
   });
   await page.evaluate(WATCH_TASKS);
   // A task that must be seen, or the count below would prove nothing.
@@ -59,7 +59,7 @@ async function floodOf(open, relay, host, id) {
   await slowDown(devtools);
 
   const start = performance.now();
-  pour();
+  startFlood();
   const delays = [];
   while (delays.length < PRESSES) {
     await sleep(GAP);

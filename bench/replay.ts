@@ -42,7 +42,8 @@ export default async function replay() {
     const listing = ANSI_STREAMS.listing.make();
     const [small, large] = [20e6, 200e6].map((length) => replayOf(folder, listing, length));
     const rate = 180e6 / (large.time - small.time);
-    const share = rate / (await timeEngines(['vt101'])).vt101.listing.rate;
+    const [headless] = await timeEngines([{ name: 'vt101' }]);
+    const share = rate / headless.listing.rate;
     return [
       {
         what: 'replay: vt101 listing from a file',

@@ -5,8 +5,6 @@ import { MODELS } from '../src/registry.ts';
 import { APP_FOLDER, touchKeyboard, untilScreen } from '../test/support/page.ts';
 import { untilTerminal, withTablets } from './tablet.ts';
 
-const GOAL = 60;
-
 const gzipped = (url) => gzipSync(readFileSync(join(APP_FOLDER, 'assets', basename(url)))).length;
 
 /** Every script that the page asks for until `use` is done, whether it waits for it or not. */
@@ -18,12 +16,7 @@ async function kilobytesFor(open, query, use) {
   return [...scripts].reduce((total, url) => total + gzipped(url), 0) / 1000;
 }
 
-const rowFor = (what, size) => ({
-  what,
-  figure: `${size.toFixed(1)} kB gzipped`,
-  goal: `under ${GOAL} kB`,
-  met: size < GOAL,
-});
+const rowFor = (what, size) => ({ what, figure: `${size.toFixed(1)} kB gzipped` });
 
 export default () =>
   withTablets(async (open) => {
@@ -37,8 +30,8 @@ export default () =>
       const chosen = await kilobytesFor(open, '', async (page) => {
         await page.locator(`[data-model=${id}]`).click();
         await untilTerminal(page);
-        const machine = await page.locator('kc-terminal').elementHandle();
-        await page.waitForFunction((it) => it.terminal.status?.state === 'online', machine);
+        const element = await page.locator('kc-terminal').elementHandle();
+        await page.waitForFunction((it) => it.terminal.status?.state === 'online', element);
       });
       rows.push(rowFor(`script, ${id} in local mode`, local));
       viaFirstScreen.push(rowFor(`script, first screen, ${id} and its practice host`, chosen));

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
+import { ROOT } from '../scripts/run.js';
 import { BARE_LOOP, PEERS } from './engines.ts';
 import { percentile } from './figures.ts';
 import { ANSI_STREAMS, IBM_STREAMS, streamsOf } from './streams.ts';
@@ -11,10 +12,19 @@ const XTERM = '@xterm/headless';
 const WARM_UPS = 2;
 const PASSES = 9;
 
-/** By engine and stream, the median rate and the last screen. They take turns, to share any noise. */
-export async function timeEngines(names) {
-  const children = names.map((name) => fork(TIMER, [name], { execArgv: ['--import=tsx'] }));
-  const timed = Object.fromEntries(names.map((name) => [name, {}]));
+/** The share of another checkout's rate that this one must reach. */
+const LEAST_SHARE = 0.9;
+
+/**
+ * For each engine in order, the median rate and the last screen of each stream. The engines take
+ * turns, so that any other load on the machine slows them all alike.
+ */
+export async function timeEngines(engines) {
+  const names = engines.map(({ name }) => name);
+  const children = engines.map(({ name, checkout = ROOT }) =>
+    fork(TIMER, [name, checkout], { execArgv: ['--import=tsx'] }),
+  );
+  const timed = engines.map(() => ({}));
   for (const child of children) child.on('exit', (status) => assert.equal(status, 0));
   for (const kind of Object.keys(ANSI_STREAMS)) {
     const rates = names.map(() => []);
@@ -25,7 +35,7 @@ export async function timeEngines(names) {
         const [{ rate, rows, missing }] = await once(children[index], 'message');
         if (name !== BARE_LOOP) assert.deepEqual(missing, [], `${name} lost some of the ${kind}`);
         if (pass >= 0) rates[index].push(rate);
-        timed[name][kind] = { rate: percentile(rates[index], 50), rows };
+        timed[index][kind] = { rate: percentile(rates[index], 50), rows };
       }
     }
   }
@@ -40,10 +50,26 @@ const ratios = (ours, theirs) =>
 const reaches = (ours, factor, theirs) =>
   Object.keys(ours).every((kind) => ours[kind].rate >= factor * theirs[kind].rate);
 
-export default async function throughput() {
+async function compareWith(checkout) {
+  const rows = [];
+  for (const name of ['vt101', 'qvt103', ...Object.keys(IBM_STREAMS)]) {
+    const [ours, theirs] = await timeEngines([{ name }, { name, checkout }]);
+    rows.push({
+      what: `${name}: ${each(ours, String)}`,
+      figure: `${rates(ours)} against ${rates(theirs)}; ${ratios(ours, theirs)}`,
+      goal: `${LEAST_SHARE}× the other checkout`,
+      met: reaches(ours, LEAST_SHARE, theirs),
+    });
+  }
+  return rows;
+}
+
+export default async function throughput({ against }) {
+  if (against) return compareWith(against);
   const peers = Object.keys(PEERS);
   const names = ['vt101', 'qvt103', ...peers, BARE_LOOP, ...Object.keys(IBM_STREAMS)];
-  const timed = await timeEngines(names);
+  const inOrder = await timeEngines(names.map((name) => ({ name })));
+  const timed = Object.fromEntries(names.map((name, index) => [name, inOrder[index]]));
   for (const name of ['qvt103', ...peers]) {
     for (const kind of Object.keys(ANSI_STREAMS)) {
       assert.deepEqual(timed[name][kind].rows, timed.vt101[kind].rows, `${name}'s ${kind} differs`);

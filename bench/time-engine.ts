@@ -4,11 +4,11 @@ import { streamsOf } from './streams.ts';
 
 const CHUNK = 1_000_000;
 
-const [name] = process.argv.slice(2);
+const [name, checkout] = process.argv.slice(2);
 const tracks = {};
 
 async function openTrack({ make, settings }) {
-  return { ...make(), engine: await openEngine(name, settings) };
+  return { ...make(), engine: await openEngine(name, settings, checkout) };
 }
 
 process.on('message', async (kind) => {

@@ -8,16 +8,16 @@ const LETTERS = 'qwertyuiopasdfghjklzxcvbnm';
 
 /** In the page: how many frames, and how long, from the next touch until its letter is drawn. */
 const WATCH_TOUCH = `(letter) => new Promise((resolve) => {
-  const count = () => tube.shadowRoot.querySelector('[role=log]').textContent.toLowerCase().split(letter).length;
+  const count = () => screenElement.shadowRoot.querySelector('[role=log]').textContent.toLowerCase().split(letter).length;
   const before = count();
   addEventListener('pointerdown', ({ timeStamp }) => {
     let frames = 0;
     const countFrames = () => { frames++; frame = requestAnimationFrame(countFrames); };
     let frame = requestAnimationFrame(countFrames);
-    tube.addEventListener('drawn', function drawn() {
+    screenElement.addEventListener('drawn', function drawn() {
       const delay = performance.now() - timeStamp;
       if (count() === before) return;
-      tube.removeEventListener('drawn', drawn);
+      screenElement.removeEventListener('drawn', drawn);
       cancelAnimationFrame(frame);
       resolve({ frames, delay });
     });
@@ -32,7 +32,7 @@ async function touchesOn(open, id) {
     const box = await page.locator(`kc-keyboard [data-key=${letter}]`).boundingBox();
     centres[letter] = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   }
-  await page.locator('kc-screen').evaluate((element) => (globalThis.tube = element));
+  await page.locator('kc-screen').evaluate((element) => (globalThis.screenElement = element));
   await page.evaluate(`void (globalThis.watchTouch = ${WATCH_TOUCH})`);
   await slowDown(devtools);
 

@@ -31,6 +31,8 @@ const env = {
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
+  // npm 12 refuses a git dependency without this, and earlier versions do not mind it.
+  npm_config_allow_git: 'all',
 };
 
 const run = async (cwd, program, ...args) =>
@@ -38,7 +40,7 @@ const run = async (cwd, program, ...args) =>
 
 /** The sources as they are now, with nothing built. Packing builds, so it must not happen here. */
 function copyOfSources(name) {
-  const isSource = (path) => !/^\/?(node_modules|dist|test-output|\.git)$/.test(path);
+  const isSource = (path) => !/^\/?(node_modules|dist|test-output|\.cache|\.git)$/.test(path);
   const folder = join(scratch, name);
   fs.cpSync(ROOT, folder, { recursive: true, filter: (path) => isSource(path.slice(ROOT.length)) });
   return folder;

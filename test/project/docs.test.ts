@@ -18,7 +18,8 @@ test('every link in the docs leads to a file', () => {
   const pages = readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((path) => path.endsWith('.md'))
     .map((path) => join(ROOT, 'docs', path));
-  const targets = [join(ROOT, 'README.md'), ...pages].flatMap((page) =>
+  const rootPages = ['README.md', 'CONTRIBUTING.md', 'SECURITY.md'].map((name) => join(ROOT, name));
+  const targets = [...rootPages, ...pages].flatMap((page) =>
     Array.from(readFileSync(page, 'utf8').matchAll(/\]\((?!http)([\w./-]+)[#)]/g), ([, path]) =>
       join(dirname(page), path),
     ),
