@@ -47,7 +47,7 @@ async function floodOf(open, relay, host, id) {
   await untilTerminal(page);
   await page.locator('kc-terminal').evaluate((element) => {
     globalThis.received = 0;
-    element.terminal.on('received', (bytes) => (globalThis.received += bytes.length));
+    element.terminal.connection.on('received', (bytes) => (globalThis.received += bytes.length));
     element.focus();
   });
   await page.evaluate(WATCH_TASKS);

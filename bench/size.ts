@@ -31,7 +31,10 @@ export default () =>
         await page.locator(`[data-model=${id}]`).click();
         await untilTerminal(page);
         const element = await page.locator('kc-terminal').elementHandle();
-        await page.waitForFunction((it) => it.terminal.status?.state === 'online', element);
+        await page.waitForFunction(
+          (it) => it.terminal.connection.status?.state === 'online',
+          element,
+        );
       });
       rows.push(rowFor(`script, ${id} in local mode`, local));
       viaFirstScreen.push(rowFor(`script, first screen, ${id} and its practice host`, chosen));

@@ -10,15 +10,33 @@ export interface TerminalInfo {
   frame: Frame;
 }
 
+export const CLOSE_REASONS = [
+  /** The user chose Disconnect, or declined to give a password. */
+  'disconnected',
+  /** The terminal itself hung up, as its manual says it does. */
+  'hung-up',
+  /** The host ended the connection. */
+  'ended',
+  /** Another page has taken over the connection. */
+  'taken-over',
+  /** The relay does not know this device. */
+  'unpaired',
+  /** It could not be opened, or it broke. */
+  'failed',
+] as const;
+
+export type CloseReason = (typeof CLOSE_REASONS)[number];
+
+/** Code decides by `state` and `reason`. `detail` is for the user to read. */
 export type LinkStatus =
   | { state: 'connecting' | 'online' | 'resuming'; detail?: string }
-  | { state: 'closed'; detail: string };
+  | { state: 'closed'; reason: CloseReason; detail: string };
 
 /** The most that a link hands over in one call, so that no task grows long. */
 export const MAX_DELIVERY = 16_384;
 
 export interface LinkEvents {
-  /** The bytes are worked off or queued before this returns. */
+  /** The bytes are processed or queued before this returns. */
   data(bytes: Uint8Array): void;
   /** Bytes that an earlier page had already answered. They reach the screen, and nothing is sent. */
   replay(bytes: Uint8Array): void;
@@ -30,7 +48,7 @@ export interface LinkEvents {
   congested(congested: boolean): void;
   /** Something that the user should know, in one line. */
   notice(text: string): void;
-  /** How many of the bytes handed over the terminal has not yet worked off, and so not answered. */
+  /** How many of the bytes handed over the terminal has not yet processed, and so not answered. */
   backlog?(): number;
   /** Store a checkpoint now: the far end is waiting to free its buffer. */
   checkpointWanted?(): void;
@@ -50,11 +68,19 @@ export interface Link {
   terminalChanged?(terminal: TerminalInfo): void;
   /** True while the terminal has enough input waiting. The link then stops reading from the host. */
   setPaused?(paused: boolean): void;
+  /** True while every byte value must pass unchanged, in both directions. */
+  setBinary?(binary: boolean): void;
+  /** True while what was written is not getting through, and the link is trying again. */
+  readonly isStalled?: boolean;
+  /** Drops the bytes that a stalled link has not delivered, and returns how many they may be. */
+  discardUnsent?(): number;
   /** Hangs up. No event follows. */
   close(): void;
 
   /** Plain data from which a later page can take up this connection, as it is at this moment. */
   checkpoint?(): unknown;
+  /** False if a link was given a checkpoint, and its host starts afresh all the same. */
+  readonly isResumed?: boolean;
   /** That checkpoint is stored, together with the terminal's state of the same moment. */
   checkpointStored?(checkpoint: unknown): void;
   /** Before `open`: what a restored terminal had still to send. The earlier page may have sent some. */

@@ -141,6 +141,8 @@ export interface Model<
   loadTerminfo(): Promise<{ TERMINFO: string }>;
   /** The entry that fits these settings, where it is not the first. */
   terminalType?(settings: Settings): string;
+  /** The settings that would disturb a live connection if they changed: speed, frame, mode. */
+  readonly connectionSettings: readonly string[];
   readonly switchPanel?: SwitchPanel;
   readonly usesDiskette?: boolean;
   readonly hasPrinter?: boolean;

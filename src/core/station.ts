@@ -24,6 +24,8 @@ export interface StationOutput extends LineOutput {
   cleared?(rows: readonly Row[]): void;
   /** A key is about to act, or to repeat. */
   stroke?(stroke: Stroke): void;
+  /** That key has acted. Any input that it released follows. */
+  strokeDone?(): void;
 }
 
 export interface StationOptions {
@@ -79,6 +81,7 @@ export class Station {
       (stroke, repeated) => {
         output.stroke?.(stroke);
         this.emulator.press(stroke, repeated);
+        output.strokeDone?.();
       },
       model.rollover,
     );

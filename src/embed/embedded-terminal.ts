@@ -6,7 +6,7 @@ import { defaultsOf, readValues, type Value } from '../core/settings.ts';
 import type { StationOptions } from '../core/station.ts';
 import { loadModel } from '../registry.ts';
 import { Terminal } from '../session/terminal.ts';
-import { pasteQueueFor } from '../session/paste-queue.ts';
+import { PasteQueue } from '../session/paste-queue.ts';
 import { preferences, PREFERENCES } from '../session/preferences.ts';
 import { PACING } from '../tools/text/pacing.ts';
 import { planText } from '../tools/text/plan.ts';
@@ -55,6 +55,7 @@ export class EmbeddedTerminal {
 
   private readonly root: ShadowRoot;
   private terminal: Terminal | undefined;
+  private pasteQueue: PasteQueue | undefined;
   /** The attributes that the terminal was switched on with. */
   private switchedOnAs = '';
   private updates = 0;
@@ -133,9 +134,11 @@ export class EmbeddedTerminal {
   private switchOn(model: Model, options: Omit<StationOptions, 'output'>): void {
     this.switchOff();
     const terminal = (this.terminal = new Terminal(model, options));
-    terminal.attach(this.link);
+    const { connection } = terminal;
+    this.pasteQueue = new PasteQueue(terminal);
+    connection.attach(this.link);
     // There is nobody to dial again, so a terminal that hangs up finds the host still there.
-    terminal.on('status', (status) => status?.state === 'closed' && terminal.attach(this.link));
+    connection.on('status', (status) => status?.state === 'closed' && connection.attach(this.link));
   }
 
   private switchOff(): void {
@@ -148,7 +151,7 @@ export class EmbeddedTerminal {
   private paste(text: string): void {
     const { terminal } = this;
     if (!terminal) return;
-    pasteQueueFor(terminal).add(planText(terminal.station, text).text, defaultsOf(PACING));
+    this.pasteQueue?.add(planText(terminal.station, text).text, defaultsOf(PACING));
   }
 }
 

@@ -1,4 +1,10 @@
-import { MAX_DELIVERY, type Link, type LinkEvents } from '../core/link.ts';
+import {
+  MAX_DELIVERY,
+  type CloseReason,
+  type Link,
+  type LinkStatus,
+  type LinkEvents,
+} from '../core/link.ts';
 
 /** A WebSocket cannot be told to wait, so what the terminal has not taken is kept, up to this. */
 const MAX_WAITING = 16 * 1024 * 1024;
@@ -19,7 +25,8 @@ export class BareSocketLink implements Link {
   private waitingLength = 0;
   private isPaused = false;
   private nextDelivery: ReturnType<typeof setTimeout> | undefined;
-  private endReason: string | undefined;
+  /** How the socket ended. The terminal hears of it after the last of its bytes. */
+  private ending: LinkStatus | undefined;
 
   constructor(private readonly url: string) {}
 
@@ -32,7 +39,7 @@ export class BareSocketLink implements Link {
 
   write(bytes: Uint8Array): void {
     const { socket, events } = this;
-    if (!events || this.endReason) return;
+    if (!events || this.ending) return;
     if (!socket || !this.hasOpened) return void this.early.push(bytes.slice());
     socket.send(bytes.slice());
     if (socket.bufferedAmount < CONGESTED_BYTES || this.drainCheck) return;
@@ -84,8 +91,8 @@ export class BareSocketLink implements Link {
       this.take(typeof data === 'string' ? new TextEncoder().encode(data) : new Uint8Array(data));
     socket.onclose = ({ wasClean }) => {
       if (!this.events) return;
-      if (this.hasOpened)
-        this.end(wasClean ? 'The host closed the connection.' : 'The connection was lost.');
+      if (this.hasOpened && wasClean) this.end('The host closed the connection.', 'ended');
+      else if (this.hasOpened) this.end('The connection was lost.');
       // Older bridges insist on this subprotocol, and others fail if any is asked for.
       else if (protocols.length === 0) this.dial(['binary']);
       else this.end(`Cannot open a WebSocket to ${new URL(this.url).host}.`);
@@ -93,7 +100,7 @@ export class BareSocketLink implements Link {
   }
 
   private take(bytes: Uint8Array): void {
-    if (this.endReason) return;
+    if (this.ending) return;
     for (let at = 0; at < bytes.length; at += MAX_DELIVERY) {
       this.waiting.push(bytes.subarray(at, at + MAX_DELIVERY));
     }
@@ -106,8 +113,8 @@ export class BareSocketLink implements Link {
     }
   }
 
-  private end(reason: string): void {
-    this.endReason ??= reason;
+  private end(detail: string, reason: CloseReason = 'failed'): void {
+    this.ending ??= { state: 'closed', reason, detail };
     this.deliverSoon();
   }
 
@@ -125,9 +132,9 @@ export class BareSocketLink implements Link {
       this.waitingLength -= bytes.length;
       this.events.data(bytes);
     }
-    const { events, endReason } = this;
-    if (this.waiting.length > 0 || !endReason) return;
+    const { events, ending } = this;
+    if (this.waiting.length > 0 || !ending) return;
     this.close();
-    events?.status({ state: 'closed', detail: endReason });
+    events?.status(ending);
   }
 }

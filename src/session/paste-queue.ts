@@ -1,7 +1,7 @@
 import { InputError } from '../core/input-error.ts';
 import { counted } from '../tools/quantities.ts';
 import type { Pacing } from '../tools/text/pacing.ts';
-import { TextSender } from '../tools/text/sender.ts';
+import { TextSender, type Hold } from '../tools/text/sender.ts';
 import { Emitter } from './emitter.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -9,16 +9,16 @@ const MAX_WAITING = 100;
 /** A long pause is taken in steps of this many milliseconds, so that its progress is shown. */
 const LONGEST_STEP = 100;
 
-const queues = new WeakMap<Terminal, PasteQueue>();
-
-export function pasteQueueFor(terminal: Terminal): PasteQueue {
-  const queue = queues.get(terminal) ?? new PasteQueue(terminal);
-  queues.set(terminal, queue);
-  return queue;
+export interface Progress {
+  typed: number;
+  total: number;
 }
 
+export const describeProgress = ({ typed, total }: Progress): string =>
+  `Sending stopped after ${typed.toLocaleString('en')} of ${counted(total, 'character')}`;
+
 /** Types one text after another on a terminal, in real time. */
-export class PasteQueue extends Emitter<{ change: undefined }> {
+export class PasteQueue extends Emitter<{ change: undefined; notice: string }> {
   /** When the queue was last empty, on the page's clock. */
   busySince = 0;
 
@@ -27,15 +27,25 @@ export class PasteQueue extends Emitter<{ change: undefined }> {
 
   constructor(private readonly terminal: Terminal) {
     super();
-    terminal.on('received', (bytes) => this.current?.received(bytes, performance.now()));
-    terminal.on('power', () => this.stop('the terminal was switched off'));
-    terminal.on('close', () => this.stop('the terminal was closed'));
+    const { connection } = terminal;
+    connection.on('received', (bytes) => this.current?.received(bytes, performance.now()));
+    terminal.on('powerOff', () => this.stop('the terminal was switched off'));
     // What was meant for one host must not go to the next.
-    terminal.on('status', () => terminal.link ?? this.stop('the connection ended'));
+    connection.on('detached', () => this.stop('the connection ended'));
+    connection.on('status', (status) => {
+      if (status?.state === 'connecting') this.stop('a new connection began');
+    });
   }
 
-  get current(): TextSender | undefined {
-    return this.senders[0];
+  /** Undefined while nothing is being sent. */
+  get progress(): Progress | undefined {
+    const { current } = this;
+    return current && { typed: current.typed, total: current.text.length };
+  }
+
+  /** Why nothing is being typed, if that may last. */
+  get hold(): Hold | 'network' | undefined {
+    return this.current && (this.terminal.connection.isStalled ? 'network' : this.current.hold);
   }
 
   add(text: string, pacing: Pacing): void {
@@ -52,22 +62,36 @@ export class PasteQueue extends Emitter<{ change: undefined }> {
     this.terminal.act(() => this.current?.stopWaiting());
   }
 
-  stop(reason: string): void {
-    const { current } = this;
-    if (!current) return;
+  /** Stops, and also takes back what was typed and has not reached the host. */
+  cancel(): void {
+    const { progress, terminal } = this;
+    if (!progress) return;
+    const unsent = terminal.act(({ line }) => {
+      const waiting = line.pendingOutput;
+      line.discardOutput();
+      return waiting + terminal.connection.discardUnsent();
+    });
+    this.stop('you cancelled it', { ...progress, typed: Math.max(0, progress.typed - unsent) });
+  }
+
+  stop(reason: string, progress = this.progress): void {
+    if (!progress) return;
     clearTimeout(this.timer);
     this.senders = [];
-    const progress = `${current.typed.toLocaleString('en')} of ${counted(current.text.length, 'character')}`;
-    this.terminal.notify(`Sending stopped after ${progress}: ${reason}.`);
+    this.emit('notice', `${describeProgress(progress)}: ${reason}.`);
     this.emit('change', undefined);
+    queueMicrotask(() => this.terminal.refresh());
+  }
+
+  private get current(): TextSender | undefined {
+    return this.senders[0];
   }
 
   private step(): void {
     const { current } = this;
     if (!current) return;
     try {
-      const wait = this.terminal.act(() => current.step(performance.now()));
-      if (current.isDone) this.senders.shift();
+      const wait = this.hold === 'network' ? LONGEST_STEP : this.typeWhatIsDue(current);
       const delay = Math.min(Math.ceil(wait), LONGEST_STEP);
       if (this.current) this.timer = setTimeout(() => this.step(), delay);
     } catch (error) {
@@ -75,5 +99,13 @@ export class PasteQueue extends Emitter<{ change: undefined }> {
       this.stop(error.message);
     }
     this.emit('change', undefined);
+  }
+
+  private typeWhatIsDue(sender: TextSender): number {
+    return this.terminal.act(() => {
+      const wait = sender.step(performance.now());
+      if (sender.isDone) this.senders.shift();
+      return wait;
+    });
   }
 }

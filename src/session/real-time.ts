@@ -1,7 +1,7 @@
 import type { Clock } from '../core/clock.ts';
 
-/** After the device has slept, the terminal carries on instead of living through the whole night. */
-const MOST_OVERDUE = 2000;
+/** After the device has slept, timers are run for at most this long, not for the whole night. */
+const MAX_OVERDUE_MS = 2000;
 
 /** Keeps a terminal's clock in step with real time, and sleeps while no timer runs. */
 export class RealTime {
@@ -17,10 +17,10 @@ export class RealTime {
   /** The terminal's time at this moment. */
   now(): number {
     const { state, nextDue } = this.clock;
-    return Math.min(state.now + performance.now() - this.syncedAt, nextDue + MOST_OVERDUE);
+    return Math.min(state.now + performance.now() - this.syncedAt, nextDue + MAX_OVERDUE_MS);
   }
 
-  catchUp(): void {
+  advanceToNow(): void {
     const now = this.now();
     this.syncedAt = performance.now();
     this.clock.advanceTo(now);

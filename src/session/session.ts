@@ -1,124 +1,324 @@
 import type { Diskette } from '../core/diskette.ts';
+import { dataRows, dataText } from '../core/display.ts';
 import type { Link } from '../core/link.ts';
 import type { Model } from '../core/model.ts';
-import type { Values } from '../core/settings.ts';
-import type { Snapshot } from '../core/station.ts';
+import type { Snapshot } from '../core/snapshot.ts';
 import type { LinkChoice } from '../links/choice.ts';
-import { findRelay } from '../links/paired-relays.ts';
-import type { Setup, Setups } from '../store/setups.ts';
+import type { Setup } from '../store/setups.ts';
+import { isSame } from '../store/state.ts';
+import { Paper } from '../tools/paper.ts';
+import { Scrollback } from '../tools/scrollback.ts';
+import { Connection } from './connection.ts';
+import { Emitter } from './emitter.ts';
+import { overridesFor, type Environment } from './environment.ts';
+import { LineMonitor } from './line-monitor.ts';
+import { Macros } from './macros.ts';
+import { describeProgress, PasteQueue } from './paste-queue.ts';
+import type { RecordingList } from './recording-list.ts';
+import type { Destination, Logs, SessionState } from './saved/record.ts';
+import { SessionRecorder } from './session-recorder.ts';
+import { guessRecalled, SessionSettings, storedFor } from './settings.ts';
 import { Terminal } from './terminal.ts';
-import { storedFor, StoredSettings } from './stored-settings.ts';
 
 export interface SessionStart {
   id: string;
+  model: Model;
   setup: Setup;
-  choice: LinkChoice;
-  overrides: Values;
+  state: SessionState;
+  /** The state's snapshot, if it has one that is sound. */
   snapshot?: Snapshot;
+  logs: Logs;
   diskette?: Diskette;
+  recordings: RecordingList;
 }
 
-/** The settings that a link needs of a model: a preset's, or just to be on line. */
-export async function overridesFor(
-  model: Model,
-  choice: LinkChoice,
-  preset?: string,
-): Promise<Values> {
-  if (choice.kind === 'local' || choice.kind === 'practice') preset ??= choice.kind;
-  if (choice.kind === 'relay' && !preset) {
-    const relay = await findRelay(choice.relay).catch(() => undefined);
-    const target = relay?.targets.find(({ name }) => name === choice.target);
-    if (target?.kind === 'shell') preset = 'unix';
-  }
-  return preset ? model.presets[preset].settings : { online: true };
+interface SessionEvents {
+  /** Anything about it may have changed. */
+  change: undefined;
+  /** A change that should be stored at once. */
+  saveWanted: undefined;
+  notice: string;
+  close: undefined;
 }
 
-/** One open terminal of the app: a live terminal that belongs to a setup and dials its link. */
-export class Session extends Terminal {
+/** One open terminal of the app, with all its parts. */
+export class Session extends Emitter<SessionEvents> {
   readonly id: string;
+  readonly model: Model;
+  readonly connection = new Connection();
+  readonly terminal: Terminal;
+  readonly settings: SessionSettings;
+  readonly scrollback: Scrollback;
+  readonly paper: Paper;
+  readonly paste: PasteQueue;
+  readonly macros: Macros;
+  readonly monitor: LineMonitor;
+  readonly recorder: SessionRecorder;
   readonly diskette: Diskette | undefined;
-  choice: LinkChoice;
 
-  private readonly stored: StoredSettings;
-  private dialling = 0;
+  choice: LinkChoice;
+  /** The preset that the user chose for the link, if any. */
+  preset: string | undefined;
+  readonly openedAt: number;
+  /** When it was last in front. */
+  usedAt: number;
+
+  /** The host that the screen belongs to. It is kept while the terminal is in local mode. */
+  private host: Destination | undefined;
+  private isFallback: boolean;
+  private readonly draftLog: Logs['draft'];
+  /** Counts the changes of link, so that only the last of several is made. */
+  private switches = 0;
+  private readonly unsubscribe: () => void;
 
   constructor(
-    model: Model,
-    private readonly setups: Setups,
-    { id, setup, choice, overrides, snapshot, diskette }: SessionStart,
+    private readonly environment: Environment,
+    { id, model, setup, state, snapshot, logs, diskette, recordings }: SessionStart,
   ) {
-    super(model, { settings: storedFor(model, setup, overrides), snapshot, diskette });
+    super();
+    const { setups } = environment;
     this.id = id;
+    this.model = model;
     this.diskette = diskette;
-    this.choice = choice;
-    this.stored = new StoredSettings(this, setups, setup, overrides);
-    if (snapshot) this.stored.noteChangesSince(snapshot.stored);
-    this.on('callWanted', () => void this.dial());
+    this.choice = state.choice;
+    this.preset = state.preset;
+    this.host = state.host;
+    this.isFallback = state.isFallback;
+    this.openedAt = state.openedAt;
+    this.usedAt = state.usedAt;
+    this.draftLog = logs.draft;
+
+    const start = snapshot ? { snapshot } : { settings: storedFor(model, setup, state.overrides) };
+    const terminal = (this.terminal = new Terminal(model, { ...start, diskette }, this.connection));
+    if (!snapshot && state.picture.length > 0) terminal.station.emulator.showText?.(state.picture);
+    const recalled = snapshot && (state.recalled ?? guessRecalled(terminal, setups, setup.id));
+    this.settings = new SessionSettings(terminal, setups, setup, { ...state, recalled });
+    this.settings.isHostTemporary = this.choice.kind === 'practice';
+    this.scrollback = new Scrollback(logs.scrollback);
+    this.paper = new Paper(logs.paper);
+    this.paste = new PasteQueue(terminal);
+    this.macros = new Macros(this);
+    this.monitor = new LineMonitor(terminal);
+    this.recorder = new SessionRecorder(terminal, recordings, logs.recording, state.recording);
+    this.unsubscribe = setups.subscribe(() => this.settings.followSetup());
+    this.joinParts();
   }
 
   get setup(): Setup {
-    return this.stored.setup;
+    return this.settings.setup;
   }
-  get overrides(): Values {
-    return this.stored.overrides;
-  }
-  get awaitingRecall(): Values {
-    return this.stored.awaitingRecall;
-  }
+
   get name(): string {
     return this.setup.name;
   }
 
-  override setSwitches(changes: Values): void {
-    this.stored.keepAwaiting((name) => !(name in changes));
-    super.setSwitches(changes);
+  /** The host that local mode stands in for, after its link dropped. */
+  get fallbackFrom(): Destination | undefined {
+    return this.isFallback ? this.host : undefined;
   }
 
-  /** Hangs up, takes on the settings that the new link needs, and opens it. */
+  /** True while it has a link to something outside the page. */
+  get isOnRealHost(): boolean {
+    return this.connection.isOpen && this.choice.kind !== 'practice';
+  }
+
+  /** Text that the user has written to send, and not yet sent. */
+  get draft(): string {
+    return this.draftLog.toString();
+  }
+
+  set draft(text: string) {
+    this.draftLog.replace(text);
+    this.emit('change', undefined);
+  }
+
+  get logs(): Logs {
+    const { scrollback, paper, recorder, draftLog } = this;
+    return {
+      scrollback: scrollback.log,
+      paper: paper.log,
+      recording: recorder.log,
+      draft: draftLog,
+    };
+  }
+
+  notify(text: string): void {
+    this.emit('notice', text);
+  }
+
+  onChange(listener: () => void): () => void {
+    return this.on('change', listener);
+  }
+
+  /** Carries on from `state`: takes up the link as the earlier page left it, or opens it. */
+  async start({ closed, checkpoint, paste, snapshot }: SessionState): Promise<void> {
+    if (paste) this.notify(`${describeProgress(paste)}: the page was closed.`);
+    if (checkpoint) return this.resume(checkpoint);
+    if (snapshot === undefined) return this.openLink();
+    this.terminal.act((station) => station.releaseAll());
+    // A link that failed is tried again. One that somebody ended stays closed.
+    if (!closed || closed.reason === 'failed' || closed.reason === 'unpaired') return this.dial();
+    this.connection.close(closed.reason, closed.detail);
+    this.settings.recallWhatIsSafe();
+  }
+
+  /** Changes to another link, which becomes the setup's own. */
   async connect(choice: LinkChoice, preset?: string): Promise<void> {
-    const overrides = await overridesFor(this.model, choice, preset);
-    this.detach();
-    this.choice = choice;
-    this.stored.override(overrides);
-    if (this.setups.get(this.setup.id)) this.setups.setLink(this.setup.id, choice);
-    await this.dial();
+    const { setups } = this.environment;
+    if (setups.get(this.setup.id)) setups.setLink(this.setup.id, choice);
+    await this.switchTo({ choice, preset });
   }
 
-  /** Opens the chosen link again, or with a checkpoint takes up an earlier page's connection. */
-  async dial(checkpoint?: unknown): Promise<void> {
-    const { choice } = this;
-    const attempt = ++this.dialling;
-    if (choice.kind === 'local') return this.detach();
-    const owed = checkpoint ? this.finishSavedWork() : undefined;
-    this.detach({ state: checkpoint ? 'resuming' : 'connecting' });
-    try {
-      const link = await this.createLink(choice, checkpoint);
-      if (owed) link.resend?.(owed);
-      if (attempt === this.dialling) this.attach(link);
-    } catch (error) {
-      if (attempt === this.dialling)
-        this.detach({ state: 'closed', detail: (error as Error).message });
-    }
+  /** Goes to local mode until `dial`, and leaves the setup's link as it is. */
+  fallBackToLocal(): Promise<void> {
+    return this.switchTo({ choice: { kind: 'local' } }, true);
+  }
+
+  /** Connects again to the same host. */
+  async dial(): Promise<void> {
+    const { fallbackFrom, settings } = this;
+    if (fallbackFrom) return this.switchTo(fallbackFrom);
+    this.switches++;
+    this.connection.detach();
+    // A practice host starts afresh at each call, and so must its screen.
+    if (this.choice.kind === 'practice') settings.restartWith(settings.overrides);
+    else settings.applyOverrides();
+    await this.openLink();
   }
 
   disconnect(): void {
-    this.dialling++;
-    this.detach({ state: 'closed', detail: 'You hung up.' });
+    this.switches++;
+    this.connection.close('disconnected', 'You hung up.');
   }
 
-  override close(): void {
-    this.dialling++;
-    super.close();
+  tearOffPaper(): void {
+    this.paper.tearOff();
+    this.emit('saveWanted', undefined);
   }
 
-  private async createLink(
-    choice: Exclude<LinkChoice, { kind: 'local' }>,
-    checkpoint: unknown,
-  ): Promise<Link> {
-    if (choice.kind !== 'practice') {
-      return (await import('../links/create-link.ts')).createLink(choice, checkpoint);
-    }
-    const { createPracticeLink } = await import('../links/practice-link.ts');
-    return createPracticeLink(this.model.id, this.station.emulator.settings, checkpoint);
+  clearScrollback(): void {
+    this.scrollback.clear();
+    this.emit('saveWanted', undefined);
+  }
+
+  /** What closing it would end or throw away, each as a noun phrase. */
+  losses(): string[] {
+    const hasScreen =
+      this.choice.kind !== 'practice' && dataText(this.terminal.display()).some(Boolean);
+    return [
+      this.isOnRealHost && 'its connection',
+      (hasScreen || !this.scrollback.isEmpty) && 'its screen and history',
+      this.paper.sheets.length > 0 && 'its paper',
+      this.draftLog.length > 0 && 'the text that you have not sent',
+      Object.keys(this.settings.unstored).length > 0 && 'the settings that are not stored',
+    ].filter((loss) => loss !== false);
+  }
+
+  close(): void {
+    this.switches++;
+    this.paste.stop('the terminal was closed');
+    this.recorder.endBecause('the terminal was closed');
+    this.unsubscribe();
+    this.emit('close', undefined);
+    this.terminal.close();
+  }
+
+  /** Undefined until a saved connection has its link, since only the stored checkpoint leads to it. */
+  save(): SessionState | undefined {
+    const { connection, terminal } = this;
+    const { status } = connection;
+    if (status?.state === 'resuming' && !connection.isOpen) return undefined;
+    return {
+      setupId: this.setup.id,
+      model: this.model.id,
+      name: this.name,
+      openedAt: this.openedAt,
+      usedAt: this.usedAt,
+      choice: this.choice,
+      preset: this.preset,
+      host: this.host,
+      isFallback: this.isFallback,
+      closed:
+        status?.state === 'closed' ? { reason: status.reason, detail: status.detail } : undefined,
+      ...this.settings.save(),
+      snapshot: terminal.station.save(),
+      picture: dataText(terminal.display()).join('\n').trimEnd().split('\n'),
+      checkpoint: connection.checkpoint(),
+      paste: this.paste.progress,
+      recording: this.recorder.save(),
+    };
+  }
+
+  private joinParts(): void {
+    const { connection, terminal, scrollback } = this;
+    const saveAtOnce = (): void => this.emit('saveWanted', undefined);
+    const notify = (text: string): void => this.notify(text);
+    terminal.on('notice', notify);
+    connection.on('notice', notify);
+    this.settings.on('notice', notify);
+    this.paste.on('notice', notify);
+    this.recorder.on('notice', notify);
+    terminal.on('change', () => this.emit('change', undefined));
+    terminal.on('scrolledOff', (row) => scrollback.add(row));
+    terminal.on('cleared', (rows) => scrollback.addCleared(rows));
+    terminal.on('stroke', () => scrollback.noteKey());
+    terminal.on('powerOff', () => scrollback.addScreen(dataRows(terminal.display())));
+    terminal.on('print', (text) => this.print(text));
+    terminal.on('redialWanted', () => void this.dial());
+    terminal.on('store', saveAtOnce);
+    connection.on('status', saveAtOnce);
+    connection.on('checkpointWanted', saveAtOnce);
+    this.recorder.on('startedOrEnded', saveAtOnce);
+  }
+
+  private async switchTo({ choice, preset }: Destination, isFallback = false): Promise<void> {
+    const turn = ++this.switches;
+    const overrides = await overridesFor(this.environment, this.model, choice, preset);
+    if (turn !== this.switches) return;
+    const { settings, host } = this;
+    const wasPractice = this.choice.kind === 'practice';
+    const isSameHost = choice.kind === 'local' || isSame(choice, host?.choice);
+    this.connection.detach();
+    if (isSameHost && !wasPractice && choice.kind !== 'practice')
+      settings.applyOverrides(overrides);
+    else settings.restartWith(overrides);
+    this.choice = choice;
+    this.preset = preset;
+    this.isFallback = isFallback;
+    if (choice.kind !== 'local') this.host = { choice, preset };
+    settings.isHostTemporary = choice.kind === 'practice';
+    await this.openLink();
+  }
+
+  private async openLink(): Promise<void> {
+    if (this.choice.kind === 'local') return this.connection.detach();
+    await this.connection.dial(() => this.createLink(), 'connecting');
+  }
+
+  private async resume(checkpoint: unknown): Promise<void> {
+    const owed = this.terminal.finishSavedWork();
+    const resuming = this.connection.dial(async () => {
+      const link = await this.createLink(checkpoint);
+      if (link.isResumed === false) this.settings.restartWith(this.settings.overrides);
+      else link.resend?.(owed);
+      return link;
+    }, 'resuming');
+    this.settings.recallWhatIsSafe();
+    await resuming;
+  }
+
+  private createLink(checkpoint?: unknown): Promise<Link> {
+    const { choice, model, settings } = this;
+    if (choice.kind === 'local') throw new Error('Local mode has no link.');
+    return this.environment.createLink({ choice, model, settings: settings.inUse, checkpoint });
+  }
+
+  private print(text: string): void {
+    const { paper } = this;
+    if (paper.ranOut) return;
+    const wasBlank = paper.sheets.length === 0;
+    paper.print(text);
+    if (paper.ranOut) this.notify('Out of paper. Tear it off, under Paper in the menu.');
+    else if (wasBlank && paper.sheets.length > 0) this.notify('Printed. See Paper in the menu.');
   }
 }

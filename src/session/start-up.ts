@@ -1,5 +1,5 @@
 import type { LinkChoice } from '../links/choice.ts';
-import { defaultLink, type SessionManager } from './session-manager.ts';
+import type { SessionManager } from './session-manager.ts';
 
 function linkNamed(name: string): LinkChoice {
   return name === 'local' || name === 'practice' ? { kind: name } : { kind: 'relay', target: name };
@@ -15,8 +15,9 @@ async function pairIfAsked(): Promise<{ targets: string[] } | undefined> {
  */
 export async function openFirstTerminal(manager: SessionManager): Promise<LinkChoice | undefined> {
   const paired = await pairIfAsked().catch((error) => manager.report(error));
-  const offered = paired?.targets.length ? await defaultLink() : undefined;
-  const inAnotherTab = await manager.restore();
+  const offered = paired?.targets.length ? await manager.environment.defaultLink() : undefined;
+  // If storage does not answer, the user has been told, and the terminals appear when it does.
+  const inAnotherTab = await manager.restore().catch(() => undefined);
   const query = new URLSearchParams(location.search);
   const [model, link] = [query.get('model'), query.get('link')];
 
@@ -33,6 +34,18 @@ export async function openFirstTerminal(manager: SessionManager): Promise<LinkCh
     await manager.open(inAnotherTab);
   }
   return offered;
+}
+
+/** Saves the terminals as the page is hidden or closed, and opens them if storage answers late. */
+export function followPage(manager: SessionManager): void {
+  document.addEventListener('visibilitychange', () => manager.saveAll());
+  addEventListener('pagehide', () => manager.leave());
+  // While the browser kept this page frozen, another may have taken over its terminals.
+  addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
+  addEventListener('beforeunload', (event) => {
+    if (manager.recordings.hasUnstored) event.preventDefault();
+  });
+  manager.environment.device.onRecovery(() => void manager.restore());
 }
 
 /** Once the user goes elsewhere, a reload must not bring back what the address first asked for. */

@@ -1,111 +1,134 @@
+import { joinBytes } from '../core/bytes.ts';
 import type { Display } from '../core/display.ts';
 import type { Stroke } from '../core/keyboard.ts';
-import { HEALTHY_MODEM, NO_MODEM } from '../core/line/types.ts';
-import type { Link, LinkEvents, LinkStatus, TerminalInfo } from '../core/link.ts';
+import { HEALTHY_MODEM, NO_MODEM, type LineError } from '../core/line/types.ts';
+import type { LinkStatus, TerminalInfo } from '../core/link.ts';
 import type { Look } from '../core/look.ts';
 import type { Model } from '../core/model.ts';
 import type { Row } from '../core/screen.ts';
 import type { Values } from '../core/settings.ts';
 import { Station, type StationOptions, type StationOutput } from '../core/station.ts';
+import { Connection, type Consumer } from './connection.ts';
 import { Emitter } from './emitter.ts';
 import { RealTime } from './real-time.ts';
 
-/** The link is asked to pause with this much input waiting, and to go on once it is down to that. */
-const PAUSE_AT = 16_384;
-const RESUME_AT = 1024;
-/** Input is worked off for this many milliseconds at a time, so that keys and frames get a turn. */
-const SLICE_TIME = 6;
-
-const HUNG_UP = 'The terminal hung up.';
-
-export interface PasswordRequest {
-  prompt: string;
-  signal: AbortSignal;
-  answer(password: string | undefined): void;
-}
+/** Input is parsed in slices of this many milliseconds, so that keys and frames get a turn. */
+const SLICE_MS = 6;
 
 export interface TerminalEvents {
   /** Anything that can be seen may have changed. */
   change: undefined;
-  /** Raw bytes from and to the link. */
-  received: Uint8Array;
-  sent: Uint8Array;
+  /** A key is about to act. */
   stroke: Stroke;
-  /** The operator is about to change these settings in use. */
+  /** These settings in use are about to be changed from outside the emulator. */
   configure: Values;
-  print: string;
-  /** The row is reused afterwards. */
-  scrolledOff: Row;
-  sound: { name: 'click' | 'bell'; volume: number };
+  /** That key has acted, or those settings are changed. */
+  operated: undefined;
+  /** The emulator has stored these settings. */
   store: Values;
+  print: string;
+  /** Rows that are about to leave the screen. They are reused afterwards. */
+  scrolledOff: Row;
+  cleared: readonly Row[];
+  sound: { name: 'click' | 'bell'; volume: number };
   notice: string;
-  status: LinkStatus | undefined;
-  password: PasswordRequest;
-  checkpointWanted: undefined;
-  /** A key made it ready for a call again after it had hung up, as would make a modem dial. */
-  callWanted: undefined;
-  /** It was switched off and on, so `station` is a new one. */
-  power: undefined;
-  close: undefined;
+  /** A key raised DTR again after the terminal had hung up, which would make a modem dial. */
+  redialWanted: undefined;
+  /** It is about to be switched off, and then it has been switched on with a new `station`. */
+  powerOff: undefined;
+  powerOn: undefined;
 }
 
 type Start = Omit<StationOptions, 'output'>;
 
-/** A station in real time, with a link or none. */
-export class Terminal extends Emitter<TerminalEvents> {
+/** Runs a station in real time, on a connection. */
+export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   station!: Station;
-  link: Link | undefined;
-  /** Undefined while no link is wanted. */
-  status: LinkStatus | undefined;
 
   private time!: RealTime;
   private isActing = false;
   private isReplaying = false;
-  private isPaused = false;
   private sliceEnd = 0;
-  private toldInfo = '';
-  /** Gathers the output from power-on, for `finishSavedWork`, until a link is first asked for. */
-  private earlyOutput: number[] | undefined;
+  /** Set while `finishSavedWork` collects the output that would go to the connection. */
+  private collected: Uint8Array[] | undefined;
+  private readonly diskette: Start['diskette'];
 
   constructor(
     readonly model: Model,
-    private readonly start: Start,
+    start: Start,
+    readonly connection = new Connection(),
   ) {
     super();
-    this.earlyOutput = start.snapshot && [];
+    this.diskette = start.diskette;
     this.powerOn({ modem: NO_MODEM, ...start });
-    this.act((station) => station.releaseAll());
+    connection.setTerminal(this);
+    connection.on('attached', (wire) => (this.station.line.wire = wire));
+    connection.on('detached', () => this.dropLine());
+    connection.on('modem', (signals) => this.act((station) => station.setModem(signals, true)));
+    connection.on('status', (status) => this.followStatus(status));
   }
 
-  /** The one way to change the station: it brings the clock up to now, and then has it redrawn. */
+  get backlog(): number {
+    return this.station.line.backlog;
+  }
+
+  /** Brings the station's clock up to now, runs `action`, and then tells of the change. */
   act<Result>(action: (station: Station) => Result): Result {
     if (this.isActing) return action(this.station);
     this.isActing = true;
-    // Input that waits gets its time when the clock wakes, and not again with each key.
-    if (this.station.line.backlog === 0) this.startSlice();
+    // Input that waits gets its slice when the clock wakes, and not again with each key.
+    if (this.backlog === 0) this.startSlice();
     try {
-      this.time.catchUp();
+      this.time.advanceToNow();
       return action(this.station);
     } finally {
       this.isActing = false;
       this.time.schedule();
-      this.updateLink();
+      this.connection.setTerminalInfo(this.info());
+      this.connection.updateBackpressure();
       this.emit('change', undefined);
     }
+  }
+
+  /** Runs the timers that are due, and has the terminal drawn again. */
+  refresh(): void {
+    this.act(() => undefined);
+  }
+
+  receive(bytes: Uint8Array, isReplay = false): void {
+    this.act((station) => {
+      this.isReplaying = isReplay;
+      try {
+        station.receive(bytes);
+        if (isReplay) this.settle();
+      } finally {
+        this.isReplaying = false;
+      }
+    });
+  }
+
+  lineError(error: LineError): void {
+    this.act((station) => station.receive(error));
+  }
+
+  setBlocked(isBlocked: boolean): void {
+    this.act((station) => station.setCongested(isBlocked));
   }
 
   press(stroke: Stroke): void {
     const wasReady = this.station.line.signals.dtr;
     this.act((station) => station.press(stroke));
-    if (!wasReady && this.station.line.signals.dtr && this.status?.detail === HUNG_UP) {
-      this.emit('callWanted', undefined);
+    const { status } = this.connection;
+    const hasHungUp = status?.state === 'closed' && status.reason === 'hung-up';
+    if (hasHungUp && !wasReady && this.station.line.signals.dtr) {
+      this.emit('redialWanted', undefined);
     }
   }
 
   release(key: string): void {
     // Before the clock moves: on a busy device a short tap must not become a long one, and repeat.
     this.station.release(key);
-    this.act(() => undefined);
+    this.refresh();
   }
 
   tap(stroke: Stroke): void {
@@ -127,14 +150,8 @@ export class Terminal extends Emitter<TerminalEvents> {
     this.act((station) => {
       this.emit('configure', changes);
       station.configure(changes);
+      this.emit('operated', undefined);
     });
-  }
-
-  /** Changes settings in use and stores them, as moving a real switch does. */
-  setSwitches(changes: Values): void {
-    this.station.replaceStored({ ...this.station.stored, ...changes });
-    this.emit('store', changes);
-    this.configure(changes);
   }
 
   notify(text: string): void {
@@ -157,60 +174,53 @@ export class Terminal extends Emitter<TerminalEvents> {
     return this.on('change', listener);
   }
 
-  /** Switches off and on. The link stays up. */
-  powerCycle(): void {
-    const { stored, line } = this.station;
+  /**
+   * Switches off and on, with the stored settings or with these. The link stays up. `cold` goes
+   * through the self-test, as the power switch does.
+   */
+  restart(start: 'ready' | 'cold', settings = this.station.stored): void {
+    const { line } = this.station;
+    this.emit('powerOff', undefined);
     this.time.stop();
-    this.powerOn({ diskette: this.start.diskette, settings: stored, start: 'cold' });
+    const modem = start === 'ready' ? line.modem : undefined;
+    this.powerOn({ diskette: this.diskette, settings, start, modem });
     this.station.line.wire = line.wire;
-    this.emit('power', undefined);
+    this.emit('powerOn', undefined);
     this.act((station) => station.setModem(line.modem, line.hasModemLines));
-    this.link?.setSignals?.(this.station.line.signals);
   }
 
-  attach(link: Link): void {
-    this.detach({ state: 'connecting' });
-    const info = this.info();
-    this.link = link;
-    this.toldInfo = JSON.stringify(info);
-    this.isPaused = false;
-    this.station.line.wire = link.wire;
-    link.open(this.eventsFor(link), info);
-    link.setSignals?.(this.station.line.signals);
-  }
-
-  /** Hangs up, if there is a link. */
-  detach(status?: LinkStatus): void {
-    const { link } = this;
-    this.link = this.earlyOutput = undefined;
-    link?.close();
-    if (link) this.dropLine();
-    this.setStatus(status);
+  /**
+   * Processes the input and output that waited when a restored terminal was saved. Returns the
+   * output instead of sending it, since the earlier page may have sent some of it.
+   */
+  finishSavedWork(): Uint8Array {
+    const collected: Uint8Array[] = (this.collected = []);
+    this.act((station) => {
+      station.releaseAll();
+      this.settle();
+    });
+    this.collected = undefined;
+    return joinBytes(collected);
   }
 
   close(): void {
-    this.detach();
+    this.connection.detach();
     this.time.stop();
-    this.emit('close', undefined);
-  }
-
-  /** Works off the input and output that waited when the terminal was saved. Gives what it sent. */
-  protected finishSavedWork(): Uint8Array {
-    this.act(() => this.settle());
-    return Uint8Array.from(this.earlyOutput ?? []);
   }
 
   private powerOn(start: Start): void {
     this.station = new Station(this.model, { ...start, watched: true, output: this.output() });
     this.time = new RealTime(this.station.clock, () => {
       this.startSlice();
-      this.act(() => undefined);
+      this.refresh();
     });
     this.station.line.rationTime(() => performance.now() > this.sliceEnd);
+    this.connection.setTerminalInfo(this.info());
+    this.connection.setSignals(this.station.line.signals);
   }
 
   private startSlice(): void {
-    this.sliceEnd = performance.now() + SLICE_TIME;
+    this.sliceEnd = performance.now() + SLICE_MS;
   }
 
   private settle(): void {
@@ -220,63 +230,39 @@ export class Terminal extends Emitter<TerminalEvents> {
   }
 
   private output(): StationOutput {
+    const { connection } = this;
+    // The earlier page did these. What it put on the screen or on paper was not saved, so is redone.
     const unlessReplaying =
       <Values extends unknown[]>(action: (...values: Values) => void) =>
       (...values: Values): void =>
         this.isReplaying ? undefined : action(...values);
+    const hangUp = (): void => {
+      if (connection.isOpen) connection.close('hung-up', 'The terminal hung up.');
+    };
     return {
-      write: unlessReplaying((bytes) => {
-        this.link?.write(bytes);
-        if (this.earlyOutput) for (const byte of bytes) this.earlyOutput.push(byte);
-        this.emit('sent', bytes);
-      }),
-      sendBreak: unlessReplaying((ms, kind) => this.link?.sendBreak?.(ms, kind)),
-      setSignals: unlessReplaying((signals) => this.link?.setSignals?.(signals)),
+      write: unlessReplaying((bytes) => this.collected?.push(bytes) ?? connection.write(bytes)),
+      sendBreak: unlessReplaying((ms, kind) => connection.sendBreak(ms, kind)),
+      setSignals: unlessReplaying((signals) => connection.setSignals(signals)),
       sound: unlessReplaying((name, volume) => this.emit('sound', { name, volume })),
-      print: unlessReplaying((text) => this.emit('print', text)),
-      // Afterwards, since the terminal is in the middle of an event.
-      hangUp: unlessReplaying(() =>
-        queueMicrotask(() => this.link && this.detach({ state: 'closed', detail: HUNG_UP })),
-      ),
+      // Afterwards, since the emulator is in the middle of an event.
+      hangUp: unlessReplaying(() => queueMicrotask(hangUp)),
+      print: (text) => this.emit('print', text),
       stroke: (stroke) => this.emit('stroke', stroke),
+      strokeDone: () => this.emit('operated', undefined),
       store: (changes) => this.emit('store', changes),
       scrolledOff: (row) => this.emit('scrolledOff', row),
+      cleared: (rows) => this.emit('cleared', rows),
     };
   }
 
-  private eventsFor(link: Link): LinkEvents {
-    return {
-      data: (bytes) =>
-        this.act((station) => {
-          this.emit('received', bytes);
-          station.receive(bytes);
-        }),
-      replay: (bytes) => this.act(() => this.replay(bytes)),
-      lineError: (error) => this.act((station) => station.receive(error)),
-      modem: (signals) => this.act((station) => station.setModem(signals, true)),
-      congested: (congested) => this.act((station) => station.setCongested(congested)),
-      notice: (text) => this.notify(text),
-      backlog: () => this.station.line.backlog,
-      checkpointWanted: () => this.emit('checkpointWanted', undefined),
-      askPassword: (prompt, signal) =>
-        new Promise((answer) => this.emit('password', { prompt, signal, answer })),
-      status: (status) => {
-        if (link !== this.link) return;
-        if (status.state === 'closed') return this.detach(status);
-        const { line } = this.station;
-        if (status.state === 'online' && !line.hasModemLines && !line.modem.dcd) {
-          this.act((station) => station.setModem(HEALTHY_MODEM, false));
-        }
-        this.setStatus(status);
-      },
-    };
-  }
-
-  private replay(bytes: Uint8Array): void {
-    this.isReplaying = true;
-    this.station.receive(bytes);
-    this.settle();
-    this.isReplaying = false;
+  private followStatus(status: LinkStatus | undefined): void {
+    const { line } = this.station;
+    if (status?.state === 'connecting') this.act((station) => station.setHold('xoff', false));
+    // A link with no modem lines counts as a healthy modem while it is on line.
+    if (status?.state === 'online' && !line.hasModemLines && !line.modem.dcd) {
+      this.act((station) => station.setModem(HEALTHY_MODEM, false));
+    }
+    this.emit('change', undefined);
   }
 
   /** What one host left behind must not stop or reach the next. */
@@ -285,27 +271,8 @@ export class Terminal extends Emitter<TerminalEvents> {
       station.line.discardOutput();
       station.setHold('xoff', false);
       station.line.wire = 'network';
-      station.setCongested(false);
       station.setModem(NO_MODEM, false);
     });
-  }
-
-  private setStatus(status: LinkStatus | undefined): void {
-    this.status = status;
-    this.emit('status', status);
-    this.emit('change', undefined);
-  }
-
-  private updateLink(): void {
-    const { link, station } = this;
-    if (!link) return;
-    const shouldPause = station.line.backlog > (this.isPaused ? RESUME_AT : PAUSE_AT);
-    if (shouldPause !== this.isPaused) link.setPaused?.((this.isPaused = shouldPause));
-    if (!link.terminalChanged) return;
-    const info = this.info();
-    if (this.toldInfo === JSON.stringify(info)) return;
-    this.toldInfo = JSON.stringify(info);
-    link.terminalChanged(info);
   }
 
   private info(): TerminalInfo {

@@ -78,6 +78,12 @@ export class Unsaved {
     });
   }
 
+  /** The names that start with `prefix` and under which any page has kept something. */
+  names(prefix: string): string[] {
+    const keys = this.keys().filter((key) => key.startsWith(PREFIX + prefix));
+    return keys.map((key) => key.slice(PREFIX.length, key.lastIndexOf(':')));
+  }
+
   /** Removes and gives the JSON of one localStorage item. A damaged one is set aside. */
   takeItem<T>(key: string, schema: v.GenericSchema<unknown, T>, what: string): T[] {
     const text = this.storage?.getItem(key) ?? null;
@@ -110,10 +116,14 @@ export class Unsaved {
     }
   }
 
-  private keysOfOtherPages(name: string): string[] {
+  private keys(): string[] {
     const { storage } = this;
+    return Array.from({ length: storage?.length ?? 0 }, (_, i) => storage?.key(i) ?? '');
+  }
+
+  private keysOfOtherPages(name: string): string[] {
     const prefix = `${PREFIX}${name}:`;
-    return Array.from({ length: storage?.length ?? 0 }, (_, i) => storage?.key(i) ?? '')
+    return this.keys()
       .filter((key) => key.startsWith(prefix) && key !== prefix + this.pageId)
       .sort();
   }

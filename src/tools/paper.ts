@@ -1,4 +1,5 @@
 import { BS, CR, DEL, ESC, FF, HT, LF, SPACE, VT } from '../core/ascii.ts';
+import { TextLog } from './text-log.ts';
 
 /** Wide fan-fold paper, at ten characters and six lines to the inch. */
 export const SHEET_LINES = 66;
@@ -16,38 +17,45 @@ const FIRST_UPPER_GRAPHIC = 0xa0;
 export type PrintedLine = (string | undefined)[];
 export type Sheet = (PrintedLine | undefined)[];
 
-/** A plain printer and the paper in it. It passes over escape sequences. */
+/** A plain printer and the paper in it. It ignores escape sequences. */
 export class Paper {
   sheets: Sheet[] = [];
   /** Set once something could not be printed, until the paper is torn off. */
   ranOut = false;
-  /** All that has come for these sheets. Printing it again gives the same ones. */
-  received = '';
 
   /** Counted from the top of the first sheet. */
   private line = 0;
   private column = 0;
   private escape: 'none' | 'begun' | 'sequence' = 'none';
 
+  /** The log has all that has come for these sheets. Printing it again gives the same ones. */
+  constructor(readonly log = new TextLog()) {
+    this.strikeAll(log.toString());
+  }
+
   print(given: string): void {
     if (this.ranOut) return;
-    const text = given.slice(0, MAX_PRINTED - this.received.length);
-    this.received += text;
-    this.ranOut = this.received.length === MAX_PRINTED;
-    for (const character of text) {
-      const code = character.charCodeAt(0);
-      if (code < SPACE) this.control(code);
-      else if (this.escape !== 'none') this.passOver(character);
-      else if (code < DEL || code >= FIRST_UPPER_GRAPHIC) this.strike(character);
-    }
+    const text = given.slice(0, MAX_PRINTED - this.log.length);
+    this.log.append(text);
+    this.strikeAll(text);
   }
 
   tearOff(): void {
     this.sheets = [];
     this.ranOut = false;
-    this.received = '';
+    this.log.clear();
     this.escape = 'none';
     this.line = this.column = 0;
+  }
+
+  private strikeAll(text: string): void {
+    this.ranOut = this.log.length >= MAX_PRINTED;
+    for (const character of text) {
+      const code = character.charCodeAt(0);
+      if (code < SPACE) this.control(code);
+      else if (this.escape !== 'none') this.skipEscape(character);
+      else if (code < DEL || code >= FIRST_UPPER_GRAPHIC) this.strike(character);
+    }
   }
 
   private control(code: number): void {
@@ -71,7 +79,7 @@ export class Paper {
     this.column = 0;
   }
 
-  private passOver(character: string): void {
+  private skipEscape(character: string): void {
     if (this.escape === 'begun' && character === '[') this.escape = 'sequence';
     else if (character >= (this.escape === 'begun' ? '0' : '@')) this.escape = 'none';
   }

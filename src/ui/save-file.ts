@@ -10,8 +10,7 @@ export function saveFile(name: string, parts: BlobPart[], type: string): void {
 }
 
 /** `vt101-screen-2026-12-21-130501.txt`, in local time. */
-export function datedName(start: string, extension: string): string {
-  const now = new Date();
+export function datedName(start: string, extension: string, now = new Date()): string {
   const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString();
   return `${start}-${local.slice(0, 19).replace('T', '-').replaceAll(':', '')}.${extension}`;
 }

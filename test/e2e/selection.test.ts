@@ -18,7 +18,7 @@ test('text is selected by mouse and by touch, and a non-display field is never i
   await page.locator('kc-terminal').evaluate(({ terminal }) => {
     const form = 'first line\x1bY" \x1b3BPIN\x1b3L1234\x1b3Bok\x1bY$ last word';
     terminal.configure({ mode: 'block', online: true });
-    terminal.attach({
+    terminal.connection.attach({
       wire: 'network',
       open(line) {
         line.status({ state: 'online' });

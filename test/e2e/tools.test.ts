@@ -26,7 +26,7 @@ async function connect(t, id, settings = {}) {
   const page = await openTablet(t, browser, `${app.address}?model=${id}&link=local`);
   await page.locator('kc-terminal').evaluate(({ terminal }, changes) => {
     terminal.configure({ ...terminal.model.presets.unix.settings, ...changes });
-    terminal.attach({
+    terminal.connection.attach({
       wire: 'network',
       open(events) {
         (globalThis.line = events).status({ state: 'online' });

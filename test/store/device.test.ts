@@ -3,14 +3,9 @@ import { openDB } from 'idb';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
-import { checkpointFor } from '../../src/links/relay/checkpoint.ts';
 import { findRelay } from '../../src/links/relays.ts';
 import { rememberedPort } from '../../src/links/serial/ports.ts';
 import { preferences } from '../../src/session/preferences.ts';
-import { loadSavedSessions } from '../../src/session/saved-sessions.ts';
-import { collectedFor } from '../../src/session/collected.ts';
-import { attachTools } from '../../src/session/tools.ts';
-import { eventually } from '../support/eventually.ts';
 
 const V1 = JSON.parse(readFileSync(new URL('fixtures/device-v1.json', import.meta.url), 'utf8'));
 const RELAY = 'https://pi.local:7101/';
@@ -42,19 +37,5 @@ describe("a device's database of version 1", () => {
     const value = { userAgent: '', serial: { getPorts: async () => ports } };
     Object.defineProperty(globalThis, 'navigator', { value, configurable: true });
     assert.equal(await (await rememberedPort()).find(), ports[1]);
-  });
-
-  test('gives its open terminal, with where its connection stood', async () => {
-    const [{ setupId, checkpoint }] = await loadSavedSessions();
-    assert.deepEqual([setupId, checkpointFor(checkpoint, RELAY, 'vax').received], ['vax', 512]);
-  });
-
-  test("gives that terminal's history and paper", async () => {
-    globalThis.document = new EventTarget();
-    const session = { id: '1-2', on: () => () => {} };
-    attachTools(session);
-    const { history, paper } = collectedFor(session);
-    await eventually(() => assert.deepEqual(history.lines(), ['$ dir']));
-    assert.equal(paper.received, 'Page one\r\n');
   });
 });

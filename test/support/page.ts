@@ -104,7 +104,10 @@ export async function touchKeyboard(page, id, set = {}) {
 export async function watchSent(page) {
   await page.locator('kc-terminal').evaluate(({ terminal }) => {
     globalThis.sentText = '';
-    terminal.on('sent', (bytes) => (globalThis.sentText += String.fromCharCode(...bytes)));
+    terminal.connection.on(
+      'sent',
+      (bytes) => (globalThis.sentText += String.fromCharCode(...bytes)),
+    );
   });
   return () => page.evaluate(() => globalThis.sentText);
 }

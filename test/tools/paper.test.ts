@@ -76,7 +76,7 @@ for (const [name, flood] of Object.entries({
 
 test('a host that prints for ever and leaves no mark runs out of paper too', () => {
   const paper = printed(...Array(5).fill('\0'.repeat(1_000_000)));
-  assert.deepEqual([paper.ranOut, paper.received.length], [true, MAX_PRINTED]);
+  assert.deepEqual([paper.ranOut, paper.log.length], [true, MAX_PRINTED]);
 });
 
 test('endless strikes in one place take no more room', () => {

@@ -2,7 +2,12 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createRow, HIDDEN, writeText } from '../../src/core/screen.ts';
 import { MODELS } from '../../src/registry.ts';
-import { Scrollback, MAX_HISTORY_LINES } from '../../src/tools/scrollback.ts';
+import {
+  MAX_LINE_LENGTH,
+  MAX_SCROLLBACK_CHARACTERS,
+  MAX_SCROLLBACK_LINES,
+  Scrollback,
+} from '../../src/tools/scrollback.ts';
 import { findLines, splitAtMatches } from '../../src/tools/search.ts';
 import { bench } from './support.ts';
 
@@ -23,26 +28,79 @@ for (const { id } of MODELS) {
 }
 
 test('a host that scrolls for ever leaves only the newest lines', async () => {
-  const lines = numbered(3 * MAX_HISTORY_LINES + 77);
+  const lines = numbered(3 * MAX_SCROLLBACK_LINES + 77);
   const { history, all } = await scroll('vt101', lines);
-  assert.equal(history.lines().length, MAX_HISTORY_LINES);
-  assert.deepEqual(all, lines.slice(-MAX_HISTORY_LINES - 23));
+  assert.equal(history.lines().length, MAX_SCROLLBACK_LINES);
+  assert.deepEqual(all, lines.slice(-MAX_SCROLLBACK_LINES - 23));
 });
 
-test('lines keep their order when they are made into text a few at a time', () => {
+test('lines keep their order when they are read while more are added', () => {
   const history = new Scrollback();
-  const lines = numbered(2 * MAX_HISTORY_LINES + 500);
-  history.addEarlier(['old']);
+  const lines = numbered(2 * MAX_SCROLLBACK_LINES + 500);
+  history.addLines(['old']);
   lines.forEach((line, n) => {
     const row = createRow(80);
     writeText(row, 0, line);
     history.add(row);
     if (n === 1) assert.deepEqual(history.lines(), ['old', 'line 0', 'line 1']);
-    if (n % 3000 === 0) history.digest(700);
+    if (n % 3000 === 0) history.lines();
   });
-  assert.deepEqual(history.lines(), lines.slice(-MAX_HISTORY_LINES));
+  assert.deepEqual(history.lines(), lines.slice(-MAX_SCROLLBACK_LINES));
   history.clear();
   assert.deepEqual(history.lines(), []);
+});
+
+function rowOf(text, wrapped = false) {
+  const row = createRow(80);
+  writeText(row, 0, text);
+  return { ...row, wrapped };
+}
+
+const screenOf = (...lines) => lines.map((line) => rowOf(line));
+
+test('a line that wrapped is kept whole, with a space at the margin and its end on the screen', () => {
+  const history = new Scrollback();
+  const [first, second] = ['x'.repeat(79), 'y'.repeat(80)];
+  history.add(rowOf(first, true));
+  history.add(rowOf(second, true));
+  assert.deepEqual(history.lines(screenOf('end', 'next', '')), [`${first} ${second}end`, 'next']);
+});
+
+test('a line that never ends is broken, and the whole stays within its limit', () => {
+  const history = new Scrollback();
+  const row = rowOf('x'.repeat(80), true);
+  for (let n = 0; n < 40_000; n++) history.add(row);
+  assert.equal(history.lines()[1].length, MAX_LINE_LENGTH);
+  assert.ok(history.log.length <= MAX_SCROLLBACK_CHARACTERS);
+});
+
+test('a cleared screen is kept down to its last text, and a blank one is not', () => {
+  const history = new Scrollback();
+  history.addCleared(screenOf('', ''));
+  history.addCleared(screenOf('$ ls', '', 'notes', '', ''));
+  assert.deepEqual(history.lines(), ['$ ls', '', 'notes']);
+});
+
+test('only the first frame of a program that redraws by itself is kept', () => {
+  const history = new Scrollback();
+  const frame = (n) => [`Every 2.0s: uptime   10:00:${n}`, `load average: 0.${n * 7}`];
+  for (let n = 1; n < 200; n++) history.addCleared(screenOf(...frame(n)));
+  assert.deepEqual(history.lines(), frame(1));
+});
+
+test('an animation leaves only its first frames', () => {
+  const history = new Scrollback();
+  for (let n = 0; n < 200; n++) history.addCleared(screenOf('abcdefgh'[n % 8].repeat(40)));
+  assert.equal(history.lines().length, 10);
+});
+
+test('screens that the user typed on are kept, unless one only repeats the last', () => {
+  const history = new Scrollback();
+  for (const part of ['17', '18', '18']) {
+    history.noteKey();
+    history.addCleared(screenOf('Order', `Part ${part}`));
+  }
+  assert.deepEqual(history.lines(), ['Order', 'Part 17', 'Order', 'Part 18']);
 });
 
 test('non-display text is not in the history', () => {

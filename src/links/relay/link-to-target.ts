@@ -9,7 +9,7 @@ export async function linkToTarget(
   stored: unknown,
 ): Promise<Link> {
   const known = await findRelay(address).catch(() => undefined);
-  if (!known) return closedLink(notPairedWith(address));
+  if (!known) return closedLink(notPairedWith(address), 'unpaired');
   const checkpoint = checkpointFor(stored, known.address, target);
   // The owner may have changed the target's kind. If the relay is away, the link will say so.
   const relay = checkpoint ? known : await refreshRelay(known).catch(() => known);

@@ -63,6 +63,14 @@ export class Outbox {
     this.sentPieces -= this.dropBefore(written);
   }
 
+  /** Forgets every piece, and returns how many bytes they were. A new socket must follow. */
+  discard(): number {
+    const { length } = this;
+    this.pieces.length = this.length = this.sentPieces = 0;
+    this.inherited &&= { start: this.start, pieces: [] };
+    return length;
+  }
+
   /** On a new socket, goes on from what the relay has. */
   rewind(received: number, written: number): void {
     const known = this.inherited ? this.start + lengthOf(this.inherited.pieces) : received;

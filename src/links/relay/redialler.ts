@@ -47,7 +47,7 @@ export class Redialler {
     socket.binaryType = 'arraybuffer';
     socket.onopen = () => this.send(this.events.hello());
     socket.onmessage = ({ data }) => this.take(data);
-    socket.onclose = () => this.lose();
+    socket.onclose = () => this.reconnect();
     // A close event follows every error.
     socket.onerror = () => {};
     this.awaitAnswer(OPEN_ANSWER_MS);
@@ -76,10 +76,11 @@ export class Redialler {
 
   private awaitAnswer(ms: number): void {
     this.isAwaitingAnswer = true;
-    this.after(ms, () => this.lose());
+    this.after(ms, () => this.reconnect());
   }
 
-  private lose(): void {
+  /** Gives this socket up, and opens another. */
+  reconnect(): void {
     this.dropSocket();
     this.after(RETRY_MS[Math.min(this.failures++, RETRY_MS.length - 1)], () => this.dial());
     this.events.lost(this.failures);

@@ -1,12 +1,13 @@
 import { clamp } from '../../core/bytes.ts';
 import { portFrameOf, type Wire } from '../../core/line/framing.ts';
 import type { BreakKind, TerminalSignals } from '../../core/line/types.ts';
-import type { Link, LinkEvents, TerminalInfo } from '../../core/link.ts';
+import type { CloseReason, Link, LinkEvents, TerminalInfo } from '../../core/link.ts';
 import type { AppMessage, Hello, TerminalDescription } from '../../protocol/app-messages.ts';
 import { LazyAck } from '../../protocol/lazy-ack.ts';
 import type { Attached, CloseCode, RelayMessage } from '../../protocol/relay-messages.ts';
 import * as wire from '../../protocol/wire.ts';
 import { beyondPort } from '../port-limits.ts';
+import { randomId } from '../random-id.ts';
 import { CHECKPOINT_VERSION, type Checkpoint } from './checkpoint.ts';
 import { Outbox } from './outbox.ts';
 import { Redialler } from './redialler.ts';
@@ -28,10 +29,14 @@ const TRIES_TO_HANG_UP = 360;
 /** More than one acknowledgement's worth, so that a paste does not wait for the relay's timer. */
 const CONGESTED_BYTES = 16_384;
 
-function randomId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16));
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
-}
+/** Twice the time that the relay may take to acknowledge a trickle of bytes. */
+const STALLED_AFTER_MS = 1000;
+
+const CLOSE_REASONS: Partial<Record<CloseCode, CloseReason>> = {
+  ended: 'ended',
+  'taken-over': 'taken-over',
+  unpaired: 'unpaired',
+};
 
 /** A connection to one of a relay's targets, which outlasts lost sockets and discarded pages. */
 export class RelayLink implements Link {
@@ -48,9 +53,11 @@ export class RelayLink implements Link {
 
   private outbox!: Outbox;
   private isCongested = false;
+  /** When the relay last acknowledged anything, or the outbox was last empty. */
+  private progressAt = 0;
   private signals: TerminalSignals | undefined;
   private owedBreak: AppMessage | undefined;
-  /** What the terminal sends while it works off one delivery. It reaches the relay whole or not at all. */
+  /** What the terminal sends while it processes one delivery. It reaches the relay whole or not at all. */
   private replies: number[] | undefined;
 
   private inbox: Uint8Array[] = [];
@@ -81,10 +88,26 @@ export class RelayLink implements Link {
     this.terminalChanged(terminal);
   }
 
+  /** A socket can be dead for a long time before the browser says so. */
+  get isStalled(): boolean {
+    if (this.state !== 'online') return true;
+    return this.outbox.length > 0 && performance.now() - this.progressAt > STALLED_AFTER_MS;
+  }
+
+  discardUnsent(): number {
+    if (!this.events || !this.isStalled) return 0;
+    const count = this.outbox.discard();
+    // A new socket, so that the relay says how much it has, and nothing more comes on the old one.
+    if (this.state === 'online') this.socket.reconnect();
+    this.flush();
+    return count;
+  }
+
   write(bytes: Uint8Array): void {
     if (!this.events) return;
+    if (this.outbox.length === 0) this.progressAt = performance.now();
     if (this.replies) return bytes.forEach((byte) => this.replies?.push(byte));
-    this.outbox.add(bytes, this.workedOff());
+    this.outbox.add(bytes, this.processed());
     this.flush();
   }
 
@@ -174,6 +197,7 @@ export class RelayLink implements Link {
       case 'online':
         return this.online();
       case 'ack':
+        this.progressAt = performance.now();
         this.outbox.acknowledge(message.written);
         return this.flush();
       case 'modem':
@@ -213,6 +237,7 @@ export class RelayLink implements Link {
   private online(): void {
     if (!this.events) return;
     this.state = 'online';
+    this.progressAt = performance.now();
     this.socket.send({ type: 'terminal', terminal: this.describe() });
     if (this.signals) this.setSignals(this.signals);
     this.events.status({ state: 'online' });
@@ -226,13 +251,13 @@ export class RelayLink implements Link {
     if (!this.events) {
       if (failures >= TRIES_TO_HANG_UP) this.socket.stop();
     } else if (this.mode === 'open' && failures >= TRIES_TO_OPEN) {
-      this.finish(this.route.unreachable);
+      this.finish('failed', this.route.unreachable);
     } else if (wasOnline) {
       this.events.status({ state: 'resuming' });
     }
   }
 
-  private closed(code: CloseCode, reason: string): void {
+  private closed(code: CloseCode, detail: string): void {
     if (code === 'gone' && this.mode === 'restore' && this.events) {
       this.events.notice('The earlier connection has ended. This is a new one.');
       this.events.status({ state: 'connecting' });
@@ -241,14 +266,14 @@ export class RelayLink implements Link {
     }
     // The relay keeps an ended connection until it hears that the app has seen the end.
     if (code === 'ended') this.socket.send({ type: 'hang-up' });
-    this.finish(reason);
+    this.finish(CLOSE_REASONS[code] ?? 'failed', detail);
   }
 
-  private finish(detail: string): void {
+  private finish(reason: CloseReason, detail: string): void {
     const { events } = this;
     this.silence();
     this.socket.stop();
-    events?.status({ state: 'closed', detail });
+    events?.status({ state: 'closed', reason, detail });
   }
 
   private silence(): void {
@@ -283,14 +308,14 @@ export class RelayLink implements Link {
   }
 
   /** What the terminal still holds has had no reply yet. */
-  private workedOff(): number {
+  private processed(): number {
     return Math.max(0, this.received - (this.events?.backlog?.() ?? 0));
   }
 
   private sendAck(): void {
     if (this.state === 'away') return;
     const { received } = this;
-    const answered = this.outbox.isAllSent ? this.workedOff() : 0;
+    const answered = this.outbox.isAllSent ? this.processed() : 0;
     this.socket.send({ type: 'ack', received, answered, kept: this.retention.kept });
   }
 
@@ -315,7 +340,7 @@ export class RelayLink implements Link {
     const { events } = this;
     if (password === undefined) {
       this.close();
-      events?.status({ state: 'closed', detail: 'No password was given.' });
+      events?.status({ state: 'closed', reason: 'disconnected', detail: 'No password was given.' });
     } else if (this.state !== 'away') {
       this.socket.send({ type: 'password', password });
     }

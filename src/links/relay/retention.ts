@@ -1,5 +1,5 @@
 /** How long the host may be kept waiting for a checkpoint to be stored. */
-const PATIENCE_MS = 2000;
+const STORE_TIMEOUT_MS = 2000;
 
 /**
  * Decides how much the relay may forget. That is what a stored checkpoint covers, since a later page
@@ -21,7 +21,7 @@ export class Retention {
     this.received = received;
     if (this.hasGivenUp) this.kept = received;
     if (this.timer !== undefined || received - this.kept < bufferBytes / 4) return;
-    this.timer = setTimeout(() => this.giveUp(), PATIENCE_MS);
+    this.timer = setTimeout(() => this.giveUp(), STORE_TIMEOUT_MS);
     this.events.wantCheckpoint();
   }
 

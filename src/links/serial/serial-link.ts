@@ -194,7 +194,7 @@ export class SerialLink implements Link {
     const { events } = this;
     if (!events) return;
     this.close();
-    events.status({ state: 'closed', detail });
+    events.status({ state: 'closed', reason: 'failed', detail });
   }
 
   private lineError(error: LineError): void {

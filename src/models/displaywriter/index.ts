@@ -50,6 +50,8 @@ const displaywriter: Model = {
   loadTerminfo: () => import('./terminfo.ts'),
   usesDiskette: true,
   hasPrinter: true,
+  // prettier-ignore
+  connectionSettings: ['online', 'wire', 'protocol', 'speed', 'parity', 'echoplex', 'keyboardId', 'switchedNetwork', 'ctsRlsd', 'modemPort'],
   stateVersion: 2,
 
   powerOn(ports, start) {

@@ -53,6 +53,8 @@ const model: Model = {
   loadTerminfo: () => import('./terminfo.ts'),
   switchPanel: SWITCH_PANEL,
   hasPrinter: true,
+  // prettier-ignore
+  connectionSettings: ['variant', 'language', 'online', 'mode', 'duplex', 'interface', 'rts', 'reverseChannel', 'turnaround', 'speed', 'parity', 'stopBits', 'autoLineFeed', 'testMode'],
   stateVersion: 1,
   powerOn(ports, start) {
     const state = createState(ports.stored() as Settings, ports.line.modem);

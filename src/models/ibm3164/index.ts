@@ -75,6 +75,8 @@ const ibm3164: Model = {
     knobs: ['brightness', 'alarmVolume'],
   },
   hasPrinter: true,
+  // prettier-ignore
+  connectionSettings: ['variant', 'language', 'online', 'emulation', 'mode', 'interface', 'lineControl', 'speed', 'parity', 'turnaround', 'stopBits', 'wordLength', 'lrc', 'autoLineFeed', 'disableTransparent', 'testMode'],
   stateVersion: 1,
 
   powerOn: (ports, start) =>

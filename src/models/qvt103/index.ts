@@ -21,6 +21,8 @@ const qvt103: Model = {
   terminalType: (settings) => terminalType(settings as Settings),
   switchPanel: { title: 'Knob and options', banks: [], knobs: FITTINGS },
   hasPrinter: true,
+  // prettier-ignore
+  connectionSettings: ['online', 'speed', 'receiveSpeed', 'dataParity', 'receiveParity', 'stopBits', 'autoXonXoff', 'localEcho', 'interface', 'modem', 'initialDirection', 'autoTurnaround', 'emulation', 'newLine', 'monitor', 'columns', 'editMode', 'printer', 'pages', 'loopbackConnector'],
   stateVersion: 1,
 
   powerOn(ports, start) {

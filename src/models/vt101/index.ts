@@ -15,6 +15,8 @@ const vt101: Model = {
   loadTerminfo: () => import('./terminfo.ts'),
   terminalType: ({ columns }) => (columns === 132 ? 'vt101-w' : 'vt101'),
   rollover: 2,
+  // prettier-ignore
+  connectionSettings: ['online', 'speed', 'receiveSpeed', 'dataParity', 'receiveParity', 'autoXonXoff', 'localEcho', 'mode', 'newLine', 'columns', 'loopbackConnector'],
   stateVersion: 1,
 
   powerOn(ports, start) {

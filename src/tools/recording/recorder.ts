@@ -4,6 +4,7 @@ import type { Wire } from '../../core/line/framing.ts';
 import { COMMON_SETTINGS, type Value, type Values } from '../../core/settings.ts';
 import type { Station } from '../../core/station.ts';
 import { chordOf } from '../chord.ts';
+import { TextLog } from '../text-log.ts';
 import { CODES, KEYCLICK_VERSION, MAX_RECORDING_BYTES } from './format.ts';
 
 export interface RecorderOptions {
@@ -13,6 +14,9 @@ export interface RecorderOptions {
   includesInput: boolean;
   /** Milliseconds on any monotonic clock. */
   now(): number;
+  /** Where the file's text goes. If it has some already, the recording goes on from `elapsed`. */
+  log?: TextLog;
+  elapsed?: number;
 }
 
 /** Bytes kept free for the event that marks the end. */
@@ -26,12 +30,10 @@ function jsonLine(value: unknown): string {
 
 /** Records what happens to a station, as the lines of an asciicast. */
 export class Recorder {
-  /** The size of the file so far, in bytes. */
-  size = 0;
   /** Set once an event did not fit. Nothing more is then written, so the file has no gap. */
   isFull = false;
 
-  private readonly lines: string[] = [];
+  private readonly log: TextLog;
   private readonly start: number;
   private settings: Values;
   private wire: Wire;
@@ -44,9 +46,11 @@ export class Recorder {
   ) {
     const { model, emulator, line } = station;
     const { screen, dataArea } = emulator.display();
-    this.start = options.now();
+    this.log = options.log ?? new TextLog();
+    this.start = options.now() - (options.elapsed ?? 0);
     this.settings = this.settingsInUse();
     this.wire = line.wire;
+    if (this.size > 0) return;
     this.write({
       version: 2,
       width: screen.cols,
@@ -61,6 +65,11 @@ export class Recorder {
         wire: this.wire,
       },
     });
+  }
+
+  /** Of the file so far, in bytes. */
+  get size(): number {
+    return this.log.length;
   }
 
   /** In milliseconds. */
@@ -104,10 +113,11 @@ export class Recorder {
     this.backlogIfIdle = line.backlog;
   }
 
-  /** The file's lines. An empty last event gives the recording its full length. */
+  /** The file's text, in pieces. An empty last event gives the recording its full length. */
   finish(): string[] {
     this.noticeChanges();
-    return [...this.lines, jsonLine([this.seconds(), CODES.output, ''])];
+    this.log.append(jsonLine([this.seconds(), CODES.output, '']));
+    return [...this.log.pieces];
   }
 
   private settingsInUse(): Values {
@@ -137,8 +147,6 @@ export class Recorder {
   private write(value: unknown): void {
     const line = jsonLine(value);
     this.isFull ||= this.size + line.length + END_EVENT_BYTES > MAX_RECORDING_BYTES;
-    if (this.isFull) return;
-    this.lines.push(line);
-    this.size += line.length;
+    if (!this.isFull) this.log.append(line);
   }
 }

@@ -1,10 +1,11 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
 import type { LinkChoice } from '../../links/choice.ts';
+import { pageEnvironment } from '../../session/environment.ts';
 import { SessionManager } from '../../session/session-manager.ts';
 import { preferences } from '../../session/preferences.ts';
 import type { Session } from '../../session/session.ts';
-import { forgetAddress, openFirstTerminal } from '../../session/start-up.ts';
+import { followPage, forgetAddress, openFirstTerminal } from '../../session/start-up.ts';
 import { openSetups } from '../../store/open-setups.ts';
 import { onStorageProblem } from '../../store/problems.ts';
 import type { AppEvents } from '../events.ts';
@@ -69,19 +70,20 @@ export class AppElement extends LitElement {
 
   private async start(): Promise<void> {
     const [setups] = await Promise.all([openSetups(), preferences.load()]);
-    const manager = new SessionManager(setups);
+    const manager = new SessionManager(
+      pageEnvironment(setups, (problem) => this.manager?.report(problem)),
+    );
     const keepAwake = wakeLock();
     manager.on('notice', (text) => this.notices.show({ text }));
     manager.on('opened', (session) => this.serve(session, manager));
     manager.on('change', () => {
-      keepAwake(manager.sessions.some(({ link, choice }) => link && choice.kind !== 'practice'));
+      keepAwake(manager.sessions.some((session) => session.isOnRealHost));
       this.requestUpdate();
     });
     onStorageProblem((problem) => manager.report(problem));
     addEventListener('unhandledrejection', ({ reason }) => manager.report(reason));
     this.answerRequests(manager);
-    // While the browser kept this page frozen, another may have taken over its terminals.
-    addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
+    followPage(manager);
     // A pairing link that is pasted into an open tab changes only the fragment.
     addEventListener('hashchange', () => location.hash && location.reload());
 
@@ -98,9 +100,9 @@ export class AppElement extends LitElement {
   private serve(session: Session, manager: SessionManager): void {
     const firstChoice = session.choice;
     session.on('notice', (text) => manager.report(text));
-    session.on('status', () => session.choice !== firstChoice && forgetAddress());
+    session.connection.on('status', () => session.choice !== firstChoice && forgetAddress());
     session.on('close', () => this.manager && forgetAddress());
-    session.on('password', async ({ prompt, signal, answer }) =>
+    session.connection.on('password', async ({ prompt, signal, answer }) =>
       answer(await (await import('../connect/password-dialog.ts')).askPassword(prompt, signal)),
     );
   }
@@ -115,7 +117,7 @@ export class AppElement extends LitElement {
         go((event as CustomEvent).detail ?? undefined);
       });
     navigation('show-session', (session) => manager.activate(session));
-    navigation('open-another', (session) => manager.openAnother(session.setup, session.choice));
+    navigation('open-another', (session) => manager.openAnother(session));
     navigation('open-model', (id) => {
       const { offered } = this;
       this.offered = undefined;

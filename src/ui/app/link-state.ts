@@ -10,7 +10,8 @@ const STATES = {
 };
 
 /** The lamp and the words on the case that tell how the link stands. */
-export function linkLamp({ status, choice }: Session, open: () => unknown): TemplateResult {
+export function linkLamp({ connection, choice }: Session, open: () => unknown): TemplateResult {
+  const { status } = connection;
   const why = status?.state !== 'closed' && status?.detail ? `: ${status.detail}` : '';
   return html`<button slot="indicator" class="link ${status?.state ?? ''}" @click=${open}>
     <span aria-live="polite"
@@ -21,14 +22,25 @@ export function linkLamp({ status, choice }: Session, open: () => unknown): Temp
 
 /** Why the link is closed, if it is, and the ways on from there. */
 export function closedBanner(session: Session, refocus: () => void): TemplateResult | '' {
-  if (session.status?.state !== 'closed') return '';
+  const { connection, fallbackFrom } = session;
   const redial = (): void => {
     void session.dial();
     refocus();
   };
+  if (fallbackFrom) {
+    return html`<div slot="below" class="banner row">
+      <span>Working in local mode, without ${describeLink(fallbackFrom.choice)}.</span>
+      <button @click=${redial}>Connect again</button>
+    </div>`;
+  }
+  if (connection.status?.state !== 'closed') return '';
+  const fallBack = (): void => {
+    void session.fallBackToLocal();
+    refocus();
+  };
   return html`<div slot="below" class="banner row">
-    <span role="alert">${session.status.detail}</span>
+    <span role="alert">${connection.status.detail}</span>
     <button @click=${redial}>Connect again</button>
-    <button @click=${() => session.connect({ kind: 'local' })}>Work in local mode</button>
+    <button @click=${fallBack}>Work in local mode</button>
   </div>`;
 }

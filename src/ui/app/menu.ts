@@ -14,6 +14,7 @@ export const MENU_PANEL: Panel = {
   pinned: true,
   tag: 'kc-menu',
 };
+import { closeSession } from './confirm-loss.ts';
 
 const toggleFullScreen = (): Promise<void> =>
   document.fullscreenElement
@@ -48,9 +49,9 @@ export class MenuElement extends LitElement {
 
   override render(): TemplateResult {
     const { session } = this;
-    const isPeriod = session.station.emulator.settings.timing === 'period';
+    const isPeriod = session.settings.inUse.timing === 'period';
     const toggleTiming = (): void => {
-      session.configure({ timing: isPeriod ? 'fast' : 'period' });
+      session.terminal.configure({ timing: isPeriod ? 'fast' : 'period' });
       this.requestUpdate();
     };
     const panels = panelsFor(session);
@@ -63,9 +64,9 @@ export class MenuElement extends LitElement {
           ${icon('M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M12 7v5l3 2')}Period timing
         </button>
         ${document.fullscreenEnabled ? this.renderAction('Full screen', 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5', toggleFullScreen) : ''}
-        ${this.renderAction('Switch off and on', 'M12 3v9M7 6a8 8 0 1 0 10 0', () => session.powerCycle())}
+        ${this.renderAction('Switch off and on', 'M12 3v9M7 6a8 8 0 1 0 10 0', () => session.terminal.restart('cold'))}
         ${this.renderAction('Open another', 'M12 5v14M5 12h14', () => request(this, 'open-another', session))}
-        ${this.renderAction('Close this terminal', 'M6 6l12 12M18 6L6 18', () => session.close())}
+        ${this.renderAction('Close this terminal', 'M6 6l12 12M18 6L6 18', () => closeSession(session))}
       </div>`;
   }
 

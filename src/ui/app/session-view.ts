@@ -40,7 +40,7 @@ export class SessionView extends LitElement {
       this,
       () => this.session,
       (session, update) =>
-        whenDifferent(session, () => [session.setup, session.awaitingRecall], update),
+        whenDifferent(session, () => [session.setup, JSON.stringify(stripLabels(session))], update),
     );
     new Watch(
       this,
@@ -73,7 +73,7 @@ export class SessionView extends LitElement {
     const isUpright = this.machine?.hasAttribute('upright');
     const needsRoom = sheet && !sheet.panel.keepsKeyboard;
     return html`<kc-terminal
-      .terminal=${session}
+      .terminal=${session.terminal}
       .labels=${stripLabels(session)}
       .keyboardKind=${needsRoom ? 'hidden' : undefined}
       .hasOpenPanel=${sheet !== undefined}

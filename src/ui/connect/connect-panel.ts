@@ -2,8 +2,9 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { describeLink, type LinkChoice } from '../../links/choice.ts';
-import { overridesFor, type Session } from '../../session/session.ts';
+import type { Session } from '../../session/session.ts';
 import { isSame } from '../../store/state.ts';
+import { mayHangUp } from '../app/confirm-loss.ts';
 import { ask } from '../events.ts';
 import { Watch } from '../watch.ts';
 import { choiceButton } from './fields.ts';
@@ -57,25 +58,24 @@ export class ConnectPanel extends LitElement {
 
   /** The preset for the next real host. Undefined leaves the terminal's own setup. */
   @state() private preset: string | undefined;
-  private presetInUse: string | undefined;
 
   constructor() {
     super();
     new Watch(
       this,
       () => this.session,
-      (session, update) => session.on('status', update),
+      (session, update) => session.connection.on('status', update),
     );
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    void this.chosenPreset().then((name) => (this.preset = this.presetInUse = name));
+    this.preset = this.hostPresets().find((name) => name === this.session.preset);
   }
 
   override render(): TemplateResult {
     const { choice } = this.session;
-    const choose = (next: LinkChoice): void => this.connect(next, this.preset);
+    const choose = (next: LinkChoice): void => void this.connect(next, this.preset);
     return html`${this.renderStatus()}
       <h3>On this device</h3>
       <div class="choices">${this.renderBuiltIn()}</div>
@@ -88,7 +88,8 @@ export class ConnectPanel extends LitElement {
 
   private renderStatus(): TemplateResult {
     const { session } = this;
-    const { status, choice } = session;
+    const { choice } = session;
+    const { status } = session.connection;
     const words = status ? [STATES[status.state], status.detail] : ['No host is connected.'];
     const action =
       status?.state === 'closed'
@@ -104,7 +105,7 @@ export class ConnectPanel extends LitElement {
   }
 
   private renderBuiltIn(): TemplateResult[] {
-    const { choice, model } = this.session;
+    const { choice, model, preset = 'practice' } = this.session;
     const practices = Object.keys(model.presets).filter(isPractice);
     return [
       choiceButton('Local', 'Shows what you type', choice.kind === 'local', () =>
@@ -114,7 +115,7 @@ export class ConnectPanel extends LitElement {
         choiceButton(
           model.presets[name].label,
           'Built in, works offline',
-          choice.kind === 'practice' && this.uses(name),
+          choice.kind === 'practice' && name === preset,
           () => this.connect({ kind: 'practice' }, name),
         ),
       ),
@@ -139,23 +140,15 @@ export class ConnectPanel extends LitElement {
     return names.filter((name) => name !== 'local' && !isPractice(name));
   }
 
-  /** Not one that the link brought with it, as a shell does. The next host may be no Unix. */
-  private async chosenPreset(): Promise<string | undefined> {
-    const { model, choice, overrides } = this.session;
-    if (choice.kind === 'practice' || isSame(overrides, await overridesFor(model, choice))) return;
-    return this.hostPresets().find((name) => this.uses(name));
-  }
-
-  private uses(preset: string): boolean {
-    return isSame(this.session.overrides, this.session.model.presets[preset].settings);
-  }
-
-  private connect(choice: LinkChoice, preset?: string): void {
+  private async connect(choice: LinkChoice, preset?: string): Promise<void> {
     const { session } = this;
     // A second tap on the relay target that is in use must not hang up on it.
-    const isInUse = choice.kind === 'relay' && session.link && isSame(choice, session.choice);
-    const isUnchanged = isInUse && preset === this.presetInUse;
-    if (!isUnchanged) void session.connect(choice, preset);
+    const isInUse =
+      choice.kind === 'relay' && session.connection.isOpen && isSame(choice, session.choice);
+    if (!isInUse || preset !== session.preset) {
+      if (!(await mayHangUp(session))) return;
+      void session.connect(choice, preset);
+    }
     ask(this, 'close-panel');
   }
 }

@@ -150,7 +150,7 @@ class DiskettePanel extends LitElement {
   }
 
   private print(name: string): void {
-    this.session.act(({ emulator: terminal }) => terminal.printDocument?.(name));
+    this.session.terminal.act(({ emulator }) => emulator.printDocument?.(name));
     ask(this, 'open-panel', 'paper');
   }
 

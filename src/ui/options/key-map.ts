@@ -33,7 +33,7 @@ export class KeyMapElement extends LitElement {
   @property({ attribute: false }) session!: Session;
 
   override render(): TemplateResult {
-    const { model, station } = this.session;
+    const { model, station } = this.session.terminal;
     const bound = station.emulator.keyboard().keys.flatMap(bindingsOf);
     return html`<p class="help">
         Characters are typed as on your own layout, and Ctrl gives control codes. Shift, Ctrl and

@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { useMacros } from '../../session/macros-in-use.ts';
 import { MACRO_KEYS, MAX_MACRO_LENGTH } from '../../store/limits.ts';
 import { toReadable } from '../../store/readable.ts';
 import type { Macro } from '../../store/setup.ts';
@@ -47,7 +46,7 @@ export class MacroEditor extends KeyList {
   }
 
   private problemWith(text: string): string | undefined {
-    const { station, model } = this.session;
+    const { station, model } = this.session.terminal;
     const keyless = Array.from(text).find((character) => !station.strokesFor(character));
     return keyless && `No key of the ${model.name} gives ${toReadable(keyless)}`;
   }
@@ -56,7 +55,6 @@ export class MacroEditor extends KeyList {
     const macro = { ...BLANK, ...this.setup.macros[key], ...changes };
     const isBlank = !macro.label && !macro.text && !macro.secret;
     this.setups.write(this.setup.id, { [`macro/${key}`]: isBlank ? null : macro });
-    useMacros(this.session, this.setup.macros);
   }
 }
 

@@ -1,12 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { macrosInUse, useMacros } from '../../session/macros-in-use.ts';
-import { pasteQueueFor } from '../../session/paste-queue.ts';
 import type { Session } from '../../session/session.ts';
-import { pacingFor } from '../../session/stored-pacing.ts';
 import { MACRO_KEYS } from '../../store/limits.ts';
-import type { Macro } from '../../store/setup.ts';
-import { isSame } from '../../store/state.ts';
 import { ask } from '../events.ts';
 import { controls } from '../styles.ts';
 import '../tools/tools-bar.ts';
@@ -48,34 +43,21 @@ export class MacroRow extends LitElement {
     new Watch(
       this,
       () => this.session,
-      (session, update) =>
-        whenDifferent(session, () => [session.setup, macrosInUse(session)], update),
+      (session, update) => whenDifferent(session, () => [session.setup], update),
     );
   }
 
   override render(): TemplateResult {
     const { session } = this;
-    const macros = macrosInUse(session);
-    const isStale = !isSame(macros, session.setup.macros);
-    const recall = (): void => useMacros(session, session.setup.macros);
+    const { macros } = session.setup;
     const keys = MACRO_KEYS.filter((key) => macros[key]?.text);
     const define = (): void => ask(this, 'open-panel', 'function-keys');
     // A touch must leave the focus with the terminal, which the hardware keyboard types into.
     const keepFocus = (event: Event): void => event.preventDefault();
     return html`<div class="row" role="group" aria-label="Macro keys" @mousedown=${keepFocus}>
-      ${keys.map((key) => html`<button data-macro=${key} @click=${() => this.type(macros[key])}>${macros[key].label || key.toUpperCase()}</button>`)}
-      ${isStale ? html`<button class="primary" @click=${recall}>Recall changed macros</button>` : ''}
-      ${keys.length === 0 && !isStale ? html`<button @click=${define}>Define a macro key</button>` : ''}
+      ${keys.map((key) => html`<button data-macro=${key} @click=${() => session.macros.run(macros[key])}>${macros[key].label || key.toUpperCase()}</button>`)}
+      ${keys.length === 0 ? html`<button @click=${define}>Define a macro key</button>` : ''}
     </div>`;
-  }
-
-  /** As a paste does, it waits for a locked keyboard and keeps the setup's pace. */
-  private async type({ text }: Macro): Promise<void> {
-    const { session } = this;
-    const pacing = await pacingFor(session);
-    if (Array.from(text).every((character) => session.station.strokesFor(character))) {
-      pasteQueueFor(session).add(text, pacing);
-    } else session.notify('The macro has a character that no key gives just now.');
   }
 }
 

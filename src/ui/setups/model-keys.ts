@@ -8,7 +8,7 @@ import { isFunctionKey } from './terminal-settings.ts';
 /** The keys that the model itself can program. What is entered is in use and stored at once. */
 export class ModelKeys extends KeyList {
   override render(): TemplateResult {
-    const { model, station } = this.session;
+    const { model, station } = this.session.terminal;
     const keys = Object.entries(model.settings).filter(isFunctionKey);
     const problem = model.checkSettings?.(station.stored);
     const helps = new Set(keys.map(([, { help }]) => help));
@@ -19,7 +19,7 @@ export class ModelKeys extends KeyList {
 
   private listed(name: string, key: TextSetting, hasOwnHelp: boolean): ListedKey {
     const { session, setup } = this;
-    const { station, model } = session;
+    const { station, model } = session.terminal;
     const stored = String(station.stored[name]);
     return {
       name: key.label,
@@ -32,7 +32,7 @@ export class ModelKeys extends KeyList {
           ? undefined
           : model.checkSettings?.({ ...station.stored, [name]: text }),
       setLabel: (label) => this.setups.write(setup.id, { [`label/${name}`]: label || null }),
-      setText: (text) => session.setSwitches({ [name]: text }),
+      setText: (text) => session.settings.store({ [name]: text }),
       help: hasOwnHelp ? key.help : undefined,
       note: station.emulator.settings[name] === stored ? undefined : this.renderInUse(name, key),
     };
@@ -40,16 +40,16 @@ export class ModelKeys extends KeyList {
 
   private renderInUse(name: string, key: TextSetting): TemplateResult {
     const { session } = this;
-    const { stored, emulator: terminal } = session.station;
-    const store = (): void => session.setSwitches({ [name]: terminal.settings[name] });
+    const { stored, inUse, awaitingRecall } = session.settings;
+    const store = (): void => session.settings.store({ [name]: inUse[name] });
     return html`<p class="row">
       <small class="note grow"
-        >In use until the next recall: ${describeValue(key, terminal.settings[name])}</small
+        >In use until the next recall: ${describeValue(key, inUse[name])}</small
       >
-      ${name in session.awaitingRecall ? '' : html`<button aria-label="Store ${key.label}" @click=${store}>Store</button>`}
+      ${name in awaitingRecall ? '' : html`<button aria-label="Store ${key.label}" @click=${store}>Store</button>`}
       <button
         aria-label="Recall ${key.label}"
-        @click=${() => session.configure({ [name]: stored[name] })}
+        @click=${() => session.terminal.configure({ [name]: stored[name] })}
       >
         Recall
       </button>

@@ -32,7 +32,7 @@ export class SettingsForm extends SetupsElement {
   }
 
   private get inUse(): Values {
-    return this.session.station.emulator.settings;
+    return this.session.settings.inUse;
   }
 
   private get rows(): Row[] {
@@ -107,8 +107,8 @@ export class SettingsForm extends SetupsElement {
   }
 
   private noteOn(name: string, setting: Setting): string {
-    const { station, setup, overrides, awaitingRecall } = this.session;
-    const [stored, own] = [station.stored[name], setup.settings[name]];
+    const { setup, overrides, awaitingRecall } = this.session.settings;
+    const [stored, own] = [this.session.settings.stored[name], setup.settings[name]];
     const inWords = (value: unknown): string => describeValue(setting, value);
     if (name in awaitingRecall) return `Changed elsewhere to ${inWords(stored)}`;
     if (stored !== this.inUse[name]) return `Stored: ${inWords(stored)}`;
@@ -118,16 +118,17 @@ export class SettingsForm extends SetupsElement {
 
   private renderActions(): TemplateResult {
     const { session } = this;
-    const { stored } = session.station;
-    const unstored = differing(differing(this.inUse, stored), session.awaitingRecall);
-    const [own, foreign] = [unstored, session.awaitingRecall].map((it) => Object.keys(it).length);
+    const { stored, unstored, awaitingRecall } = session.settings;
+    const isAsStored = Object.keys(differing(this.inUse, stored)).length === 0;
+    const [own, foreign] = [unstored, awaitingRecall].map((it) => Object.keys(it).length);
     const defaults = Object.fromEntries(this.rows.map(([name, row]) => [name, row.default]));
     const summary = [
       own > 0 && `${counted(own, 'change')} in use and not stored.`,
       foreign > 0 && `${counted(foreign, 'change')} from elsewhere to recall.`,
+      own + foreign === 0 && !isAsStored && 'What the practice host has set is never stored.',
     ].filter(Boolean);
     const store = (): void => {
-      session.setSwitches(unstored);
+      session.settings.store(unstored);
       this.requestUpdate();
     };
     return html`<div class="actions">
@@ -140,7 +141,7 @@ export class SettingsForm extends SetupsElement {
         <button class=${own > 0 ? 'primary' : ''} ?disabled=${own === 0} @click=${store}>
           Store
         </button>
-        <button ?disabled=${own + foreign === 0} @click=${() => this.use(stored)}>Recall</button>
+        <button ?disabled=${isAsStored} @click=${() => this.use(stored)}>Recall</button>
         <button @click=${() => this.use(defaults)}>Defaults</button>
       </div>
     </div>`;
@@ -163,7 +164,7 @@ export class SettingsForm extends SetupsElement {
   private use(values: Values, name?: string): void {
     const why = this.problemWith(values);
     this.refusal = why ? { name, why } : undefined;
-    if (!why) this.session.configure(differing(values, this.inUse));
+    if (!why) this.session.terminal.configure(differing(values, this.inUse));
     this.requestUpdate();
   }
 }

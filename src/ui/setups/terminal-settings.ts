@@ -8,11 +8,10 @@ export const isFunctionKey = (row: [string, Setting]): row is [string, TextSetti
 
 /** Draws `host` again when its session's setup or settings change, from wherever. */
 export function watchSettings(host: ReactiveControllerHost & { session: Session }): void {
-  const read = ({ setup, station, awaitingRecall }: Session): unknown[] => [
+  const read = ({ setup, settings }: Session): unknown[] => [
     setup,
-    awaitingRecall,
-    station.stored,
-    ...Object.values(station.emulator.settings),
+    settings.stored,
+    ...Object.values(settings.inUse),
   ];
   new Watch(
     host,

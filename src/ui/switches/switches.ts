@@ -82,7 +82,7 @@ export class SwitchesElement extends LitElement {
   @property({ attribute: false }) session!: Session;
 
   private get settings(): Values {
-    return this.session.station.emulator.settings;
+    return this.session.settings.inUse;
   }
 
   override render(): TemplateResult {
@@ -121,7 +121,7 @@ export class SwitchesElement extends LitElement {
   }
 
   private set(changes: Values): void {
-    this.session.setSwitches(changes);
+    this.session.settings.store(changes);
     this.requestUpdate();
   }
 }

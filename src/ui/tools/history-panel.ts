@@ -1,10 +1,9 @@
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
-import { dataText } from '../../core/display.ts';
-import { collectedFor } from '../../session/collected.ts';
+import { dataRows } from '../../core/display.ts';
 import type { Session } from '../../session/session.ts';
-import { MAX_HISTORY_LINES, type Scrollback } from '../../tools/scrollback.ts';
+import { MAX_SCROLLBACK_LINES, type Scrollback } from '../../tools/scrollback.ts';
 import { counted } from '../../tools/quantities.ts';
 import { findLines, splitAtMatches } from '../../tools/search.ts';
 import { icon } from '../icon.ts';
@@ -62,16 +61,16 @@ class HistoryPanelElement extends LitElement {
     new Watch(
       this,
       () => this.session,
-      (session, update) => refreshOn(session, () => this.history.added, update),
+      (session, update) => refreshOn(session, () => this.scrollback.added, update),
     );
   }
 
-  private get history(): Scrollback {
-    return collectedFor(this.session).history;
+  private get scrollback(): Scrollback {
+    return this.session.scrollback;
   }
 
   override willUpdate(changed: PropertyValues): void {
-    if (changed.has('session')) void collectedFor(this.session).loaded.then(() => this.read());
+    if (changed.has('session')) this.read();
     if (!changed.has('lines') && !changed.has('query')) return;
     this.found = findLines(this.lines, this.query).reverse();
     this.back = 0;
@@ -87,8 +86,8 @@ class HistoryPanelElement extends LitElement {
 
   override render(): TemplateResult {
     const blocks = Math.ceil(this.lines.length / BLOCK_LINES);
-    const unread = this.history.added - (this.readAt ?? Infinity);
-    const limit = MAX_HISTORY_LINES.toLocaleString('en');
+    const unread = this.scrollback.added - (this.readAt ?? Infinity);
+    const limit = MAX_SCROLLBACK_LINES.toLocaleString('en');
     return html`${this.renderSearch()}
       <div class="well" role="group" aria-label="Lines" tabindex="0">
         ${Array.from({ length: blocks }, (_, block) => this.renderBlock(block * BLOCK_LINES))}
@@ -145,10 +144,8 @@ class HistoryPanelElement extends LitElement {
   }
 
   private read(): void {
-    const screen = dataText(this.session.display());
-    const used = screen.findLastIndex((row) => row !== '') + 1;
-    this.lines = [...this.history.lines(), ...screen.slice(0, used)];
-    this.readAt = this.history.added;
+    this.lines = this.scrollback.lines(dataRows(this.session.terminal.display()));
+    this.readAt = this.scrollback.added;
   }
 
   private move(by: number): void {
@@ -167,8 +164,7 @@ class HistoryPanelElement extends LitElement {
 
   private clear(): void {
     if (!confirm('Forget the lines that have scrolled off?')) return;
-    this.history.clear();
-    collectedFor(this.session).save();
+    this.session.clearScrollback();
     this.read();
   }
 }

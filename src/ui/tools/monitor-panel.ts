@@ -2,7 +2,7 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { MAX_ENTRIES, monitoringFor, type Monitoring } from '../../session/monitoring.ts';
+import { MAX_ENTRIES } from '../../session/line-monitor.ts';
 import type { Session } from '../../session/session.ts';
 import { formatEntry, hexOf, meaningOf, secondsOf, type Entry } from '../../tools/monitor/entry.ts';
 import { asLines, datedName, PLAIN_TEXT, saveFile } from '../save-file.ts';
@@ -95,17 +95,18 @@ class MonitorPanelElement extends LitElement {
     new Watch(
       this,
       () => this.session,
-      (session, update) => refreshOn(session, () => this.monitoring.monitor.changes, update),
+      (session, update) => refreshOn(session, () => this.session.monitor.log.changes, update),
     );
   }
 
-  private get monitoring(): Monitoring {
-    return monitoringFor(this.session);
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.session.monitor.startOnce();
   }
 
   override render(): TemplateResult {
-    const { monitor, isRunning } = this.monitoring;
-    const entries = monitor.list().filter(({ kind }) => !this.onlyUnknown || kind === 'unknown');
+    const { log, isRunning } = this.session.monitor;
+    const entries = log.list().filter(({ kind }) => !this.onlyUnknown || kind === 'unknown');
     return html`<div class="well" role="group" aria-label="Line traffic" tabindex="0">
         ${entries.length > 0 ? this.renderTable(entries) : this.renderEmpty()}
       </div>
@@ -157,17 +158,17 @@ class MonitorPanelElement extends LitElement {
   }
 
   private toggleRunning(): void {
-    this.monitoring.setRunning(!this.monitoring.isRunning);
+    this.session.monitor.setRunning(!this.session.monitor.isRunning);
     this.requestUpdate();
   }
 
   private save(): void {
-    const lines = this.monitoring.monitor.list().map((entry) => formatEntry(entry, true));
+    const lines = this.session.monitor.log.list().map((entry) => formatEntry(entry, true));
     saveFile(datedName(`${this.session.model.id}-line`, 'txt'), [asLines(lines)], PLAIN_TEXT);
   }
 
   private clear(): void {
-    this.monitoring.monitor.clear();
+    this.session.monitor.log.clear();
     this.shown = PAGE;
     this.requestUpdate();
   }

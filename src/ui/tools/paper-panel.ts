@@ -1,7 +1,6 @@
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
-import { collectedFor } from '../../session/collected.ts';
 import type { Session } from '../../session/session.ts';
 import { paperText } from '../../tools/overstrikes.ts';
 import { MAX_SHEETS, SHEET_LINES, type Paper } from '../../tools/paper.ts';
@@ -75,12 +74,12 @@ class PaperPanelElement extends LitElement {
     new Watch(
       this,
       () => this.session,
-      (session, update) => refreshOn(session, () => this.paper.received.length, update),
+      (session, update) => refreshOn(session, () => this.paper.log.length, update),
     );
   }
 
   private get paper(): Paper {
-    return collectedFor(this.session).paper;
+    return this.session.paper;
   }
 
   private get well(): HTMLElement {
@@ -90,7 +89,6 @@ class PaperPanelElement extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.sizes.observe(this);
-    void collectedFor(this.session).loaded.then(() => this.requestUpdate());
   }
 
   override disconnectedCallback(): void {
@@ -164,8 +162,7 @@ class PaperPanelElement extends LitElement {
 
   private tearOff(): void {
     if (!confirm('Tear off these sheets and throw them away?')) return;
-    this.paper.tearOff();
-    collectedFor(this.session).save();
+    this.session.tearOffPaper();
     this.requestUpdate();
   }
 }

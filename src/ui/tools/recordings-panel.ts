@@ -1,20 +1,28 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
+import { toBytes } from '../../core/bytes.ts';
 import { loadModel } from '../../registry.ts';
+import {
+  MAX_RECORDINGS,
+  type RecordingList,
+  type StoredRecording,
+} from '../../session/recording-list.ts';
 import type { Session } from '../../session/session.ts';
 import { formatDuration, formatSize } from '../../tools/quantities.ts';
-import { MAX_RECORDING_BYTES } from '../../tools/recording/format.ts';
+import { MAX_RECORDING_BYTES, MEDIA_TYPE } from '../../tools/recording/format.ts';
 import { Playback } from '../../tools/recording/playback.ts';
 import { readRecording } from '../../tools/recording/recording.ts';
-import { ask } from '../events.ts';
+import { mayHangUp } from '../app/confirm-loss.ts';
 import { bytesOf, fileButton } from '../file-button.ts';
+import { ActionRunner } from '../kit/action.ts';
+import { confirmAction } from '../kit/dialog.ts';
+import { request } from '../kit/events.ts';
+import { watch } from '../kit/watch.ts';
+import { datedName, saveFile } from '../save-file.ts';
 import { controls } from '../styles.ts';
-import { Watch } from '../watch.ts';
 import { openPlayer } from './player.ts';
-import { shelf, type Take } from './shelf.ts';
 import { formStyles } from './styles.ts';
-import './tools-bar.ts';
 
 /** Records the terminal, and lists what can be played and saved. */
 class RecordingsPanelElement extends LitElement {
@@ -22,14 +30,14 @@ class RecordingsPanelElement extends LitElement {
     controls,
     formStyles,
     css`
-      .take {
+      .recording {
         margin-bottom: 8px;
         padding: 8px 10px 10px;
         border-radius: 8px;
         background: var(--ground);
         overflow-wrap: anywhere;
       }
-      .take p {
+      .recording p {
         margin: 0 0 6px;
       }
     `,
@@ -38,31 +46,43 @@ class RecordingsPanelElement extends LitElement {
   @property({ attribute: false }) session!: Session;
 
   @state() private includesInput = false;
-  @state() private problem = '';
+
+  private readonly action = new ActionRunner(this);
 
   constructor() {
     super();
-    new Watch(
+    watch(this, () => this.list);
+    watch(
       this,
-      () => shelf,
-      (source, update) => source.on('change', update),
+      () => this.session.recorder,
+      (recorder, update) => recorder.on('startedOrEnded', update),
     );
   }
 
+  private get list(): RecordingList {
+    return this.session.recorder.list;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.action.run(() => this.list.load(), { failure: 'The recordings cannot be listed' });
+  }
+
   override render(): TemplateResult {
-    const stop = html`<button class="primary" @click=${() => shelf.stop(this.session)}>
+    const { recorder } = this.session;
+    const { recordings } = this.list;
+    const stop = html`<button class="primary" @click=${() => recorder.stop()}>
       Stop recording
     </button>`;
-    return html`${shelf.takes.length > 0 ? html`<h3>Recorded</h3>` : ''}
-      ${shelf.takes.map((take) => this.renderTake(take))}
+    return html`${recordings.length > 0 ? html`<h3>Recorded</h3>` : ''}
+      ${recordings.map((recording) => this.renderRecording(recording))}
       <h3>Record</h3>
-      ${shelf.recorderOf(this.session) ? stop : this.renderStart()}
-      ${this.problem && html`<p class="problem" role="alert">${this.problem}</p>`}
+      ${recorder.running ? stop : this.renderStart()} ${this.action.render()}
       <h3>Play</h3>
-      ${fileButton('Open a recording…', (file) => this.play(file))}
+      ${fileButton('Open a recording…', (file) => this.play(file.name, () => bytesOf(file, MAX_RECORDING_BYTES)))}
       <p class="help">
-        Recordings are asciicast files of up to ${MAX_RECORDING_BYTES / 1e6} MB. One that is not
-        saved is gone when this page closes.
+        Recordings are asciicast files of up to ${MAX_RECORDING_BYTES / 1e6} MB. This device keeps
+        ${MAX_RECORDINGS} of them, until you remove them.
       </p>`;
   }
 
@@ -79,58 +99,70 @@ class RecordingsPanelElement extends LitElement {
         ${hasHost ? 'Passwords and the answerback too. Without it, a recording has only what the host sent.' : 'In local mode there is no host, so without it a recording is empty.'}
       </p>
       <div class="row">
-        <button class="primary" @click=${this.start}>Start recording</button>
-        <button ?hidden=${!hasHost} @click=${this.startAfresh}>Connect again and record</button>
+        <button class="primary" @click=${() => this.start()}>Start recording</button>
+        <button ?hidden=${!hasHost} @click=${this.redialAndStart}>Connect again and record</button>
       </div>
       <p class="help">A recording plays from a blank screen, without what is there now.</p>`;
   }
 
-  private renderTake(take: Take): TemplateResult {
-    const { file, duration, isSaved } = take;
-    const remove = (): void => {
-      if (isSaved || confirm('This recording is not saved. Throw it away?')) shelf.remove(take);
-    };
-    return html`<div class="take" role="group" aria-label=${file.name}>
-      ${file.name}
+  private renderRecording(recording: StoredRecording): TemplateResult {
+    const { model, startedAt, duration, size, isSaved } = recording;
+    const name = datedName(model, 'cast', new Date(startedAt));
+    const bytes = async (): Promise<Uint8Array> => toBytes(await this.list.textOf(recording));
+    return html`<div class="recording" role="group" aria-label=${name}>
+      ${name}
       <p class="help">
-        ${formatDuration(duration)} · ${formatSize(file.size)} · ${isSaved ? 'saved' : 'not saved'}
+        ${formatDuration(duration)} · ${formatSize(size)} · ${isSaved ? 'saved' : 'not saved'}
       </p>
       <div class="row">
-        <button @click=${() => this.play(file)}>Play</button>
-        <button @click=${() => shelf.save(take)}>Save</button>
-        <button @click=${remove}>Remove</button>
+        <button @click=${() => this.play(name, bytes)}>Play</button>
+        <button @click=${() => this.save(recording, name)}>Save</button>
+        <button @click=${() => this.removeRecording(recording)}>Remove</button>
       </div>
     </div>`;
   }
 
-  private start(): boolean {
-    try {
-      shelf.start(this.session, this.includesInput);
-      ask(this, 'close-panel');
-      return true;
-    } catch (error) {
-      this.problem = `Recording cannot start: ${(error as Error).message}.`;
-      return false;
-    }
+  private async start(beforehand?: () => void): Promise<void> {
+    const { recorder, name } = this.session;
+    const start = (): void => {
+      recorder.checkRoom();
+      beforehand?.();
+      recorder.start(name, this.includesInput);
+      request(this, 'close-panel');
+    };
+    await this.action.run(start, { failure: 'Recording cannot start' });
   }
 
-  private startAfresh(): void {
-    const { session } = this;
-    const endsRealCall = session.link && session.choice.kind !== 'practice';
-    if (endsRealCall && !confirm('Hang up, and record a new connection?')) return;
-    if (this.start()) void session.dial();
+  private async redialAndStart(): Promise<void> {
+    if (await mayHangUp(this.session)) await this.start(() => void this.session.dial());
+  }
+
+  private async save(recording: StoredRecording, name: string): Promise<void> {
+    await this.action.run(async () => {
+      saveFile(name, [await this.list.textOf(recording)], MEDIA_TYPE);
+      await this.list.markSaved(recording);
+    });
+  }
+
+  private async removeRecording(recording: StoredRecording): Promise<void> {
+    const question = {
+      title: 'Remove this recording?',
+      message: 'It has not been saved as a file.',
+      action: 'Remove',
+      destructive: true,
+    };
+    if (!recording.isSaved && !(await confirmAction(question))) return;
+    await this.action.run(() => this.list.remove(recording));
   }
 
   /** Another program's recording names no model, and plays on this terminal's. */
-  private async play(file: File): Promise<void> {
-    this.problem = '';
-    try {
-      const recording = readRecording(await bytesOf(file, MAX_RECORDING_BYTES));
+  private async play(name: string, read: () => Promise<Uint8Array>): Promise<void> {
+    const play = async (): Promise<void> => {
+      const recording = readRecording(await read());
       const model = await loadModel(recording.terminal?.model ?? this.session.model.id);
-      await openPlayer(file.name, new Playback(model, recording));
-    } catch (error) {
-      this.problem = `${file.name} cannot be played: ${(error as Error).message}.`;
-    }
+      await openPlayer(name, new Playback(model, recording));
+    };
+    await this.action.run(play, { failure: `${name} cannot be played` });
   }
 }
 

@@ -1,5 +1,4 @@
 import { InputError } from '../../core/input-error.ts';
-import { pasteQueueFor } from '../../session/paste-queue.ts';
 import type { Session } from '../../session/session.ts';
 import { pacingFor } from '../../session/stored-pacing.ts';
 import { planText } from '../../tools/text/plan.ts';
@@ -11,10 +10,10 @@ export async function pasteText(session: Session, text: string): Promise<boolean
   try {
     checkConnected(session);
     const pacing = await pacingFor(session);
-    const plan = planText(session.station, text);
+    const plan = planText(session.terminal.station, text);
     if (plan.unsendable.length > 0 && !(await confirmStandIns(session.model, plan))) return false;
     checkConnected(session);
-    pasteQueueFor(session).add(plan.text, pacing);
+    session.paste.add(plan.text, pacing);
     return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -24,7 +23,7 @@ export async function pasteText(session: Session, text: string): Promise<boolean
 }
 
 /** With no link wanted, the terminal is in local mode, where typing needs none. */
-function checkConnected({ status }: Session): void {
+function checkConnected({ connection: { status } }: Session): void {
   if (status?.state === 'closed' || status?.state === 'connecting') {
     throw new InputError('the terminal is not connected');
   }

@@ -34,7 +34,6 @@ class TextPanelElement extends LitElement {
 
   @property({ attribute: false }) session!: Session;
 
-  @state() private draft = '';
   @state() private problem = '';
 
   override render(): TemplateResult {
@@ -42,15 +41,17 @@ class TextPanelElement extends LitElement {
       <div class="stack">
         <textarea
           rows="3"
+          maxlength=${MAX_FILE_BYTES}
           aria-label="Text to send"
           placeholder="Paste or write text here"
           autocapitalize="off"
           autocorrect="off"
           spellcheck="false"
-          @input=${({ target }: Event) => (this.draft = (target as HTMLTextAreaElement).value)}
+          .value=${this.session.draft}
+          @input=${this.changeDraft}
         ></textarea>
         <div class="row">
-          <button class="primary" ?disabled=${!this.draft} @click=${() => this.send(this.draft)}>
+          <button class="primary" ?disabled=${!this.session.draft} @click=${this.sendDraft}>
             Send
           </button>
           <button @click=${this.sendClipboard}>Paste</button>
@@ -69,25 +70,37 @@ class TextPanelElement extends LitElement {
   }
 
   private get screenText(): string {
-    return asLines(dataText(this.session.display()));
+    return asLines(dataText(this.session.terminal.display()));
   }
 
-  private async send(text: string): Promise<void> {
+  private changeDraft({ target }: Event): void {
+    this.session.draft = (target as HTMLTextAreaElement).value;
+    this.requestUpdate();
+  }
+
+  private async sendDraft(): Promise<void> {
+    const { session } = this;
+    if (await this.send(session.draft)) session.draft = '';
+  }
+
+  private async send(text: string): Promise<boolean> {
     this.problem = text === '' ? 'There is no text to send.' : '';
-    if (text !== '' && (await pasteText(this.session, text))) ask(this, 'close-panel');
+    const isSent = text !== '' && (await pasteText(this.session, text));
+    if (isSent) ask(this, 'close-panel');
+    return isSent;
   }
 
   private async sendClipboard(): Promise<void> {
     // On a page without HTTPS there is no clipboard to ask.
     const text = await navigator.clipboard?.readText().catch(() => undefined);
-    if (text !== undefined) return this.send(text);
+    if (text !== undefined) return void this.send(text);
     this.problem = 'The browser will not hand over the clipboard. Paste into the box instead.';
   }
 
   private async sendFile(file: File): Promise<void> {
     try {
       const text = decodeTextFile(await bytesOf(file, MAX_FILE_BYTES));
-      if (!text.includes('\0')) return await this.send(text);
+      if (!text.includes('\0')) return void (await this.send(text));
       this.problem = `${file.name} was not sent: it holds NUL characters, so it is no text file.`;
     } catch (error) {
       this.problem = `${file.name} was not sent: ${(error as Error).message}.`;
@@ -109,7 +122,7 @@ class TextPanelElement extends LitElement {
 
   private async savePicture(): Promise<void> {
     const { session } = this;
-    const png = await pictureOf(session.display(), session.look());
+    const png = await pictureOf(session.terminal.display(), session.terminal.look());
     if (png) saveFile(datedName(`${session.model.id}-screen`, 'png'), [png], png.type);
     else this.problem = 'The browser could not make a picture of the screen.';
   }

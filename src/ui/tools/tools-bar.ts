@@ -1,18 +1,19 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { pasteQueueFor } from '../../session/paste-queue.ts';
 import type { Session } from '../../session/session.ts';
 import { formatDuration, formatSize } from '../../tools/quantities.ts';
 import type { Hold } from '../../tools/text/sender.ts';
 import { ask } from '../events.ts';
 import { controls } from '../styles.ts';
 import { Watch } from '../watch.ts';
-import { shelf } from './shelf.ts';
 
 /** A paste that is over within this many milliseconds shows nothing. */
 const SHOW_AFTER = 400;
 
-const HOLDS: Record<Hold, string> = {
+const RECORDING_TICK_MS = 1000;
+
+const HOLDS: Record<Hold | 'network', string> = {
+  network: 'Waiting for the network',
   xoff: 'The host has asked to wait',
   keyboard: 'Waiting for the keyboard',
   prompt: 'Waiting for the prompt',
@@ -64,13 +65,20 @@ class ToolsBarElement extends LitElement {
     super();
     new Watch(
       this,
-      () => pasteQueueFor(this.session),
+      () => this.session.paste,
       (queue, update) => queue.on('change', update),
     );
     new Watch(
       this,
-      () => shelf,
-      (source, update) => source.on('change', update),
+      () => this.session.recorder,
+      (recorder, update) => {
+        const timer = setInterval(() => recorder.running && update(), RECORDING_TICK_MS);
+        const stop = recorder.on('startedOrEnded', update);
+        return () => {
+          clearInterval(timer);
+          stop();
+        };
+      },
     );
   }
 
@@ -79,27 +87,27 @@ class ToolsBarElement extends LitElement {
   }
 
   private renderPaste(): TemplateResult | '' {
-    const queue = pasteQueueFor(this.session);
-    const { current } = queue;
-    if (!current || performance.now() - queue.busySince < SHOW_AFTER) return '';
-    const { hold, typed, text } = current;
+    const queue = this.session.paste;
+    const { progress, hold } = queue;
+    if (!progress || performance.now() - queue.busySince < SHOW_AFTER) return '';
+    const { typed, total } = progress;
     const canGoOn = hold === 'xoff' || hold === 'prompt';
-    const percent = Math.floor((100 * typed) / text.length);
+    const percent = Math.floor((100 * typed) / total);
     return html`<section class="row" aria-label="Sending text">
       <div class="what">
         ${hold ? HOLDS[hold] : 'Sending text'} <span class="help">${percent}%</span>
-        <progress aria-label="Text sent" max=${text.length} value=${typed}></progress>
+        <progress aria-label="Text sent" max=${total} value=${typed}></progress>
       </div>
       <button ?hidden=${!canGoOn} @click=${() => queue.goOn()}>Go on</button>
-      <button @click=${() => queue.stop('you cancelled it')}>Cancel</button>
+      <button @click=${() => queue.cancel()}>Cancel</button>
     </section>`;
   }
 
   private renderRecording(): TemplateResult | '' {
-    const recorder = shelf.recorderOf(this.session);
+    const recorder = this.session.recorder.running;
     if (!recorder) return '';
     const stop = (): void => {
-      shelf.stop(this.session);
+      this.session.recorder.stop();
       ask(this, 'open-panel', 'recordings');
     };
     return html`<section class="row" aria-label="Recording">

@@ -27,5 +27,6 @@ export class FakeLink {
 
   host = (text) => this.events.data(toBytes(text));
 
-  hangUp = (detail = 'The host hung up.') => this.events.status({ state: 'closed', detail });
+  hangUp = (detail = 'The host hung up.') =>
+    this.events.status({ state: 'closed', reason: 'ended', detail });
 }

@@ -1,4 +1,5 @@
 import { entryFor } from '../../../src/registry.ts';
+import { pageEnvironment } from '../../../src/session/environment.ts';
 import { SessionManager } from '../../../src/session/session-manager.ts';
 import { createSetup, deleteSetup } from '../../../src/store/manage.ts';
 import { openSetups } from '../../../src/store/open-setups.ts';
@@ -19,7 +20,7 @@ for (const { name } of await indexedDB.databases()) {
 /** A session manager with no sessions. Its sessions, and every setup, are gone after the test. */
 export async function openManager() {
   const setups = await openSetups();
-  const manager = new SessionManager(setups);
+  const manager = new SessionManager(pageEnvironment(setups, (problem) => manager.report(problem)));
   onCleanup(() => {
     for (const session of manager.sessions) session.close();
     for (const { id } of setups.list()) deleteSetup(setups, id);
@@ -36,13 +37,16 @@ export async function openSession(model, { name, settings, inUse, choice, manage
   manager ??= await openManager();
   const { setups } = manager;
   const setup = setups.get(createSetup(setups, model, name ?? entryFor(model).name, settings));
-  await manager.openAnother(setup, choice ?? { kind: 'local' }, choice ? undefined : 'unix');
+  await manager.open(setup, choice ?? { kind: 'local' }, choice ? undefined : 'unix');
   const session = manager.active;
   const link = new FakeLink();
   const notices = [];
   session.on('notice', (text) => notices.push(text));
-  if (inUse) session.configure(inUse);
-  if (!choice) session.attach(link);
+  if (inUse) session.terminal.configure(inUse);
+  if (!choice) {
+    session.choice = { kind: 'websocket', url: 'ws://host.test/' };
+    session.connection.attach(link);
+  }
   const { host, sent, hangUp } = link;
   return { session, manager, setups, link, host, sent, hangUp, notices };
 }

@@ -74,7 +74,7 @@ export async function showTerminal(id, { width = 1180, height = 820, set = {} } 
   element.style.height = '100%';
 
   let sent = '';
-  terminal.on('sent', (bytes) => (sent += toText(bytes)));
+  terminal.connection.on('sent', (bytes) => (sent += toText(bytes)));
   const find = (selector) => element.shadowRoot.querySelector(selector);
   await until(() => element.layout && screenRows(element).length > 0);
 
