@@ -13,6 +13,7 @@ import * as ui from '../support/connect-panel.ts';
 import { eventually } from '../support/eventually.ts';
 import {
   assertAccessible,
+  discard,
   openTablet,
   screenRows,
   serveApp,
@@ -33,15 +34,6 @@ async function relayTo(t, host, ...args) {
   const relay = await startRelay(['--target', `vax=tcp://${host.address}`, ...args]);
   t.after(relay.stop);
   return relay;
-}
-
-/** Ends a page as a tablet does: with no event, and no word to the relay. */
-async function discard(page) {
-  const session = await page.context().newCDPSession(page);
-  const crashed = page.waitForEvent('crash');
-  session.send('Page.crash').catch(() => {});
-  await crashed;
-  await page.close();
 }
 
 /** From now on no save reaches the disk, as for a page in its last second. */

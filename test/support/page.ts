@@ -123,3 +123,12 @@ export async function assertAccessible(page) {
     `${id}: ${nodes.map(({ target }) => target.flat().at(-1)).join('; ')}`;
   assert.deepEqual(violations.map(describe), []);
 }
+
+/** Ends a page as a tablet does: with no event, and no word to the relay. */
+export async function discard(page) {
+  const session = await page.context().newCDPSession(page);
+  const crashed = page.waitForEvent('crash');
+  session.send('Page.crash').catch(() => {});
+  await crashed;
+  await page.close();
+}
