@@ -3,7 +3,7 @@ import { InputError, quote } from '../core/input-error.ts';
 import { runCommand, twoColumns } from './command.ts';
 import { COMMANDS } from './commands.ts';
 
-const WRONG_INPUT = 2;
+const EXIT_BAD_INPUT = 2;
 
 async function overview(): Promise<string> {
   const summaryOf = async (name: string): Promise<string[]> => [
@@ -36,5 +36,5 @@ try {
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   process.stderr.write(`keyclick: ${error.message}\n`);
-  process.exitCode = WRONG_INPUT;
+  process.exitCode = EXIT_BAD_INPUT;
 }

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { MAX_BREAK_MS, MAX_DEVICE_NAME, MAX_PASSWORD_LENGTH } from './wire.ts';
 
-const whole = (least: number, most: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
-const text = (most: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(most));
+const integer = (min: number, max: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
+const text = (max: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(max));
 
-const count = whole(0, Number.MAX_SAFE_INTEGER);
+const count = integer(0, Number.MAX_SAFE_INTEGER);
 const randomId = v.pipe(v.string(), v.regex(/^[0-9a-f]{32}$/));
 
 /** It becomes `TERM` in a shell, so it can be neither a path nor a flag. */
@@ -13,10 +13,10 @@ export const TERMINAL_TYPE = /^[a-z0-9][a-z0-9+._-]{0,39}$/i;
 
 const terminal = v.object({
   type: v.pipe(v.string(), v.regex(TERMINAL_TYPE)),
-  rows: whole(1, 1000),
-  cols: whole(1, 1000),
+  rows: integer(1, 1000),
+  cols: integer(1, 1000),
   port: v.object({
-    baudRate: whole(1, 4_000_000),
+    baudRate: integer(1, 4_000_000),
     dataBits: v.picklist([7, 8]),
     parity: v.picklist(['none', 'odd', 'even']),
     stopBits: v.picklist([1, 2]),
@@ -44,7 +44,7 @@ export const appMessage = v.variant('type', [
   v.object({ type: v.literal('ack'), received: count, answered: count, kept: count }),
   v.object({ type: v.literal('terminal'), terminal }),
   v.object({ type: v.literal('signals'), dtr: v.boolean(), rts: v.boolean() }),
-  v.object({ type: v.literal('break'), ms: whole(1, MAX_BREAK_MS), interrupt: v.boolean() }),
+  v.object({ type: v.literal('break'), ms: integer(1, MAX_BREAK_MS), interrupt: v.boolean() }),
   v.object({ type: v.literal('password'), password: text(MAX_PASSWORD_LENGTH) }),
   v.object({ type: v.literal('ping') }),
   v.object({ type: v.literal('hang-up') }),

@@ -9,14 +9,14 @@ export interface Levels {
 
 /** An adapter's own delay, on top of the characters that it still has to send. */
 const ADAPTER_MS = 4;
-const BITS_STILL_TO_LEAVE = 24;
+const BITS_IN_TRANSMITTER = 24;
 /** Changes that may wait their turn. Beyond that, they merge. */
 const MAX_WAITING = 8;
 
 /** Drives DTR, RTS and BREAK on any kind of serial port, one change at a time. */
 export class ControlLines {
   private readonly levels: Levels = { dtr: true, rts: true, break: false };
-  private turn = Promise.resolve();
+  private queue = Promise.resolve();
   private waiting = 0;
   private breakTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -29,7 +29,7 @@ export class ControlLines {
   set({ dtr, rts }: { dtr: boolean; rts: boolean }): void {
     // A half-duplex modem cuts off whatever is still on its way out when RTS drops.
     const isTurnaround = this.levels.rts && !rts;
-    const delay = ADAPTER_MS + (BITS_STILL_TO_LEAVE * 1000) / this.setup().baudRate;
+    const delay = ADAPTER_MS + (BITS_IN_TRANSMITTER * 1000) / this.setup().baudRate;
     void this.change({ dtr, rts }, isTurnaround ? delay : 0);
   }
 
@@ -54,15 +54,15 @@ export class ControlLines {
 
   private change(changes: Partial<Levels>, delay = 0): Promise<void> {
     const levels = { ...Object.assign(this.levels, changes) };
-    if (this.waiting >= MAX_WAITING) return this.turn;
+    if (this.waiting >= MAX_WAITING) return this.queue;
     const isLastPlace = ++this.waiting === MAX_WAITING;
-    this.turn = this.turn
+    this.queue = this.queue
       .then(async () => {
         if (delay > 0) await sleep(delay);
         this.waiting--;
         await this.apply(isLastPlace ? { ...this.levels } : levels);
       })
       .catch(() => {});
-    return this.turn;
+    return this.queue;
   }
 }

@@ -4,14 +4,14 @@ const DELAY_MS = 500;
 
 /** Acknowledges a flood at once, and a trickle of keys or text only now and then. */
 export class LazyAck {
-  private owed = 0;
+  private unacknowledged = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly send: () => void) {}
 
   add(bytes: number): void {
-    this.owed += bytes;
-    if (this.owed >= URGENT_BYTES) this.flush();
+    this.unacknowledged += bytes;
+    if (this.unacknowledged >= URGENT_BYTES) this.flush();
     else this.timer ??= setTimeout(() => this.flush(), DELAY_MS);
   }
 
@@ -23,6 +23,6 @@ export class LazyAck {
   cancel(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    this.owed = 0;
+    this.unacknowledged = 0;
   }
 }

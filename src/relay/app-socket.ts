@@ -7,7 +7,7 @@ import type { Client, Connection } from './connection.ts';
 import { causeOf, Refusal } from './errors.ts';
 import type { Limits } from './limits.ts';
 import type { Log } from './log.ts';
-import type { Switchboard } from './switchboard.ts';
+import type { ConnectionManager } from './connection-manager.ts';
 
 /** An app that keeps to the window never has this much waiting. One that does is not reading. */
 const MAX_UNSENT = 1_048_576;
@@ -19,7 +19,7 @@ const CLOSE_WAIT_MS = 2000;
 const anyHello = v.object({ type: v.literal('hello'), version: v.number() });
 
 export interface AppSocketOptions {
-  switchboard: Switchboard;
+  connections: ConnectionManager;
   limits: Limits;
   log: Log;
 }
@@ -27,7 +27,7 @@ export interface AppSocketOptions {
 /** One WebSocket: checks each message, and hands it to the connection that its `hello` named. */
 export class AppSocket implements Client {
   private connection: Connection | undefined;
-  private isDismissed = false;
+  private isClosed = false;
   private isAlive = true;
   private timer: NodeJS.Timeout;
 
@@ -35,15 +35,15 @@ export class AppSocket implements Client {
     private readonly socket: WebSocket,
     private readonly source: string | undefined,
     private readonly options: AppSocketOptions,
-    private readonly admitted: () => void,
+    private readonly onAuthenticated: () => void,
   ) {
     this.timer = setTimeout(() => socket.terminate(), options.limits.authSeconds * 1000);
-    socket.on('message', (data, isBinary) => this.take(data as Buffer, isBinary));
+    socket.on('message', (data, isBinary) => this.handleMessage(data as Buffer, isBinary));
     socket.on('pong', () => (this.isAlive = true));
     socket.on('ping', () => this.checkUnsent());
     // ws closes the socket itself after an error, such as a message that is too long.
     socket.on('error', (error) => options.log.refusal(`${source}: ${error.message}`));
-    socket.on('close', () => this.leave());
+    socket.on('close', () => this.handleClose());
   }
 
   send(message: RelayMessage | Uint8Array): void {
@@ -51,42 +51,42 @@ export class AppSocket implements Client {
     this.checkUnsent();
   }
 
-  dismiss(code: CloseCode, reason: string): void {
-    this.isDismissed = true;
+  close(code: CloseCode, reason: string): void {
+    this.isClosed = true;
     this.send({ type: 'closed', code, reason });
     this.socket.close(code === 'ended' ? NORMAL_CLOSURE : POLICY_VIOLATION, code);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.socket.terminate(), CLOSE_WAIT_MS);
   }
 
-  private take(data: Buffer, isBinary: boolean): void {
-    if (this.isDismissed) return;
+  private handleMessage(data: Buffer, isBinary: boolean): void {
+    if (this.isClosed) return;
     this.isAlive = true;
     try {
-      if (!this.connection) this.greet(isBinary ? undefined : parseJson(data));
-      else if (!isBinary) this.connection.takeMessage(checked(appMessage, parseJson(data)));
-      else this.connection.takePiece(decodePiece(data) ?? refuse('it has no data'));
+      if (!this.connection) this.handleHello(isBinary ? undefined : parseJson(data));
+      else if (!isBinary) this.connection.handleMessage(validate(appMessage, parseJson(data)));
+      else this.connection.handleData(decodePiece(data) ?? refuse('it has no data'));
     } catch (error) {
       this.options.log.refusal(`${this.source}: ${causeOf(error)}`);
-      if (error instanceof Refusal) this.dismiss(error.code, error.message);
-      else this.dismiss('bad-message', 'The relay failed. Its log says why.');
+      if (error instanceof Refusal) this.close(error.code, error.message);
+      else this.close('bad-message', 'The relay failed. Its log says why.');
       this.connection?.detach(this);
     }
   }
 
-  private greet(message: unknown): void {
-    const { version } = checked(anyHello, message);
+  private handleHello(message: unknown): void {
+    const { version } = validate(anyHello, message);
     if (version !== PROTOCOL_VERSION) {
       const older = version < PROTOCOL_VERSION ? 'app' : 'relay';
       throw new Refusal('version', `The app and the relay do not match. Update the ${older}.`);
     }
-    this.connection = this.options.switchboard.connect(this, checked(hello, message));
-    this.admitted();
+    this.connection = this.options.connections.connect(this, validate(hello, message));
+    this.onAuthenticated();
     clearTimeout(this.timer);
-    this.timer = setInterval(() => this.beat(), this.options.limits.heartbeatSeconds * 1000);
+    this.timer = setInterval(() => this.heartbeat(), this.options.limits.heartbeatSeconds * 1000);
   }
 
-  private beat(): void {
+  private heartbeat(): void {
     if (!this.isAlive) return this.socket.terminate();
     this.isAlive = false;
     this.socket.ping();
@@ -96,8 +96,8 @@ export class AppSocket implements Client {
     if (this.socket.bufferedAmount > MAX_UNSENT) this.socket.terminate();
   }
 
-  private leave(): void {
-    this.isDismissed = true;
+  private handleClose(): void {
+    this.isClosed = true;
     clearTimeout(this.timer);
     this.connection?.detach(this);
   }
@@ -116,7 +116,7 @@ function parseJson(data: Buffer): unknown {
 }
 
 /** Names the field and never its value, which may be a token or a password. */
-function checked<T>(schema: v.GenericSchema<T>, message: unknown): T {
+function validate<T>(schema: v.GenericSchema<T>, message: unknown): T {
   const result = v.safeParse(schema, message, { abortEarly: true });
   if (result.success) return result.output;
   refuse(`its ${v.getDotPath(result.issues[0]) ?? 'form'} is wrong`);

@@ -2,25 +2,25 @@ import { isIP } from 'node:net';
 import { dirname, resolve } from 'node:path';
 import * as v from 'valibot';
 import { causeOf, quoted, SetupError } from './errors.ts';
-import { LIMITS, USUAL_LIMITS, type Limits } from './limits.ts';
-import { isLoopback } from './machine.ts';
+import { LIMITS, DEFAULT_LIMITS, type Limits } from './limits.ts';
+import { isLoopback } from './addresses.ts';
 import { parseTarget } from './targets/parse-target.ts';
 import type { Target } from './targets/target.ts';
 
 const HOST_NAME = /^[a-z0-9]([a-z0-9-]*[a-z0-9])?(\.[a-z0-9]([a-z0-9-]*[a-z0-9])?)*$/;
 
-function whole(least: number, most: number): v.GenericSchema<number> {
+function integer(min: number, max: number): v.GenericSchema<number> {
   const isInRange = (value: unknown): boolean =>
-    Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
-  return v.custom<number>(isInRange, `a whole number from ${least} to ${most}`);
+    Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
+  return v.custom<number>(isInRange, `a whole number from ${min} to ${max}`);
 }
 
-function textThat(isRight: (text: string) => boolean, what: string): v.GenericSchema<string> {
+function checkedString(isRight: (text: string) => boolean, what: string): v.GenericSchema<string> {
   return v.pipe(v.string(what), v.trim(), v.check(isRight, what));
 }
 
 /** An object with only these entries, each of which may be left out. */
-function entries<T extends v.ObjectEntries>(
+function optionalEntries<T extends v.ObjectEntries>(
   known: T,
 ): v.GenericSchema<unknown, Partial<v.InferOutput<v.ObjectSchema<T, undefined>>>> {
   const schema = v.partial(v.strictObject(known, `one of ${Object.keys(known).join(', ')}`));
@@ -33,31 +33,31 @@ const anObject = v.custom<Record<string, unknown>>(
 );
 const isWebAddress = (text: string): boolean =>
   /^https?:\/\/[^*]+$/i.test(text) && URL.canParse(text);
-const path = textThat((text) => text !== '', 'a path');
-const port = whole(0, 65_535);
+const path = checkedString((text) => text !== '', 'a path');
+const port = integer(0, 65_535);
 
-const settingsSchema = entries({
+const settingsSchema = optionalEntries({
   version: v.literal(1, '1, the only version that this Keyclick reads'),
   port,
   data: path,
   targets: anObject,
   lan: v.boolean('true or false'),
-  listen: textThat((text) => text === 'localhost' || isIP(text) > 0, 'an IP address'),
+  listen: checkedString((text) => text === 'localhost' || isIP(text) > 0, 'an IP address'),
   cert: path,
   key: path,
   trustPort: port,
-  proxy: textThat((text) => isWebAddress(text) && /^https/i.test(text), 'an https:// address'),
+  proxy: checkedString((text) => isWebAddress(text) && /^https/i.test(text), 'an https:// address'),
   names: v.array(
-    textThat(
+    checkedString(
       (text) => HOST_NAME.test(text.toLowerCase()) || isIP(text) > 0,
       'a name or an address',
     ),
     'a list in [ ]',
   ),
-  origins: v.array(textThat(isWebAddress, 'like https://example.org'), 'a list in [ ]'),
-  limits: entries(
+  origins: v.array(checkedString(isWebAddress, 'like https://example.org'), 'a list in [ ]'),
+  limits: optionalEntries(
     Object.fromEntries(
-      Object.entries(LIMITS).map(([name, { least, most }]) => [name, whole(least, most)]),
+      Object.entries(LIMITS).map(([name, { min, max }]) => [name, integer(min, max)]),
     ),
   ),
 });
@@ -78,16 +78,18 @@ export interface RelayConfig extends Omit<Settings, 'limits'> {
 export function checkSettings(
   given: unknown,
   base: string,
-  spell = (entry: string): string => entry,
+  displayName = (entry: string): string => entry,
 ): Settings {
   const result = v.safeParse(settingsSchema, given, { abortEarly: true });
   if (!result.success) {
     const [issue] = result.issues;
     const entry = v.getDotPath(issue);
     if (issue.type === 'strict_object') {
-      throw new SetupError(`unknown entry ${quoted(spell(entry ?? ''))}; use ${issue.message}`);
+      throw new SetupError(
+        `unknown entry ${quoted(displayName(entry ?? ''))}; use ${issue.message}`,
+      );
     }
-    const what = entry ? spell(entry) : 'the whole file';
+    const what = entry ? displayName(entry) : 'the whole file';
     const isQuoted = typeof issue.input === 'string' && /^(\d+|true|false)$/.test(issue.input);
     const found = `${isQuoted ? 'the text ' : ''}${quoted(textOf(issue.input))}`;
     throw new SetupError(`${what} must be ${issue.message}, not ${found}`);
@@ -106,7 +108,7 @@ const textOf = (value: unknown): string =>
 export function parseConfigFile(text: string, file: string): Settings {
   try {
     const given: unknown = JSON.parse(text);
-    checkNoRepeats(text);
+    checkNoDuplicateKeys(text);
     return checkSettings(given, dirname(resolve(file)));
   } catch (error) {
     const cause = causeOf(error).replace(/\s+/g, ' ');
@@ -118,7 +120,7 @@ export function parseConfigFile(text: string, file: string): Settings {
 }
 
 /** `JSON.parse` keeps the last of two entries with one name, and says nothing. */
-function checkNoRepeats(json: string): void {
+function checkNoDuplicateKeys(json: string): void {
   const open: Set<string>[] = [];
   for (const [token, name, colon] of json.matchAll(/("(?:[^"\\]|\\.)*")(\s*:)?|[{}]/g)) {
     if (token === '{') open.unshift(new Set());
@@ -151,6 +153,6 @@ export function combine(file: Settings, flags: Settings): RelayConfig {
     targets,
     names: both('names').map((name) => name.toLowerCase()),
     origins: both('origins').map((origin) => new URL(origin).origin),
-    limits: { ...USUAL_LIMITS, ...file.limits, ...flags.limits },
+    limits: { ...DEFAULT_LIMITS, ...file.limits, ...flags.limits },
   };
 }

@@ -2,17 +2,17 @@ import type { Ack, AppMessage, Hello, TerminalDescription } from '../protocol/ap
 import { LazyAck } from '../protocol/lazy-ack.ts';
 import type { CloseCode, Modem, RelayMessage } from '../protocol/relay-messages.ts';
 import { APP_WINDOW, HOST_WINDOW, MAX_HOST_PIECE, type Piece } from '../protocol/wire.ts';
-import { Backlog } from './backlog.ts';
+import { ReplayBuffer } from './replay-buffer.ts';
 import type { Device } from './devices.ts';
 import { causeOf, Refusal } from './errors.ts';
 import type { Limits } from './limits.ts';
-import type { Call, Facilities, Host, Target } from './targets/target.ts';
+import type { TargetContext, TargetServices, Host, Target } from './targets/target.ts';
 
 /** The WebSocket that a connection has at the moment. */
 export interface Client {
   send(message: RelayMessage | Uint8Array): void;
   /** Says why and closes. Nothing more comes from this client. */
-  dismiss(code: CloseCode, reason: string): void;
+  close(code: CloseCode, reason: string): void;
 }
 
 const TAKEN_OVER = 'Another page has taken over this connection.';
@@ -24,11 +24,11 @@ export class Connection {
   private page: string;
   private terminal: TerminalDescription;
   private host: Host | undefined;
-  private readonly call = new AbortController();
+  private readonly abortController = new AbortController();
   private endReason: string | undefined;
   private holdTimer: NodeJS.Timeout | undefined;
 
-  private readonly backlog = new Backlog();
+  private readonly buffer = new ReplayBuffer();
   private sent = 0;
   private acknowledged = 0;
   private answered = 0;
@@ -36,18 +36,18 @@ export class Connection {
 
   private received = 0;
   private written = 0;
-  private readonly ack = new LazyAck(() => this.tell({ type: 'ack', written: this.written }));
+  private readonly ack = new LazyAck(() => this.send({ type: 'ack', written: this.written }));
 
   private modem: Modem | undefined;
   private notices: string[] = [];
-  private question: { prompt: string; answer(password: string): void } | undefined;
+  private passwordRequest: { prompt: string; answer(password: string): void } | undefined;
 
   constructor(
     readonly device: Device,
     readonly target: Target,
     hello: Hello,
     private readonly limits: Limits,
-    private readonly released: (reason: string) => void,
+    private readonly onReleased: (reason: string) => void,
   ) {
     this.page = hello.page;
     this.terminal = hello.terminal;
@@ -57,12 +57,12 @@ export class Connection {
     return this.client !== undefined;
   }
 
-  async dial(facilities: Facilities): Promise<void> {
+  async dial(services: TargetServices): Promise<void> {
     try {
-      const host = await this.target.dial(this.createCall(), facilities);
-      if (this.call.signal.aborted) return;
+      const host = await this.target.dial(this.createContext(), services);
+      if (this.abortController.signal.aborted) return;
       this.host = host;
-      this.tell({ type: 'online' });
+      this.send({ type: 'online' });
       this.pump();
     } catch (error) {
       this.end(causeOf(error));
@@ -71,13 +71,13 @@ export class Connection {
 
   attach(client: Client, { page, mode, received }: Hello): void {
     if (page !== this.page && mode !== 'restore') throw new Refusal('taken-over', TAKEN_OVER);
-    if (received > this.backlog.end) throw badCount();
-    this.client?.dismiss('taken-over', TAKEN_OVER);
+    if (received > this.buffer.end) throw badCount();
+    this.client?.close('taken-over', TAKEN_OVER);
     clearTimeout(this.holdTimer);
     this.client = client;
     this.page = page;
-    this.sent = this.acknowledged = Math.max(received, this.backlog.start);
-    this.tell({
+    this.sent = this.acknowledged = Math.max(received, this.buffer.start);
+    this.send({
       type: 'attached',
       from: this.sent,
       answered: this.answered,
@@ -85,10 +85,11 @@ export class Connection {
       written: this.written,
       bufferBytes: this.limits.bufferBytes,
     });
-    if (this.modem) this.tell({ type: 'modem', modem: this.modem });
-    if (this.host) this.tell({ type: 'online' });
-    if (this.question) this.tell({ type: 'ask-password', prompt: this.question.prompt });
-    for (const text of this.notices.splice(0)) this.tell({ type: 'notice', text });
+    if (this.modem) this.send({ type: 'modem', modem: this.modem });
+    if (this.host) this.send({ type: 'online' });
+    if (this.passwordRequest)
+      this.send({ type: 'ask-password', prompt: this.passwordRequest.prompt });
+    for (const text of this.notices.splice(0)) this.send({ type: 'notice', text });
     this.pump();
   }
 
@@ -104,15 +105,15 @@ export class Connection {
   release(code: CloseCode, reason: string): void {
     const { client } = this;
     this.client = undefined;
-    client?.dismiss(code, reason);
+    client?.close(code, reason);
     clearTimeout(this.holdTimer);
     this.ack.cancel();
-    this.released(this.endReason ?? reason);
+    this.onReleased(this.endReason ?? reason);
     this.end(reason);
   }
 
-  takePiece({ bytes, answered }: Piece): void {
-    if (answered > this.backlog.end) throw badCount();
+  handleData({ bytes, answered }: Piece): void {
+    if (answered > this.buffer.end) throw badCount();
     if (this.endReason !== undefined) return;
     if (!this.host || this.received + bytes.length - this.written > APP_WINDOW) {
       throw new Refusal('bad-message', 'The app sent more than the relay had room for.');
@@ -127,10 +128,10 @@ export class Connection {
     });
   }
 
-  takeMessage(message: AppMessage): void {
+  handleMessage(message: AppMessage): void {
     switch (message.type) {
       case 'ack':
-        return this.takeAck(message);
+        return this.handleAck(message);
       case 'terminal':
         this.terminal = message.terminal;
         return this.host?.terminalChanged?.(message.terminal);
@@ -139,37 +140,37 @@ export class Connection {
       case 'break':
         return this.host?.sendBreak(message.ms, message.interrupt);
       case 'password':
-        return this.question?.answer(message.password);
+        return this.passwordRequest?.answer(message.password);
       case 'ping':
-        return this.tell({ type: 'pong' });
+        return this.send({ type: 'pong' });
       case 'hang-up':
         return this.release('ended', 'The app hung up.');
     }
   }
 
-  private takeAck({ received, answered, kept }: Ack): void {
+  private handleAck({ received, answered, kept }: Ack): void {
     if (received > this.sent || answered > received || kept > received) throw badCount();
     this.acknowledged = Math.max(this.acknowledged, received);
     this.answered = Math.max(this.answered, answered);
-    this.backlog.forgetBefore(kept);
+    this.buffer.discardBefore(kept);
     this.pump();
   }
 
   /** Sends what the window allows, and reads from the host only while there is room. */
   private pump(): void {
-    const { backlog, client } = this;
-    const last = Math.min(backlog.end, this.acknowledged + HOST_WINDOW);
+    const { buffer, client } = this;
+    const last = Math.min(buffer.end, this.acknowledged + HOST_WINDOW);
     while (client && this.client === client && this.sent < last) {
       const from = this.sent;
       this.sent = Math.min(last, from + MAX_HOST_PIECE);
-      client.send(backlog.view(from, this.sent));
+      client.send(buffer.view(from, this.sent));
     }
-    if (this.endReason !== undefined && this.acknowledged === backlog.end) {
-      this.tell({ type: 'closed', code: 'ended', reason: this.endReason });
+    if (this.endReason !== undefined && this.acknowledged === buffer.end) {
+      this.send({ type: 'closed', code: 'ended', reason: this.endReason });
     }
     // Reading far ahead of a slow terminal would only delay its Ctrl+C. But a cable cannot wait.
-    const isAhead = this.isAttached && this.target.wire !== 'serial' && this.sent < backlog.end;
-    const shouldPause = isAhead || backlog.length >= this.limits.bufferBytes;
+    const isAhead = this.isAttached && this.target.wire !== 'serial' && this.sent < buffer.end;
+    const shouldPause = isAhead || buffer.length >= this.limits.bufferBytes;
     if (this.host && shouldPause !== this.isHostPaused) {
       this.isHostPaused = shouldPause;
       this.host.setPaused(shouldPause);
@@ -180,33 +181,33 @@ export class Connection {
   private end(reason: string): void {
     if (this.endReason !== undefined) return;
     this.endReason = reason;
-    this.host = this.question = undefined;
-    this.call.abort();
+    this.host = this.passwordRequest = undefined;
+    this.abortController.abort();
     this.pump();
   }
 
-  private tell(message: RelayMessage): void {
+  private send(message: RelayMessage): void {
     this.client?.send(message);
   }
 
-  private createCall(): Call {
+  private createContext(): TargetContext {
     return {
       terminal: this.terminal,
-      caller: this.device.name,
-      over: this.call.signal,
+      deviceName: this.device.name,
+      signal: this.abortController.signal,
       data: (bytes) => {
         if (this.endReason !== undefined) return;
-        this.backlog.append(bytes);
+        this.buffer.append(bytes);
         this.pump();
       },
       modem: (modem) => {
         if (JSON.stringify(modem) !== JSON.stringify(this.modem))
-          this.tell({ type: 'modem', modem });
+          this.send({ type: 'modem', modem });
         this.modem = modem;
       },
-      lineError: (error) => this.tell({ type: 'line-error', error }),
+      lineError: (error) => this.send({ type: 'line-error', error }),
       notice: (text) => {
-        if (this.client) this.tell({ type: 'notice', text });
+        if (this.client) this.send({ type: 'notice', text });
         else this.notices = [...this.notices, text].slice(-MAX_NOTICES);
       },
       askPassword: (prompt) => this.askPassword(prompt),
@@ -216,17 +217,17 @@ export class Connection {
 
   private askPassword(prompt: string): Promise<string> {
     return new Promise((resolve, reject) => {
-      const { signal } = this.call;
+      const { signal } = this.abortController;
       signal.throwIfAborted();
       const giveUp = (): void => reject(signal.reason);
       signal.addEventListener('abort', giveUp);
       const answer = (password: string): void => {
         signal.removeEventListener('abort', giveUp);
-        this.question = undefined;
+        this.passwordRequest = undefined;
         resolve(password);
       };
-      this.question = { prompt, answer };
-      this.tell({ type: 'ask-password', prompt });
+      this.passwordRequest = { prompt, answer };
+      this.send({ type: 'ask-password', prompt });
     });
   }
 }

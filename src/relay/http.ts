@@ -44,12 +44,12 @@ export async function listen(
   server: Server,
   host: string,
   port: number | undefined,
-  usual: number,
+  firstPort: number,
 ): Promise<number> {
   for (let attempt = 0; ; attempt++) {
-    const candidate = port ?? (attempt < PORTS_TO_TRY ? usual + attempt : 0);
+    const candidate = port ?? (attempt < PORTS_TO_TRY ? firstPort + attempt : 0);
     try {
-      await once(server.listen({ host, port: candidate, backlog: 2048 }), 'listening');
+      await once(server.listen({ host, port: candidate, buffer: 2048 }), 'listening');
       return (server.address() as AddressInfo).port;
     } catch (error) {
       if (port === undefined && candidate !== 0 && codeOf(error) === 'EADDRINUSE') continue;

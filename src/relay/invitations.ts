@@ -14,7 +14,7 @@ export interface Invitation {
 }
 
 /** What `keyclick pair` needs to know of the relay that last ran on a data folder. */
-export interface Whereabouts {
+export interface PairingSettings {
   address: string;
   pairingSeconds: number;
 }
@@ -32,7 +32,10 @@ function recordOf(secret: string): string {
   return `invitations/${sha256(plain.replace(/O/g, '0').replace(/[IL]/g, '1'))}`;
 }
 
-export function invite(folder: DataFolder, { address, pairingSeconds }: Whereabouts): Invitation {
+export function invite(
+  folder: DataFolder,
+  { address, pairingSeconds }: PairingSettings,
+): Invitation {
   for (const record of folder.list('invitations')) {
     if (!isOpen(folder.read<Offer>(record))) folder.remove(record);
   }

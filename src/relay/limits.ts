@@ -1,20 +1,20 @@
 /** What the owner can set, with `--limit NAME=VALUE` or under `limits` in the config file. */
 export const LIMITS = {
-  holdSeconds: { usual: 1800, least: 0, most: 604_800 },
-  connections: { usual: 256, least: 1, most: 100_000 },
-  connectionsPerDevice: { usual: 32, least: 1, most: 100_000 },
-  bufferBytes: { usual: 262_144, least: 65_536, most: 67_108_864 },
-  authSeconds: { usual: 10, least: 1, most: 300 },
-  waitingSockets: { usual: 256, least: 1, most: 100_000 },
-  heartbeatSeconds: { usual: 20, least: 1, most: 600 },
-  dialSeconds: { usual: 20, least: 1, most: 600 },
-  pairingSeconds: { usual: 900, least: 1, most: 86_400 },
-  guessesPerMinute: { usual: 5, least: 1, most: 100 },
-  devices: { usual: 100, least: 1, most: 10_000 },
+  holdSeconds: { default: 1800, min: 0, max: 604_800 },
+  connections: { default: 256, min: 1, max: 100_000 },
+  connectionsPerDevice: { default: 32, min: 1, max: 100_000 },
+  bufferBytes: { default: 262_144, min: 65_536, max: 67_108_864 },
+  authSeconds: { default: 10, min: 1, max: 300 },
+  waitingSockets: { default: 256, min: 1, max: 100_000 },
+  heartbeatSeconds: { default: 20, min: 1, max: 600 },
+  dialSeconds: { default: 20, min: 1, max: 600 },
+  pairingSeconds: { default: 900, min: 1, max: 86_400 },
+  guessesPerMinute: { default: 5, min: 1, max: 100 },
+  devices: { default: 100, min: 1, max: 10_000 },
 } as const;
 
 export type Limits = Record<keyof typeof LIMITS, number>;
 
-export const USUAL_LIMITS = Object.fromEntries(
-  Object.entries(LIMITS).map(([name, { usual }]) => [name, usual]),
+export const DEFAULT_LIMITS = Object.fromEntries(
+  Object.entries(LIMITS).map(([name, limit]) => [name, limit.default]),
 ) as Limits;

@@ -5,14 +5,14 @@ export class RateLimit {
   private events: { source: string; at: number }[] = [];
 
   constructor(
-    private readonly forEach: number,
-    private readonly inAll = forEach,
+    private readonly perSource: number,
+    private readonly total = perSource,
   ) {}
 
   allows(source = ''): boolean {
     this.events = this.events.filter(({ at }) => at > performance.now() - MINUTE);
     const own = this.events.filter((event) => event.source === source);
-    return own.length < this.forEach && this.events.length < this.inAll;
+    return own.length < this.perSource && this.events.length < this.total;
   }
 
   count(source = ''): void {

@@ -4,13 +4,13 @@ import { serveAppFiles } from './app-files.ts';
 import type { RelayConfig } from './config.ts';
 import { DataFolder } from './data-folder.ts';
 import { Devices } from './devices.ts';
-import { openFrontDoor, type FrontDoor } from './front-door.ts';
+import { startListener, type Listener } from './listener.ts';
 import type { MountedHandler } from './http.ts';
-import { invite, type Invitation, type Whereabouts } from './invitations.ts';
+import { invite, type Invitation, type PairingSettings } from './invitations.ts';
 import type { Log } from './log.ts';
 import { Pairing } from './pairing.ts';
 import { handleRequests } from './routes.ts';
-import { Switchboard } from './switchboard.ts';
+import { ConnectionManager } from './connection-manager.ts';
 import { createSyncHandler } from './sync/handler.ts';
 import { setUpShell, type ShellSetup } from './targets/shell-setup.ts';
 
@@ -21,7 +21,7 @@ export interface RelayParts {
   log: Log;
 }
 
-export interface Relay extends Omit<FrontDoor, 'close'> {
+export interface Relay extends Omit<Listener, 'close'> {
   invitation: Invitation;
   /** Hangs up every connection and stops listening. */
   stop(): void;
@@ -36,30 +36,36 @@ export async function startRelay(config: RelayConfig, parts: RelayParts): Promis
   const mounts = new Map<string, MountedHandler>([['sync', createSyncHandler(folder.path)]]);
 
   let shellSetup: Promise<ShellSetup> | undefined;
-  const facilities = {
+  const services = {
     folder,
     dialSeconds: limits.dialSeconds,
     shellSetup: () => (shellSetup ??= parts.terminfo().then((text) => setUpShell(folder, text))),
   };
-  const switchboard = new Switchboard({ targets, devices, facilities, limits, log });
+  const connections = new ConnectionManager({ targets, devices, services, limits, log });
   const pairing = new Pairing(folder, devices, limits, log);
   const info = {
     name: hostname(),
     targets: targets.map(({ name, kind, wire }) => ({ name, kind, wire })),
   };
 
-  const door = await openFrontDoor(config, folder, log, (server, gate) => {
-    server.on('request', handleRequests({ gate, devices, pairing, info, mounts, appFiles, log }));
-    acceptUpgrades(server, gate, { switchboard, limits, log });
+  const listener = await startListener(config, folder, log, (server, originCheck) => {
+    server.on(
+      'request',
+      handleRequests({ originCheck, devices, pairing, info, mounts, appFiles, log }),
+    );
+    acceptUpgrades(server, originCheck, { connections, limits, log });
   });
-  const whereabouts: Whereabouts = { address: door.address, pairingSeconds: limits.pairingSeconds };
+  const whereabouts: PairingSettings = {
+    address: listener.address,
+    pairingSeconds: limits.pairingSeconds,
+  };
   folder.write('whereabouts', whereabouts);
   return {
-    ...door,
+    ...listener,
     invitation: invite(folder, whereabouts),
     stop() {
-      switchboard.close();
-      door.close();
+      connections.close();
+      listener.close();
     },
   };
 }

@@ -2,7 +2,7 @@ import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http
 import type { RelayInfo } from '../protocol/relay-messages.ts';
 import type { Devices } from './devices.ts';
 import { causeOf } from './errors.ts';
-import type { Gate } from './gate.ts';
+import type { OriginCheck } from './origin-check.ts';
 import { HttpError, pathOf, sendJson, type MountedHandler } from './http.ts';
 import type { Log } from './log.ts';
 import { tokenOf, type Pairing } from './pairing.ts';
@@ -11,7 +11,7 @@ export const NOT_PAIRED =
   'This device is not paired with the relay, or was revoked. Pair it again.';
 
 export interface Routes {
-  gate: Gate;
+  originCheck: OriginCheck;
   devices: Devices;
   pairing: Pairing;
   info: RelayInfo;
@@ -36,13 +36,13 @@ export function handleRequests(routes: Routes): RequestListener {
 }
 
 async function route(
-  { gate, devices, pairing, info, mounts, appFiles }: Routes,
+  { originCheck, devices, pairing, info, mounts, appFiles }: Routes,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
   response.setHeader('X-Content-Type-Options', 'nosniff');
-  const objection = gate.objection(request);
-  if (objection) throw new HttpError(403, `Refused: ${objection}.`);
+  const refusal = originCheck.refusalFor(request);
+  if (refusal) throw new HttpError(403, `Refused: ${refusal}.`);
 
   const [, first, ...rest] = pathOf(request).split('/');
   const mounted = mounts.get(first);
@@ -52,7 +52,7 @@ async function route(
   }
 
   response.setHeader('Cache-Control', 'no-store');
-  shareWithOrigin(request, response);
+  setCorsHeaders(request, response);
   if (request.method === 'OPTIONS') return void response.writeHead(204).end();
   if (first === 'pair') {
     allowOnly(request, response, 'POST');
@@ -74,7 +74,7 @@ function allowOnly(request: IncomingMessage, response: ServerResponse, ...method
 }
 
 /** The gate has passed this origin. No request carries cookies, so the wildcards hold. */
-function shareWithOrigin({ headers }: IncomingMessage, response: ServerResponse): void {
+function setCorsHeaders({ headers }: IncomingMessage, response: ServerResponse): void {
   response.setHeader('Vary', 'Origin');
   if (!headers.origin) return;
   response.setHeader('Access-Control-Allow-Origin', headers.origin);

@@ -3,28 +3,32 @@ import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';
 import { MAX_MESSAGE } from '../protocol/wire.ts';
 import { AppSocket, type AppSocketOptions } from './app-socket.ts';
-import type { Gate } from './gate.ts';
+import type { OriginCheck } from './origin-check.ts';
 import { pathOf } from './http.ts';
 
 /** Each part of a message is a buffer, so one sent byte by byte would take megabytes. */
-const MAX_PARTS = 512;
+const MAX_FRAGMENTS = 512;
 
 /** Accepts WebSockets at `/link`. */
-export function acceptUpgrades(server: Server, gate: Gate, options: AppSocketOptions): void {
+export function acceptUpgrades(
+  server: Server,
+  originCheck: OriginCheck,
+  options: AppSocketOptions,
+): void {
   const webSockets = new WebSocketServer({
     noServer: true,
     clientTracking: false,
     maxPayload: MAX_MESSAGE,
-    maxFragments: MAX_PARTS,
-    maxBufferedChunks: MAX_PARTS,
+    maxFragments: MAX_FRAGMENTS,
+    maxBufferedChunks: MAX_FRAGMENTS,
     perMessageDeflate: false,
   });
   const waiting = new Set<Duplex>();
 
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
-    if (gate.objection(request)) return turnAway(socket, 403);
-    if (pathOf(request) !== '/link') return turnAway(socket, 404);
+    if (originCheck.refusalFor(request)) return rejectUpgrade(socket, 403);
+    if (pathOf(request) !== '/link') return rejectUpgrade(socket, 404);
 
     // The oldest gives way, so idle sockets cannot keep out a device that sends its token at once.
     if (waiting.size >= options.limits.waitingSockets) {
@@ -40,7 +44,7 @@ export function acceptUpgrades(server: Server, gate: Gate, options: AppSocketOpt
   });
 }
 
-function turnAway(socket: Duplex, status: number): void {
+function rejectUpgrade(socket: Duplex, status: number): void {
   const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n`;
   socket.end(`${head}Content-Length: 0\r\n\r\n`, () => socket.destroy());
 }

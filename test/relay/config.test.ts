@@ -11,7 +11,7 @@ import { Devices } from '../../src/relay/devices.ts';
 import { listen } from '../../src/relay/http.ts';
 import { invite, redeem } from '../../src/relay/invitations.ts';
 import { LIMITS } from '../../src/relay/limits.ts';
-import { objectionToHostKey } from '../../src/relay/targets/ssh-host-keys.ts';
+import { checkHostKey } from '../../src/relay/targets/ssh-host-keys.ts';
 import { scratchFolder, tcpHost } from '../support/relay-hosts.ts';
 import { KEYCLICK, startRelay } from '../support/relay.ts';
 
@@ -139,7 +139,7 @@ test('a data folder of format 1 opens, and a newer or damaged one is left alone'
   const folder = new DataFolder(path);
   assert.equal(new Devices(folder).withToken(`0123abcd.${'A'.repeat(43)}`).name, 'iPad');
   const objectionTo = (key) =>
-    objectionToHostKey(folder, { host: 'VAX', port: 22 }, Buffer.from(key), assert.fail);
+    checkHostKey(folder, { host: 'VAX', port: 22 }, Buffer.from(key), assert.fail);
   assert.equal(objectionTo('key'), undefined);
   assert.match(objectionTo('other'), /has changed/);
 
@@ -155,7 +155,7 @@ test('a data folder of format 1 opens, and a newer or damaged one is left alone'
 
 test('the manual states every limit with its default', () => {
   const page = readFileSync(new URL('../../docs/relay.md', import.meta.url), 'utf8');
-  for (const [name, { usual }] of Object.entries(LIMITS)) {
-    assert.match(page, new RegExp(`\\| \`${name}\` +\\| ${usual} `));
+  for (const [name, limit] of Object.entries(LIMITS)) {
+    assert.match(page, new RegExp(`\\| \`${name}\` +\\| ${limit.default} `));
   }
 });

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers';
 import fc from 'fast-check';
 import { RelayLink } from '../../src/links/relay/relay-link.ts';
 import { abandon, helloFor, watch } from '../support/relay-link.ts';
-import { BUFFER_BYTES, relayOnBench } from './fuzz-rig.ts';
+import { BUFFER_BYTES, inMemoryRelay } from './in-memory-relay.ts';
 import { RUNS } from '../support/fuzz-runs.ts';
 
 const ROUTE = { address: 'http://bench/', token: 'token', target: 'host', wire: 'network' };
@@ -81,7 +81,7 @@ test('through any cuts and discarded pages, no byte or reply is lost or doubled'
   const timers = handTimers(t);
   const property = fc.asyncProperty(steps, async (steps) => {
     timers.clear();
-    const bench = relayOnBench();
+    const bench = inMemoryRelay();
     globalThis.WebSocket = bench.WebSocket;
     let page = openPage();
     let saved;
@@ -188,7 +188,7 @@ test('whatever a client says gets a refusal at worst, and memory stays bounded',
   const sockets = fc.array(fc.tuple(fc.oneof(fc.constant({}), helloChanges), fc.array(frame)));
   const property = fc.asyncProperty(sockets, async (sockets) => {
     timers.clear();
-    const bench = relayOnBench();
+    const bench = inMemoryRelay();
     const hello = helloFor('token', 'host');
     for (const [changes, frames] of sockets) {
       const socket = new bench.WebSocket();
@@ -199,7 +199,7 @@ test('whatever a client says gets a refusal at worst, and memory stays bounded',
         await nextTask();
         for (
           let printed = 0;
-          bench.call && !bench.call.over.aborted && !bench.isHostPaused;
+          bench.call && !bench.call.signal.aborted && !bench.isHostPaused;
           printed += 8192
         ) {
           assert.ok(printed <= BUFFER_BYTES, 'the host is never made to wait');

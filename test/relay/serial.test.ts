@@ -129,7 +129,7 @@ test('a port gets the frame, BREAK and DTR, and its modem lines come back', asyn
   const host = new SerialHost(
     binding,
     { path: 'COM3', rtsCts: true, hasModemLines: true },
-    { terminal: { port: setup }, over: call.signal, modem: (modem) => modems.push(modem) },
+    { terminal: { port: setup }, signal: call.signal, modem: (modem) => modems.push(modem) },
   );
   await host.opened;
   assert.deepEqual(opens, [{ ...setup, path: 'COM3', rtscts: true, hupcl: false }]);
@@ -156,7 +156,7 @@ test('a hang-up keeps DTR up until the last bytes have left', async () => {
   const host = new SerialHost(
     { open: async () => port },
     { path: 'COM3', rtsCts: false, hasModemLines: false },
-    { terminal: { port: { baudRate: 300 } }, over: call.signal },
+    { terminal: { port: { baudRate: 300 } }, signal: call.signal },
   );
   await host.opened;
   host.write(Buffer.from('bye'), () => {});
@@ -181,7 +181,7 @@ async function changeSetup(t, open, target) {
   const call = new AbortController();
   t.after(() => call.abort());
   const terminal = { port: { baudRate: 300 } };
-  const host = new SerialHost({ open }, target, { terminal, over: call.signal, end() {} });
+  const host = new SerialHost({ open }, target, { terminal, signal: call.signal, end() {} });
   await host.opened;
   host.write(Buffer.from('old'), () => {});
   host.terminalChanged({ port: { baudRate: 1200 } });

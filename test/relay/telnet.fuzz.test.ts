@@ -61,7 +61,7 @@ test('negotiation ends, whatever a peer answers to each thing that we say', () =
   const answers = fc.array(fc.integer({ min: 251, max: 254 }), { minLength: 4, maxLength: 4 });
   const property = fc.property(answers, fc.array(negotiation), (answerTo, opening) => {
     const { telnet, seen } = peer();
-    for (const code of SUPPORTED) telnet.ours.ask(code);
+    for (const code of SUPPORTED) telnet.ours.request(code);
     telnet.receive(Uint8Array.from(opening.flat()));
     for (let said = 0; seen.sent.length > 0; said++) {
       assert.ok(said < 200, 'it loops');

@@ -8,8 +8,8 @@ import { test } from 'node:test';
 import { connect } from 'node:tls';
 import jsQR from 'jsqr';
 import { DataFolder } from '../../src/relay/data-folder.ts';
-import { issue, loadAuthority } from '../../src/relay/tls/authority.ts';
-import { givenIdentity, keepRenewed, localIdentity } from '../../src/relay/tls/identity.ts';
+import { issueCertificate, loadAuthority } from '../../src/relay/tls/authority.ts';
+import { identityFromFiles, keepRenewed, localIdentity } from '../../src/relay/tls/identity.ts';
 import { needs } from '../support/counterparts.ts';
 import { scratchFolder } from '../support/relay-hosts.ts';
 import { helloFor, rawSocket } from '../support/relay-link.ts';
@@ -108,7 +108,7 @@ test('OpenSSL accepts the authority for its own names alone', needs('openssl'), 
     const args = ['verify', '-x509_strict', '-purpose', 'sslserver', '-CAfile', 'authority.crt'];
     const run = spawnSync('openssl', args, {
       cwd: folder.path,
-      input: (await issue(authority, names)).cert,
+      input: (await issueCertificate(authority, names)).cert,
     });
     return `${run.stdout}${run.stderr}`;
   };
@@ -155,6 +155,6 @@ test('the owner’s own certificate', needs('openssl'), async (t) => {
     servername: 'term.example',
     headers: { host: 'term.example' },
   });
-  assert.throws(() => givenIdentity(cert, otherKey), /cannot use .* mismatch/);
-  assert.throws(() => givenIdentity(`${cert}-not`, key), /cannot read --cert .* no such file/);
+  assert.throws(() => identityFromFiles(cert, otherKey), /cannot use .* mismatch/);
+  assert.throws(() => identityFromFiles(`${cert}-not`, key), /cannot read --cert .* no such file/);
 });

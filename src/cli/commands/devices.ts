@@ -5,7 +5,7 @@ import { command } from '../command.ts';
 import { writeLine } from '../output.ts';
 import { DATA_FLAG, reportingSetupErrors } from '../relay-command.ts';
 
-function deviceCalled(devices: Device[], wanted: string): Device {
+function findDevice(devices: Device[], wanted: string): Device {
   const matches = devices.filter(({ id, name }) => id === wanted || name === wanted);
   if (matches.length === 1) return matches[0];
   const problem = matches.length === 0 ? 'no device is' : 'several devices are';
@@ -34,7 +34,7 @@ export default command({
   run: ({ revoke, json, data }) =>
     reportingSetupErrors(async () => {
       const devices = new Devices(DataFolder.existing(data));
-      for (const device of revoke.map((wanted) => deviceCalled(devices.list(), wanted))) {
+      for (const device of revoke.map((wanted) => findDevice(devices.list(), wanted))) {
         devices.revoke(device);
         if (!json) await writeLine(`Revoked ${device.id}, ${device.name}.`);
       }

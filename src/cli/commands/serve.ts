@@ -90,7 +90,10 @@ async function allTerminfo(): Promise<string> {
   return entries.map((entry) => `${entry}\n`).join('\n');
 }
 
-function welcome({ invitation, trust, behindProxy, warning }: Relay, config: RelayConfig): string {
+function startupMessage(
+  { invitation, trust, behindProxy, warning }: Relay,
+  config: RelayConfig,
+): string {
   const lines = [describeInvitation(invitation), ''];
   if (trust) {
     lines.push(
@@ -126,6 +129,6 @@ export default command({
           setTimeout(() => process.exit(), STOP_WAIT_MS).unref();
         });
       }
-      await writeLine(welcome(relay, config));
+      await writeLine(startupMessage(relay, config));
     }),
 });

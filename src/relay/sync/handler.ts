@@ -3,7 +3,7 @@ import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:
 import { join } from 'node:path';
 import { GROUP_ID, MAX_BLOB_BYTES, MAX_GROUPS, TIME_HEADER, WAIT_MS } from '../../protocol/sync.ts';
 import { HttpError, readBody, type MountedHandler } from '../http.ts';
-import { Blobs, etagOf } from './blobs.ts';
+import { BlobStore, etagOf } from './blob-store.ts';
 
 /** GETs held open for one group. A further one is told to come back later. */
 const MAX_WAITING = 64;
@@ -17,7 +17,7 @@ interface Answer {
 
 /** Answers requests under `/sync/`, whose device token the caller has checked. It never rejects. */
 export function createSyncHandler(dataDir: string): MountedHandler {
-  const blobs = new Blobs(join(dataDir, 'sync'));
+  const blobs = new BlobStore(join(dataDir, 'sync'));
   const writes = new EventEmitter().setMaxListeners(MAX_WAITING);
 
   async function get(group: string, known: string | undefined): Promise<Answer> {
@@ -60,7 +60,7 @@ export function createSyncHandler(dataDir: string): MountedHandler {
       return { status: 428, body: 'a write needs If-Match, or If-None-Match: * for a new group' };
     }
     const bytes = await readBody(request, MAX_BLOB_BYTES);
-    const result = await blobs.swap(group, etag, bytes);
+    const result = await blobs.compareAndSwap(group, etag, bytes);
     if (result === 'stale') return { status: 412, body: 'the group has changed since it was read' };
     if (result === 'full') return { status: 507, body: `it holds ${MAX_GROUPS} groups already` };
     writes.emit(group);

@@ -3,9 +3,9 @@ import { userInfo } from 'node:os';
 import { TERMINAL_TYPE } from '../../protocol/app-messages.ts';
 import { SetupError } from '../errors.ts';
 import type { TargetUrl } from './target-url.ts';
-import type { Cable, Dial, Target } from './target.ts';
+import type { SerialWiring, Dial, Target } from './target.ts';
 
-type Kind = (url: TargetUrl) => { wire: Target['wire']; load(): Promise<Dial> };
+type TargetKind = (url: TargetUrl) => { wire: Target['wire']; load(): Promise<Dial> };
 
 const TELNET_PORT = 23;
 const SSH_PORT = 22;
@@ -13,13 +13,13 @@ const SSH_PORT = 22;
 const networkWire = (hasParity: boolean): Target['wire'] =>
   hasParity ? 'network-parity' : 'network';
 
-const cableOf = (url: TargetUrl): Cable => ({
+const wiringOf = (url: TargetUrl): SerialWiring => ({
   rtsCts: url.flag('rtscts', false),
   hasModemLines: url.flag('modem', true),
 });
 
 /** What each kind reads from its URL. Its code and libraries are loaded when it is first dialled. */
-export const KINDS: Readonly<Record<Target['kind'], Kind>> = {
+export const TARGET_KINDS: Readonly<Record<Target['kind'], TargetKind>> = {
   shell(url) {
     const command = url.rest();
     const load = async (): Promise<Dial> =>
@@ -65,14 +65,14 @@ export const KINDS: Readonly<Record<Target['kind'], Kind>> = {
   },
 
   rfc2217(url) {
-    const target = { ...url.endpoint(), ...cableOf(url) };
+    const target = { ...url.endpoint(), ...wiringOf(url) };
     const load = async (): Promise<Dial> =>
       (await import('./rfc2217.ts')).dialRfc2217.bind(null, target);
     return { wire: 'serial', load };
   },
 
   serial(url) {
-    const target = { path: url.path(), ...cableOf(url) };
+    const target = { path: url.path(), ...wiringOf(url) };
     const load = async (): Promise<Dial> =>
       (await import('./serial.ts')).dialSerial.bind(null, target);
     return { wire: 'serial', load };

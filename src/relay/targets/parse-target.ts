@@ -1,5 +1,5 @@
 import { quoted, SetupError } from '../errors.ts';
-import { KINDS } from './kinds.ts';
+import { TARGET_KINDS } from './kinds.ts';
 import { TargetUrl } from './target-url.ts';
 import type { Target } from './target.ts';
 
@@ -15,14 +15,19 @@ export function parseTarget(name: string, text: string, base: string): Target {
     }
     if (RESERVED.includes(name)) throw new SetupError('the app keeps that name for its own link');
     const url = new TargetUrl(text, base);
-    if (!Object.hasOwn(KINDS, url.scheme)) {
+    if (!Object.hasOwn(TARGET_KINDS, url.scheme)) {
       const starts = 'shell:, telnet://, tcp://, ssh://, rfc2217:// or serial:';
       throw new SetupError(`it must start with ${starts}${url.scheme && `, not ${url.scheme}:`}`);
     }
     const kind = url.scheme as Target['kind'];
-    const { wire, load } = KINDS[kind](url);
+    const { wire, load } = TARGET_KINDS[kind](url);
     url.checkNoOtherOptions();
-    return { name, kind, wire, dial: async (call, facilities) => (await load())(call, facilities) };
+    return {
+      name,
+      kind,
+      wire,
+      dial: async (context, services) => (await load())(context, services),
+    };
   } catch (error) {
     if (error instanceof SetupError) error.message = `target ${quoted(name)}: ${error.message}`;
     throw error;

@@ -11,26 +11,26 @@ interface UnixPty extends IPty {
 const RETRY_MS = 10;
 const READ_LENGTH = 4096;
 /** More than any kernel holds for a pty, and an end for a job that goes on writing. */
-const MOST_READS = 64;
+const MAX_DRAIN_READS = 64;
 
 /** node-pty's own `write` stalls the whole process while a program does not read its input. */
 export class PtyWriter {
   isOpen = true;
 
   private readonly fd: number;
-  private readonly waiting: { bytes: Uint8Array; taken: () => void }[] = [];
+  private readonly waiting: { bytes: Uint8Array; onWritten: () => void }[] = [];
   private retry: NodeJS.Timeout | undefined;
 
   constructor(pty: IPty) {
     this.fd = (pty as UnixPty).fd;
   }
 
-  write(bytes: Uint8Array, taken: () => void): void {
-    this.waiting.push({ bytes, taken });
+  write(bytes: Uint8Array, onWritten: () => void): void {
+    this.waiting.push({ bytes, onWritten });
     if (!this.retry) this.flush();
   }
 
-  writeAhead(bytes: Uint8Array): void {
+  writeUrgent(bytes: Uint8Array): void {
     this.tryWrite(bytes);
   }
 
@@ -49,7 +49,7 @@ export class PtyWriter {
         return;
       }
       this.waiting.shift();
-      first.taken();
+      first.onWritten();
     }
   }
 
@@ -77,7 +77,7 @@ export function drainBeforeClose(
     // Reading hands what the stream holds to its `data` listeners.
     while (socket.readableLength > 0 && socket.read() !== null);
     try {
-      for (let reads = 0; reads < MOST_READS; reads++) {
+      for (let reads = 0; reads < MAX_DRAIN_READS; reads++) {
         const bytes = new Uint8Array(READ_LENGTH);
         const length = readSync(fd, bytes);
         if (length === 0) break;

@@ -5,7 +5,13 @@ import { BINARY, COM_PORT, ECHO, SUPPRESS_GO_AHEAD } from '../telnet/codes.ts';
 import { Telnet } from '../telnet/telnet.ts';
 import { openSocket, sendCommand, socketHost } from './socket.ts';
 import type { Endpoint } from './target-url.ts';
-import { whenOver, type Cable, type Call, type Facilities, type Host } from './target.ts';
+import {
+  onClose,
+  type SerialWiring,
+  type TargetContext,
+  type TargetServices,
+  type Host,
+} from './target.ts';
 
 const SIGNATURE = 0;
 const SET_BAUDRATE = 1;
@@ -54,30 +60,30 @@ class RemotePort {
   private setup: PortSetup;
   private levels: Partial<Levels> = { break: false };
   /** By command: the value last sent, and how many answers are still due. */
-  private readonly asked = new Map<number, { value: number[]; due: number }>();
+  private readonly requested = new Map<number, { value: number[]; due: number }>();
 
   constructor(
     private readonly socket: Socket,
-    private readonly cable: Cable,
-    private readonly call: Call,
+    private readonly wiring: SerialWiring,
+    private readonly context: TargetContext,
   ) {
-    this.setup = call.terminal.port;
+    this.setup = context.terminal.port;
     this.telnet = new Telnet({
       ours: [BINARY, SUPPRESS_GO_AHEAD, COM_PORT],
       theirs: [BINARY, SUPPRESS_GO_AHEAD, ECHO, COM_PORT],
       send: (bytes) => sendCommand(socket, bytes),
-      data: call.data,
+      data: context.data,
       ourOptionChanged: (option, isOn) =>
         option === COM_PORT && (isOn ? this.start() : this.stop()),
       subnegotiation: (option, [command, ...value]) => {
         if (option !== COM_PORT) return;
         // The RFC gives SIGNATURE no number, and both 0 and 100 are taken to mean it.
-        if (command % FROM_SERVER === SIGNATURE) this.sign(value);
-        else this.hear(command - FROM_SERVER, value);
+        if (command % FROM_SERVER === SIGNATURE) this.handleSignature(value);
+        else this.handleCommand(command - FROM_SERVER, value);
       },
     });
-    for (const option of [BINARY, SUPPRESS_GO_AHEAD]) this.telnet.theirs.ask(option);
-    for (const option of [BINARY, SUPPRESS_GO_AHEAD, COM_PORT]) this.telnet.ours.ask(option);
+    for (const option of [BINARY, SUPPRESS_GO_AHEAD]) this.telnet.theirs.request(option);
+    for (const option of [BINARY, SUPPRESS_GO_AHEAD, COM_PORT]) this.telnet.ours.request(option);
   }
 
   change(setup: PortSetup): void {
@@ -88,7 +94,7 @@ class RemotePort {
 
   private start(): void {
     this.sendSetup();
-    this.ask(SET_CONTROL, this.cable.rtsCts ? HARDWARE_FLOW_CONTROL : NO_FLOW_CONTROL);
+    this.requestSetting(SET_CONTROL, this.wiring.rtsCts ? HARDWARE_FLOW_CONTROL : NO_FLOW_CONTROL);
     this.send(SET_LINESTATE_MASK, ALL_FAULTS);
     this.send(SET_MODEMSTATE_MASK, ALL_MODEM_BITS);
     this.levels = { break: false };
@@ -98,61 +104,61 @@ class RemotePort {
   /** With the option off, neither a RESUME nor the answers that are due will come. */
   private stop(): void {
     this.socket.uncork();
-    this.asked.clear();
+    this.requested.clear();
   }
 
   private sendSetup(): void {
     const { baudRate, dataBits, parity, stopBits } = this.setup;
-    this.ask(SET_BAUDRATE, ...[24, 16, 8, 0].map((shift) => (baudRate >> shift) & 0xff));
-    this.ask(SET_DATASIZE, dataBits);
-    this.ask(SET_PARITY, PARITY[parity]);
-    this.ask(SET_STOPSIZE, stopBits);
+    this.requestSetting(SET_BAUDRATE, ...[24, 16, 8, 0].map((shift) => (baudRate >> shift) & 0xff));
+    this.requestSetting(SET_DATASIZE, dataBits);
+    this.requestSetting(SET_PARITY, PARITY[parity]);
+    this.requestSetting(SET_STOPSIZE, stopBits);
   }
 
-  private ask(command: number, ...value: number[]): void {
+  private requestSetting(command: number, ...value: number[]): void {
     if (!this.telnet.ours.isOn(COM_PORT)) return;
-    this.asked.set(command, { value, due: (this.asked.get(command)?.due ?? 0) + 1 });
+    this.requested.set(command, { value, due: (this.requested.get(command)?.due ?? 0) + 1 });
     this.send(command, ...value);
   }
 
   /** The server answers with what its port now has. Only the answer to our last word counts. */
   private checkAnswer(command: number, value: number[]): void {
     if (command === SET_CONTROL && !FLOW_CONTROLS.includes(value[0])) return;
-    const asked = this.asked.get(command);
+    const asked = this.requested.get(command);
     if (!asked || --asked.due > 0) return;
-    this.asked.delete(command);
+    this.requested.delete(command);
     if (value.join() === asked.value.join()) return;
-    this.call.notice(`The server’s port did not take the terminal’s ${SETTING_NAMES[command]}.`);
+    this.context.notice(`The server’s port did not take the terminal’s ${SETTING_NAMES[command]}.`);
   }
 
   /** An empty signature asks for ours. */
-  private sign(theirs: number[]): void {
+  private handleSignature(theirs: number[]): void {
     if (theirs.length === 0) this.send(SIGNATURE, ...Buffer.from('Keyclick'));
   }
 
   private setLevels(levels: Levels): void {
     for (const line of ['break', 'dtr', 'rts'] as const) {
-      if (levels[line] === this.levels[line] || (line === 'rts' && this.cable.rtsCts)) continue;
+      if (levels[line] === this.levels[line] || (line === 'rts' && this.wiring.rtsCts)) continue;
       this.send(SET_CONTROL, levels[line] ? CONTROL[line].on : CONTROL[line].off);
     }
     this.levels = levels;
   }
 
-  private hear(command: number, value: number[]): void {
+  private handleCommand(command: number, value: number[]): void {
     const has = (bit: number): boolean => (value[0] & bit) !== 0;
     if (command === FLOWCONTROL_SUSPEND && !this.socket.writableCorked) this.socket.cork();
     if (command === FLOWCONTROL_RESUME) this.socket.uncork();
     if (value.length === 0) return;
     this.checkAnswer(command, value);
-    if (command === NOTIFY_MODEMSTATE && this.cable.hasModemLines) {
+    if (command === NOTIFY_MODEMSTATE && this.wiring.hasModemLines) {
       const { cts, dsr, dcd, ring } = MODEM;
-      this.call.modem({ cts: has(cts), dsr: has(dsr), dcd: has(dcd), ring: has(ring) });
+      this.context.modem({ cts: has(cts), dsr: has(dsr), dcd: has(dcd), ring: has(ring) });
     }
     if (command === NOTIFY_LINESTATE) {
       const faults = ['break', 'overrun', 'framing', 'parity'] as const;
       // A break is also a framing error, so only the gravest counts.
       const fault = faults.find((name) => has(LINE_FAULTS[name]));
-      if (fault) this.call.lineError(fault);
+      if (fault) this.context.lineError(fault);
     }
   }
 
@@ -162,15 +168,15 @@ class RemotePort {
 }
 
 export async function dialRfc2217(
-  target: Endpoint & Cable,
-  call: Call,
-  relay: Facilities,
+  target: Endpoint & SerialWiring,
+  context: TargetContext,
+  services: TargetServices,
 ): Promise<Host> {
-  const socket = await openSocket(target, call, relay);
-  const port = new RemotePort(socket, target, call);
+  const socket = await openSocket(target, context, services);
+  const port = new RemotePort(socket, target, context);
   const { telnet, lines } = port;
-  const host = socketHost(socket, call, (bytes) => telnet.encode(bytes));
-  whenOver(call, () => void lines.hangUp());
+  const host = socketHost(socket, context, (bytes) => telnet.encode(bytes));
+  onClose(context, () => void lines.hangUp());
   await new Promise<void>((resolve) => {
     setTimeout(resolve, NEGOTIATION_MS).unref();
     socket.on('data', (bytes) => {
@@ -178,8 +184,8 @@ export async function dialRfc2217(
       if (telnet.ours.isSettled(BINARY) && telnet.ours.isSettled(COM_PORT)) resolve();
     });
   });
-  if (!call.over.aborted && !telnet.ours.isOn(COM_PORT)) {
-    call.notice(
+  if (!context.signal.aborted && !telnet.ours.isOn(COM_PORT)) {
+    context.notice(
       'The server has not agreed to RFC 2217, so the terminal’s setup does not reach its port.',
     );
   }

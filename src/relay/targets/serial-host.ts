@@ -3,7 +3,7 @@ import type { PortSetup, TerminalDescription } from '../../protocol/app-messages
 import { ControlLines, type Levels } from '../../protocol/control-lines.ts';
 import { causeOf } from '../errors.ts';
 import { keepingDtr } from './serial-dtr.ts';
-import { whenOver, type Cable, type Call, type Host } from './target.ts';
+import { onClose, type SerialWiring, type TargetContext, type Host } from './target.ts';
 
 /** What we use of serialport's bindings. Its stream would read ahead, and cannot be reopened safely. */
 export interface Binding {
@@ -35,7 +35,7 @@ export class SerialHost implements Host {
   private setup: PortSetup;
   private isReopenDue = false;
   /** Opening, closing and each write take turns. */
-  private turn: Promise<unknown>;
+  private queue: Promise<unknown>;
   private isPaused = false;
   private readonly lines = new ControlLines(
     (levels) => this.setLevels(levels),
@@ -44,19 +44,21 @@ export class SerialHost implements Host {
 
   constructor(
     private readonly binding: Binding,
-    private readonly target: Cable & { path: string },
-    private readonly call: Call,
+    private readonly target: SerialWiring & { path: string },
+    private readonly context: TargetContext,
   ) {
-    this.setup = call.terminal.port;
+    this.setup = context.terminal.port;
     this.opened = this.open();
-    this.turn = this.opened.catch(() => {});
-    this.closed = new Promise<void>((resolve) => whenOver(call, resolve)).then(() => this.hangUp());
+    this.queue = this.opened.catch(() => {});
+    this.closed = new Promise<void>((resolve) => onClose(context, resolve)).then(() =>
+      this.hangUp(),
+    );
   }
 
-  write(bytes: Uint8Array, taken: () => void): void {
-    this.inTurn(async () => {
+  write(bytes: Uint8Array, onWritten: () => void): void {
+    this.enqueue(async () => {
       await this.port?.write(Buffer.from(bytes));
-      taken();
+      onWritten();
     });
   }
 
@@ -78,7 +80,7 @@ export class SerialHost implements Host {
     if (this.isReopenDue) return;
     this.isReopenDue = true;
     // serialport can change only the speed of an open port.
-    this.inTurn(async () => {
+    this.enqueue(async () => {
       await this.drain();
       await keepingDtr(this.target.path, async () => {
         await this.close();
@@ -88,19 +90,19 @@ export class SerialHost implements Host {
     });
   }
 
-  private inTurn(step: () => Promise<void>): void {
-    this.turn = this.turn.then(step).catch((error) => this.lose(error));
+  private enqueue(step: () => Promise<void>): void {
+    this.queue = this.queue.then(step).catch((error) => this.fail(error));
   }
 
   private async open(): Promise<void> {
     const { path, rtsCts } = this.target;
-    this.call.over.throwIfAborted();
+    this.context.signal.throwIfAborted();
     const port = await this.binding.open({ ...this.setup, path, rtscts: rtsCts, hupcl: false });
-    if (this.call.over.aborted) return port.close();
+    if (this.context.signal.aborted) return port.close();
     this.port = port;
     await this.lines.reapply();
-    for (const work of [this.readAll(port), this.watch(port)]) {
-      work.catch((error) => this.port === port && this.lose(error));
+    for (const work of [this.readAll(port), this.pollModemLines(port)]) {
+      work.catch((error) => this.port === port && this.fail(error));
     }
   }
 
@@ -108,18 +110,19 @@ export class SerialHost implements Host {
     const buffer = Buffer.alloc(READ_LENGTH);
     while (this.port === port) {
       if (this.isPaused) await sleep(POLL_MS);
-      else this.call.data(buffer.subarray(0, (await port.read(buffer, 0, READ_LENGTH)).bytesRead));
+      else
+        this.context.data(buffer.subarray(0, (await port.read(buffer, 0, READ_LENGTH)).bytesRead));
     }
   }
 
   /** Polls the modem lines, which also finds a port that is unplugged. */
-  private async watch(port: Port): Promise<void> {
+  private async pollModemLines(port: Port): Promise<void> {
     for (; this.port === port; await sleep(POLL_MS)) {
       // serialport's poller forgets a waiting read when a write starts to wait, and the reverse.
       if (port.poller?.listenerCount('writable')) port.poller.poll(READABLE_OR_WRITABLE);
       try {
         const { cts, dsr, dcd } = await port.get();
-        if (this.target.hasModemLines) this.call.modem({ cts, dsr, dcd, ring: false });
+        if (this.target.hasModemLines) this.context.modem({ cts, dsr, dcd, ring: false });
       } catch (error) {
         // Any other error means a port with no such lines, as a pty is.
         if (/Input\/output error|No such device|not configured/i.test(causeOf(error))) throw error;
@@ -131,14 +134,14 @@ export class SerialHost implements Host {
     await this.port?.set({ brk, dtr, rts: rts || this.target.rtsCts });
   }
 
-  private lose(error: unknown): void {
-    this.call.end(`The serial port was unplugged or failed (${causeOf(error)}).`);
+  private fail(error: unknown): void {
+    this.context.end(`The serial port was unplugged or failed (${causeOf(error)}).`);
   }
 
   private async hangUp(): Promise<void> {
     await this.opened.catch(() => {});
-    this.inTurn(() => this.drain());
-    await Promise.race([this.turn, sleep(DRAIN_MS)]);
+    this.enqueue(() => this.drain());
+    await Promise.race([this.queue, sleep(DRAIN_MS)]);
     await Promise.race([this.lines.hangUp(), sleep(DRAIN_MS)]);
     await this.close();
   }

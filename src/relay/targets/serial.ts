@@ -3,28 +3,29 @@ import { SerialPort } from 'serialport';
 import { causeOf } from '../errors.ts';
 import { lockFileHolder, programsHolding } from './port-holders.ts';
 import { SerialHost, type Binding } from './serial-host.ts';
-import type { Cable, Call, Host } from './target.ts';
+import type { SerialWiring, TargetContext, Host } from './target.ts';
 
-export interface SerialTarget extends Cable {
+export interface SerialTarget extends SerialWiring {
   path: string;
 }
 
 /** The calls that have a port, by its real path. `gone` resolves once the port is closed again. */
-const claims = new Map<string, { call: Call; gone: Promise<void> }>();
+const claims = new Map<string, { context: TargetContext; gone: Promise<void> }>();
 
 const inUse = (path: string, holder: string): Error => new Error(`${path} is in use by ${holder}.`);
 
-export async function dialSerial(target: SerialTarget, call: Call): Promise<Host> {
+export async function dialSerial(target: SerialTarget, context: TargetContext): Promise<Host> {
   const { path } = target;
   const device = await realpath(path).catch(() => path);
   const locker = await lockFileHolder(device);
   if (locker) throw inUse(path, locker);
   for (let claim; (claim = claims.get(device)); await claim.gone) {
-    if (!claim.call.over.aborted) throw inUse(path, `the paired device “${claim.call.caller}”`);
+    if (!claim.context.signal.aborted)
+      throw inUse(path, `the paired device “${claim.context.deviceName}”`);
   }
 
-  const host = new SerialHost(SerialPort.binding as Binding, target, call);
-  claims.set(device, { call, gone: host.closed.then(() => void claims.delete(device)) });
+  const host = new SerialHost(SerialPort.binding as Binding, target, context);
+  claims.set(device, { context, gone: host.closed.then(() => void claims.delete(device)) });
   try {
     await host.opened;
     return host;

@@ -2,7 +2,13 @@ import { spawn, type IPty } from '@lydell/node-pty';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { drainBeforeClose, PtyWriter } from './pty-io.ts';
-import { INTERRUPT, whenOver, type Call, type Facilities, type Host } from './target.ts';
+import {
+  INTERRUPT,
+  onClose,
+  type TargetContext,
+  type TargetServices,
+  type Host,
+} from './target.ts';
 
 /** How long a program may take to act on a hang-up. */
 const GRACE_MS = 5000;
@@ -10,7 +16,7 @@ const GRACE_MS = 5000;
 const PROMPT_MS = 2000;
 
 /** As `tset` does, fits the tty to terminfo: which key erases, and whether tabs become spaces. */
-const FIT_TTY = [
+const CONFIGURE_TTY = [
   `[ "$(tput kbs 2>/dev/null)" = "$(printf '\\b')" ] && stty erase '^H'`,
   'tput ht >/dev/null 2>&1 || stty tab3',
 ].join('; ');
@@ -22,7 +28,7 @@ const CLOSE_INHERITED =
 
 /** The command line that prepares the pty and then becomes `program`. */
 function launcherOf(program: string[], { PS1 }: Record<string, string>): string[] {
-  const start = `${FIT_TTY}; exec "$@"`;
+  const start = `${CONFIGURE_TTY}; exec "$@"`;
   if (!existsSync(BASH)) return ['/bin/sh', '-c', start, 'sh', ...program];
   // This bash reads no start-up file, but it would drop the owner's prompt.
   const prompt = PS1 === undefined ? [] : ['env', `PS1=${PS1}`];
@@ -30,13 +36,17 @@ function launcherOf(program: string[], { PS1 }: Record<string, string>): string[
 }
 
 /** Runs the owner's command, or else the owner's shell, on a pty. */
-export async function dialShell(command: string, call: Call, relay: Facilities): Promise<Host> {
+export async function dialShell(
+  command: string,
+  context: TargetContext,
+  services: TargetServices,
+): Promise<Host> {
   if (process.platform === 'win32') throw new Error('A shell target needs a Unix machine, or WSL.');
-  const { environment, problem } = await relay.shellSetup();
-  call.over.throwIfAborted();
-  if (problem) call.notice(problem);
+  const { environment, problem } = await services.shellSetup();
+  context.signal.throwIfAborted();
+  if (problem) context.notice(problem);
 
-  const { type, rows, cols } = call.terminal;
+  const { type, rows, cols } = context.terminal;
   const program = command ? ['/bin/sh', '-c', command] : [process.env.SHELL || '/bin/sh'];
   const [launcher, ...args] = launcherOf(program, environment);
   const pty = spawn(launcher, args, {
@@ -49,14 +59,14 @@ export async function dialShell(command: string, call: Call, relay: Facilities):
   });
   const writer = new PtyWriter(pty);
   let hasExited = false;
-  pty.onData((bytes) => call.data(bytes as unknown as Buffer));
-  drainBeforeClose(pty, call.data, () => writer.stop());
+  pty.onData((bytes) => context.data(bytes as unknown as Buffer));
+  drainBeforeClose(pty, context.data, () => writer.stop());
   pty.onExit(({ exitCode, signal }) => {
     hasExited = true;
     const how = signal ? ` by signal ${signal}` : exitCode ? ` with status ${exitCode}` : '';
-    call.end(`The ${command ? 'program' : 'shell'} ended${how}.`);
+    context.end(`The ${command ? 'program' : 'shell'} ended${how}.`);
   });
-  whenOver(call, () => {
+  onClose(context, () => {
     if (hasExited) return;
     (pty as IPty & { destroy(): void }).destroy();
     setTimeout(() => hasExited || pty.kill('SIGKILL'), GRACE_MS).unref();
@@ -69,9 +79,9 @@ export async function dialShell(command: string, call: Call, relay: Facilities):
   }
 
   return {
-    write: (bytes, taken) => writer.write(bytes, taken),
+    write: (bytes, onWritten) => writer.write(bytes, onWritten),
     setPaused: (paused) => (paused ? pty.pause() : pty.resume()),
-    sendBreak: () => writer.writeAhead(INTERRUPT),
+    sendBreak: () => writer.writeUrgent(INTERRUPT),
     terminalChanged: (terminal) => writer.isOpen && pty.resize(terminal.cols, terminal.rows),
   };
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { causeOf } from '../errors.ts';
 import { describeEndpoint, type Endpoint } from './target-url.ts';
-import { whenOver, type Call, type Facilities, type Host } from './target.ts';
+import { onClose, type TargetContext, type TargetServices, type Host } from './target.ts';
 
 const KEEP_ALIVE_MS = 60_000;
 /** How long the last bytes may take to leave after a hang-up. */
@@ -16,23 +16,23 @@ export const lostHost = (error: unknown): string => `The host was lost: ${causeO
 /** A TCP connection that lasts no longer than the call. */
 export async function openSocket(
   endpoint: Endpoint,
-  call: Call,
-  relay: Facilities,
+  context: TargetContext,
+  services: TargetServices,
 ): Promise<Socket> {
-  call.over.throwIfAborted();
+  context.signal.throwIfAborted();
   const options = { noDelay: true, keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS };
   const socket = connect({ host: endpoint.host, port: endpoint.port, ...options }).on(
     'error',
     () => {},
   );
-  whenOver(call, () => {
+  onClose(context, () => {
     if (socket.connecting) return void socket.destroy(new Error('the call was given up'));
     // The protocol on top may have a farewell to write first.
     setImmediate(() => socket.resume().end());
     setTimeout(() => socket.destroy(), LINGER_MS).unref();
   });
   const giveUp = (): void => void socket.destroy(new Error('it does not answer'));
-  const timer = setTimeout(giveUp, relay.dialSeconds * 1000);
+  const timer = setTimeout(giveUp, services.dialSeconds * 1000);
   try {
     await once(socket, 'connect');
     return socket;
@@ -46,13 +46,13 @@ export async function openSocket(
 /** Ends the call with the socket, and carries data through `encode`. */
 export function socketHost(
   socket: Socket,
-  call: Call,
+  context: TargetContext,
   encode = (bytes: Uint8Array): Uint8Array => bytes,
 ): Pick<Host, 'write' | 'setPaused'> {
-  socket.on('error', (error) => call.end(lostHost(error)));
-  socket.on('end', () => call.end(HOST_CLOSED));
+  socket.on('error', (error) => context.end(lostHost(error)));
+  socket.on('end', () => context.end(HOST_CLOSED));
   return {
-    write: (bytes, taken) => void socket.write(encode(bytes), taken),
+    write: (bytes, onWritten) => void socket.write(encode(bytes), onWritten),
     setPaused: (paused) => void (paused ? socket.pause() : socket.resume()),
   };
 }

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import ssh2, { type AnyAuthMethod, type ParsedKey, type Prompt } from 'ssh2';
 import { causeOf } from '../errors.ts';
-import type { Call } from './target.ts';
+import type { TargetContext } from './target.ts';
 
 const PASSWORD_TRIES = 3;
 const MAX_PROMPT = 200;
@@ -22,7 +22,7 @@ export interface SshLogin {
  */
 export function credentials(
   { host, user: username, keyFile, agent }: SshLogin,
-  call: Call,
+  context: TargetContext,
 ): (methods: string[] | null, isPartial: boolean | null) => Promise<AnyAuthMethod> {
   const untried = { keyFile, agent };
   let typed = 0;
@@ -31,7 +31,7 @@ export function credentials(
     if (!methods) return { type: 'none', username };
     if (methods.includes('publickey') && keyFile && untried.keyFile) {
       untried.keyFile = undefined;
-      return { type: 'publickey', username, key: await readKey(keyFile, call) };
+      return { type: 'publickey', username, key: await readKey(keyFile, context) };
     }
     if (methods.includes('publickey') && agent && untried.agent) {
       untried.agent = undefined;
@@ -44,16 +44,16 @@ export function credentials(
     const again = typed > 0 ? 'That was not accepted. ' : '';
     // Some hosts offer both and honour only one.
     if (ways[typed++ % ways.length] === 'password') {
-      const password = await call.askPassword(`${again}Password for ${username}@${host}`);
+      const password = await context.askPassword(`${again}Password for ${username}@${host}`);
       return { type: 'password', username, password };
     }
     return {
       type: 'keyboard-interactive',
       username,
       prompt: (_name, instructions, _language, prompts, finish) =>
-        void answer(prompts, `${again}${username}@${host} asks: `, instructions, call)
+        void answer(prompts, `${again}${username}@${host} asks: `, instructions, context)
           .then(finish)
-          .catch(() => call.end('The login was given up.')),
+          .catch(() => context.end('The login was given up.')),
     };
   };
 }
@@ -62,25 +62,25 @@ async function answer(
   prompts: Prompt[],
   lead: string,
   instructions: string,
-  call: Call,
+  context: TargetContext,
 ): Promise<string[]> {
   const answers: string[] = [];
   for (const { prompt } of prompts) {
     const parts = [instructions, prompt].map((text) => text.slice(0, MAX_PROMPT).trim());
-    answers.push(await call.askPassword(lead + parts.join(' ').trim()));
+    answers.push(await context.askPassword(lead + parts.join(' ').trim()));
   }
   return answers;
 }
 
-async function readKey(file: string, call: Call): Promise<ParsedKey> {
+async function readKey(file: string, context: TargetContext): Promise<ParsedKey> {
   const unusable = (cause: unknown): Error =>
     new Error(`The relay cannot use the key ${file}: ${causeOf(cause)}.`);
   const text = await readFile(file).catch((error) => Promise.reject(unusable(error)));
   let key = ssh2.utils.parseKey(text);
-  for (let tries = 0; isLocked(key) && tries < PASSWORD_TRIES; tries++) {
+  for (let tries = 0; needsPassphrase(key) && tries < PASSWORD_TRIES; tries++) {
     key = ssh2.utils.parseKey(
       text,
-      await call.askPassword(`Passphrase for the key ${basename(file)}`),
+      await context.askPassword(`Passphrase for the key ${basename(file)}`),
     );
   }
   if (key instanceof Error) throw unusable(key);
@@ -88,5 +88,5 @@ async function readKey(file: string, call: Call): Promise<ParsedKey> {
   return key;
 }
 
-const isLocked = (key: ParsedKey | Error): boolean =>
+const needsPassphrase = (key: ParsedKey | Error): boolean =>
   key instanceof Error && /passphrase/i.test(key.message);

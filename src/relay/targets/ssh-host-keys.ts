@@ -9,7 +9,7 @@ function fingerprintOf(key: Buffer): string {
 }
 
 /** Pins a host's key at first sight. After that, says why any other key is refused. */
-export function objectionToHostKey(
+export function checkHostKey(
   folder: DataFolder,
   endpoint: Endpoint,
   key: Buffer,

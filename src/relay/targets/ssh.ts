@@ -2,9 +2,15 @@ import ssh2, { type ClientChannel } from 'ssh2';
 import { causeOf } from '../errors.ts';
 import { HOST_CLOSED, lostHost, openSocket } from './socket.ts';
 import { credentials, type SshLogin } from './ssh-credentials.ts';
-import { objectionToHostKey } from './ssh-host-keys.ts';
+import { checkHostKey } from './ssh-host-keys.ts';
 import { describeEndpoint, type Endpoint } from './target-url.ts';
-import { INTERRUPT, whenOver, type Call, type Facilities, type Host } from './target.ts';
+import {
+  INTERRUPT,
+  onClose,
+  type TargetContext,
+  type TargetServices,
+  type Host,
+} from './target.ts';
 
 const KEEP_ALIVE_MS = 30_000;
 const MAX_BANNER = 500;
@@ -14,7 +20,11 @@ export interface SshTarget extends Endpoint, SshLogin {
   term?: string;
 }
 
-export async function dialSsh(target: SshTarget, call: Call, relay: Facilities): Promise<Host> {
+export async function dialSsh(
+  target: SshTarget,
+  context: TargetContext,
+  services: TargetServices,
+): Promise<Host> {
   const client = new ssh2.Client();
   let reason = HOST_CLOSED;
 
@@ -28,16 +38,16 @@ export async function dialSsh(target: SshTarget, call: Call, relay: Facilities):
     client.on('close', () => reject(new Error(HOST_CLOSED)));
   });
   // Not from inside ssh2's own handling of a packet.
-  whenOver(call, () => queueMicrotask(() => client.end()));
-  await Promise.race([logIn(client, target, call, relay), failed]);
-  const channel = await Promise.race([openShell(client, target, call), failed]);
+  onClose(context, () => queueMicrotask(() => client.end()));
+  await Promise.race([logIn(client, target, context, services), failed]);
+  const channel = await Promise.race([openShell(client, target, context), failed]);
 
-  channel.on('data', call.data).stderr.on('data', call.data);
-  channel.on('error', (error: Error) => call.end(lostHost(error)));
+  channel.on('data', context.data).stderr.on('data', context.data);
+  channel.on('error', (error: Error) => context.end(lostHost(error)));
   // This comes after the last of the data, also when the whole connection is lost.
-  channel.on('close', () => call.end(reason));
+  channel.on('close', () => context.end(reason));
   return {
-    write: (bytes, taken) => void channel.write(bytes, taken),
+    write: (bytes, onWritten) => void channel.write(bytes, onWritten),
     setPaused(paused) {
       for (const stream of [channel, channel.stderr]) stream[paused ? 'pause' : 'resume']();
     },
@@ -50,19 +60,19 @@ export async function dialSsh(target: SshTarget, call: Call, relay: Facilities):
 async function logIn(
   client: ssh2.Client,
   target: SshTarget,
-  call: Call,
-  relay: Facilities,
+  context: TargetContext,
+  services: TargetServices,
 ): Promise<void> {
-  const sock = await openSocket(target, call, relay);
-  const nextCredential = credentials(target, call);
+  const sock = await openSocket(target, context, services);
+  const nextCredential = credentials(target, context);
   return new Promise((resolve, reject) => {
     // ssh2's own limit would also count the time that a person takes to type a password.
     const giveUp = (): void =>
       reject(new Error(`${describeEndpoint(target)} does not answer as ssh.`));
-    const timer = setTimeout(giveUp, relay.dialSeconds * 1000).unref();
+    const timer = setTimeout(giveUp, services.dialSeconds * 1000).unref();
     client.once('handshake', () => clearTimeout(timer)).once('ready', resolve);
     client.once('banner', (text) => {
-      if (text.trim()) call.notice(`${target.host} says: ${text.trim().slice(0, MAX_BANNER)}`);
+      if (text.trim()) context.notice(`${target.host} says: ${text.trim().slice(0, MAX_BANNER)}`);
     });
     // The host waits for a new password, which ssh2 cannot send after an authHandler's old one.
     client.once('change password', () =>
@@ -74,9 +84,9 @@ async function logIn(
       readyTimeout: 0,
       keepaliveInterval: KEEP_ALIVE_MS,
       hostVerifier(key: Buffer) {
-        const objection = objectionToHostKey(relay.folder, target, key, call.notice);
-        if (objection) call.end(objection);
-        return objection === undefined;
+        const refusal = checkHostKey(services.folder, target, key, context.notice);
+        if (refusal) context.end(refusal);
+        return refusal === undefined;
       },
       authHandler: (methods, isPartial, attempt) =>
         void nextCredential(methods, isPartial).then(attempt).catch(reject),
@@ -84,8 +94,12 @@ async function logIn(
   });
 }
 
-function openShell(client: ssh2.Client, target: SshTarget, call: Call): Promise<ClientChannel> {
-  const { type, rows, cols } = call.terminal;
+function openShell(
+  client: ssh2.Client,
+  target: SshTarget,
+  context: TargetContext,
+): Promise<ClientChannel> {
+  const { type, rows, cols } = context.terminal;
   const pty = { term: target.term ?? type, rows, cols, width: 0, height: 0 };
   return new Promise((resolve, reject) =>
     client.shell(pty, { env: { LC_ALL: 'C' } }, (error, channel) =>

@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { quoted, SetupError } from '../errors.ts';
-import { hostOf } from '../machine.ts';
+import { hostOf } from '../addresses.ts';
 
 export interface Endpoint {
   host: string;
@@ -42,10 +42,10 @@ export class TargetUrl {
     return path;
   }
 
-  endpoint(usualPort?: number): Endpoint {
+  endpoint(defaultPort?: number): Endpoint {
     const url = this.url();
     if (url.username && !this.known.includes('user')) throw new SetupError('it takes no user name');
-    const port = url.port === '' ? usualPort : Number(url.port);
+    const port = url.port === '' ? defaultPort : Number(url.port);
     if (!port) throw new SetupError(`it needs a port, as in ${this.scheme}://${url.hostname}:2000`);
     return { host: hostOf(url), port };
   }
@@ -73,8 +73,8 @@ export class TargetUrl {
     return path && resolve(this.base, path.replace(/^~(?=\/)/, homedir()));
   }
 
-  flag(name: string, usual: boolean): boolean {
-    return this.choice(name, String(usual), String(!usual)) === 'true';
+  flag(name: string, byDefault: boolean): boolean {
+    return this.choice(name, String(byDefault), String(!byDefault)) === 'true';
   }
 
   /** The first choice is the default. */

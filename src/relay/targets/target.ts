@@ -4,19 +4,19 @@ import type { DataFolder } from '../data-folder.ts';
 import type { ShellSetup } from './shell-setup.ts';
 
 /** What the relay lends to every target. */
-export interface Facilities {
+export interface TargetServices {
   folder: DataFolder;
   shellSetup(): Promise<ShellSetup>;
   dialSeconds: number;
 }
 
 /** One connection, as its target sees it. */
-export interface Call {
+export interface TargetContext {
   readonly terminal: TerminalDescription;
   /** The name of the device that calls. */
-  readonly caller: string;
+  readonly deviceName: string;
   /** Aborts when the connection is over, also in mid-dial. The target then lets go of all it holds. */
-  readonly over: AbortSignal;
+  readonly signal: AbortSignal;
   data(bytes: Uint8Array): void;
   modem(modem: Modem): void;
   lineError(error: LineFault): void;
@@ -30,7 +30,7 @@ export interface Call {
 /** The far end of a connection. Nothing is called once the call is over. */
 export interface Host {
   /** Calls `taken` when the bytes no longer take up the relay's memory. */
-  write(bytes: Uint8Array, taken: () => void): void;
+  write(bytes: Uint8Array, onWritten: () => void): void;
   setPaused(paused: boolean): void;
   /** `isInterrupt`: the terminal means it as an attention signal. */
   sendBreak(ms: number, isInterrupt: boolean): void;
@@ -39,14 +39,14 @@ export interface Host {
 }
 
 /** How a serial port is wired. */
-export interface Cable {
+export interface SerialWiring {
   rtsCts: boolean;
   /** False for three wires, where the terminal is to see a healthy modem. */
   hasModemLines: boolean;
 }
 
 /** Rejects with a sentence for the user. */
-export type Dial = (call: Call, facilities: Facilities) => Promise<Host>;
+export type Dial = (context: TargetContext, services: TargetServices) => Promise<Host>;
 
 export interface Target extends TargetInfo {
   dial: Dial;
@@ -56,7 +56,7 @@ export interface Target extends TargetInfo {
 export const INTERRUPT = Uint8Array.of(0x03);
 
 /** Runs `release` when the call is over, or now if it already is. */
-export function whenOver({ over }: Call, release: () => void): void {
+export function onClose({ signal: over }: TargetContext, release: () => void): void {
   if (over.aborted) release();
   else over.addEventListener('abort', release, { once: true });
 }

@@ -1,12 +1,16 @@
 import { openSocket, socketHost } from './socket.ts';
 import type { Endpoint } from './target-url.ts';
-import type { Call, Facilities, Host } from './target.ts';
+import type { TargetContext, TargetServices, Host } from './target.ts';
 
-export async function dialTcp(endpoint: Endpoint, call: Call, relay: Facilities): Promise<Host> {
-  const socket = await openSocket(endpoint, call, relay);
-  socket.on('data', call.data);
+export async function dialTcp(
+  endpoint: Endpoint,
+  context: TargetContext,
+  services: TargetServices,
+): Promise<Host> {
+  const socket = await openSocket(endpoint, context, services);
+  socket.on('data', context.data);
   return {
-    ...socketHost(socket, call),
-    sendBreak: () => call.notice('A tcp:// target cannot carry BREAK. A telnet:// one can.'),
+    ...socketHost(socket, context),
+    sendBreak: () => context.notice('A tcp:// target cannot carry BREAK. A telnet:// one can.'),
   };
 }

@@ -1,9 +1,9 @@
 import * as codes from '../telnet/codes.ts';
-import { StrayMarks } from '../telnet/stray-marks.ts';
+import { DataMarkFilter } from '../telnet/data-mark-filter.ts';
 import { Telnet } from '../telnet/telnet.ts';
 import { openSocket, sendCommand, socketHost } from './socket.ts';
 import type { Endpoint } from './target-url.ts';
-import type { Call, Facilities, Host } from './target.ts';
+import type { TargetContext, TargetServices, Host } from './target.ts';
 
 const { BINARY, ECHO, SUPPRESS_GO_AHEAD, TERMINAL_TYPE, WINDOW_SIZE } = codes;
 
@@ -23,21 +23,21 @@ export interface TelnetTarget extends Endpoint {
 
 export async function dialTelnet(
   target: TelnetTarget,
-  call: Call,
-  relay: Facilities,
+  context: TargetContext,
+  services: TargetServices,
 ): Promise<Host> {
-  const socket = await openSocket(target, call, relay);
-  let { terminal } = call;
+  const socket = await openSocket(target, context, services);
+  let { terminal } = context;
   const sendSize = (): void => {
     const { cols, rows } = terminal;
     telnet.subnegotiate(WINDOW_SIZE, [cols >> 8, cols & 0xff, rows >> 8, rows & 0xff]);
   };
-  const marks = new StrayMarks(!target.hasParity);
+  const marks = new DataMarkFilter(!target.hasParity);
   const telnet: Telnet = new Telnet({
     ours: [BINARY, SUPPRESS_GO_AHEAD, TERMINAL_TYPE, WINDOW_SIZE],
     theirs: [BINARY, SUPPRESS_GO_AHEAD, ECHO],
     send: (bytes) => sendCommand(socket, bytes),
-    data: (bytes) => call.data(telnet.theirs.isOn(BINARY) ? bytes : marks.remove(bytes)),
+    data: (bytes) => context.data(telnet.theirs.isOn(BINARY) ? bytes : marks.remove(bytes)),
     ourOptionChanged: (option) => option === WINDOW_SIZE && sendSize(),
     subnegotiation(option, [request]) {
       if (option !== TERMINAL_TYPE || request !== SEND) return;
@@ -46,15 +46,15 @@ export async function dialTelnet(
   });
   if (target.negotiates) {
     const binary = target.asksForBinary ? [BINARY] : [];
-    for (const option of [SUPPRESS_GO_AHEAD, ECHO, ...binary]) telnet.theirs.ask(option);
+    for (const option of [SUPPRESS_GO_AHEAD, ECHO, ...binary]) telnet.theirs.request(option);
     // We send no Go Ahead, and each direction needs its own agreement to that.
     const offers = [SUPPRESS_GO_AHEAD, TERMINAL_TYPE, WINDOW_SIZE, ...binary];
-    for (const option of offers) telnet.ours.ask(option);
+    for (const option of offers) telnet.ours.request(option);
   }
   socket.on('data', (bytes) => telnet.receive(bytes));
 
   return {
-    ...socketHost(socket, call, (bytes) => telnet.encode(bytes)),
+    ...socketHost(socket, context, (bytes) => telnet.encode(bytes)),
     sendBreak: (_ms, isInterrupt) =>
       telnet.command(
         isInterrupt || target.breakIsInterrupt ? codes.INTERRUPT_PROCESS : codes.BREAK,

@@ -5,13 +5,13 @@ export const MAX_ANSWERS = 8;
  * The options of one side of a connection, by RFC 1143. We never ask to turn one off, so its
  * WANTNO state and its queue are not needed.
  */
-export class Options {
+export class OptionNegotiator {
   private readonly states = new Map<number, 'asked' | 'on'>();
   private readonly answers = new Map<number, number>();
 
   constructor(
     private readonly supported: readonly number[],
-    private readonly say: (isYes: boolean, option: number) => void,
+    private readonly send: (isYes: boolean, option: number) => void,
     private readonly changed: (option: number, isOn: boolean) => void,
   ) {}
 
@@ -23,14 +23,14 @@ export class Options {
     return this.states.get(option) === 'on';
   }
 
-  ask(option: number): void {
+  request(option: number): void {
     if (this.states.has(option)) return;
     this.states.set(option, 'asked');
-    this.say(true, option);
+    this.send(true, option);
   }
 
   /** The peer said WILL or DO (yes), or WONT or DONT (no). */
-  hear(isYes: boolean, option: number): void {
+  receive(isYes: boolean, option: number): void {
     const state = this.states.get(option);
     if (isYes ? state === 'on' : state === undefined) return;
     const isOn = isYes && this.supported.includes(option);
@@ -39,14 +39,14 @@ export class Options {
       // Turning an option off may never be refused, and cannot keep a loop going by itself.
       if (isYes && answers >= MAX_ANSWERS) return;
       this.answers.set(option, answers + 1);
-      this.say(isOn, option);
+      this.send(isOn, option);
     }
     if (isOn) this.states.set(option, 'on');
     else this.states.delete(option);
     this.changed(option, isOn);
   }
 
-  dataPassed(): void {
+  resetLoopGuard(): void {
     if (this.answers.size > 0) this.answers.clear();
   }
 }

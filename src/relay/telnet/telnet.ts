@@ -1,8 +1,8 @@
 import { BINARY, CR, DO, DONT, IAC, LF, NUL, SB, SE, WILL, WONT } from './codes.ts';
-import { Options } from './options.ts';
+import { OptionNegotiator } from './options.ts';
 import { TelnetParser } from './parser.ts';
 
-export interface TelnetUser {
+export interface TelnetHandler {
   /** The options that we agree to on our side, and on the host's. */
   ours: readonly number[];
   theirs: readonly number[];
@@ -16,34 +16,34 @@ export interface TelnetUser {
 
 /** The client's side of the telnet protocol, with no socket. */
 export class Telnet {
-  readonly ours: Options;
-  readonly theirs: Options;
+  readonly ours: OptionNegotiator;
+  readonly theirs: OptionNegotiator;
 
   private readonly parser: TelnetParser;
   private wasReturn = false;
   private data: Uint8Array[] = [];
 
-  constructor(private readonly user: TelnetUser) {
-    this.ours = new Options(
+  constructor(private readonly user: TelnetHandler) {
+    this.ours = new OptionNegotiator(
       user.ours,
       (isYes, option) => this.command(isYes ? WILL : WONT, option),
       user.ourOptionChanged,
     );
-    this.theirs = new Options(
+    this.theirs = new OptionNegotiator(
       user.theirs,
       (isYes, option) => this.command(isYes ? DO : DONT, option),
       () => {},
     );
     this.parser = new TelnetParser({
-      data: (bytes) => this.takeData(bytes),
+      data: (bytes) => this.handleData(bytes),
       negotiation: (verb, option) => {
         const side = verb === DO || verb === DONT ? this.ours : this.theirs;
-        side.hear(verb === DO || verb === WILL, option);
+        side.receive(verb === DO || verb === WILL, option);
       },
       subnegotiation: (option, bytes) => {
         if (!this.ours.isOn(option) && !this.theirs.isOn(option)) return;
         // A line error or a lost carrier has its place among the data.
-        this.deliver();
+        this.flushData();
         user.subnegotiation(option, bytes);
       },
     });
@@ -51,12 +51,12 @@ export class Telnet {
 
   receive(bytes: Uint8Array): void {
     this.parser.parse(bytes);
-    this.deliver();
+    this.flushData();
   }
 
   /** Data as it travels: IAC is doubled and, unless we send binary, a bare CR gets its NUL. */
   encode(bytes: Uint8Array): Uint8Array {
-    this.dataPassed();
+    this.resetLoopGuards();
     const isText = !this.ours.isOn(BINARY);
     const encoded: number[] = [];
     bytes.forEach((byte, at) => {
@@ -78,8 +78,8 @@ export class Telnet {
     this.command(SB, option, ...escaped, IAC, SE);
   }
 
-  private takeData(bytes: Uint8Array): void {
-    this.dataPassed();
+  private handleData(bytes: Uint8Array): void {
+    this.resetLoopGuards();
     const isText = !this.theirs.isOn(BINARY);
     const isKept = (byte: number, at: number): boolean =>
       byte !== NUL || !(at === 0 ? this.wasReturn : bytes[at - 1] === CR);
@@ -87,13 +87,13 @@ export class Telnet {
     this.wasReturn = isText && bytes.at(-1) === CR;
   }
 
-  private deliver(): void {
+  private flushData(): void {
     const data = this.data.splice(0);
     if (data.length > 0) this.user.data(data.length === 1 ? data[0] : Buffer.concat(data));
   }
 
-  private dataPassed(): void {
-    this.ours.dataPassed();
-    this.theirs.dataPassed();
+  private resetLoopGuards(): void {
+    this.ours.resetLoopGuard();
+    this.theirs.resetLoopGuard();
   }
 }

@@ -31,7 +31,7 @@ const pemOf = (key: CryptoKey): string =>
   KeyObject.from(key).export({ type: 'pkcs8', format: 'pem' }) as string;
 
 /** From yesterday, for a device whose clock is slow. */
-const lasting = (days: number): { notBefore: Date; notAfter: Date } => ({
+const validFor = (days: number): { notBefore: Date; notAfter: Date } => ({
   notBefore: new Date(Date.now() - DAY),
   notAfter: new Date(Date.now() + days * DAY),
 });
@@ -56,7 +56,7 @@ async function createAuthority(names: string[]): Promise<Authority> {
     .slice(0, 30)} ${crypto.randomUUID().slice(0, 4)}`;
   const certificate = await x509.X509CertificateGenerator.createSelfSigned({
     name: [{ CN: [`Keyclick authority on ${label}`] }],
-    ...lasting(AUTHORITY_DAYS),
+    ...validFor(AUTHORITY_DAYS),
     keys,
     signingAlgorithm: ALGORITHM,
     extensions: [
@@ -71,14 +71,17 @@ async function createAuthority(names: string[]): Promise<Authority> {
 }
 
 /** A server certificate, with a new key that is never stored. */
-export async function issue(authority: Authority, names: string[]): Promise<Credentials> {
+export async function issueCertificate(
+  authority: Authority,
+  names: string[],
+): Promise<Credentials> {
   const keys = await newKeys();
   const issuer = new x509.X509Certificate(authority.cert);
   const issuerKey = createPrivateKey(authority.key).export({ type: 'pkcs8', format: 'der' });
   const certificate = await x509.X509CertificateGenerator.create({
     subject: [{ CN: ['Keyclick relay'] }],
     issuer: issuer.subjectName,
-    ...lasting(CERTIFICATE_DAYS),
+    ...validFor(CERTIFICATE_DAYS),
     publicKey: keys.publicKey,
     signingKey: await crypto.subtle.importKey(
       'pkcs8',

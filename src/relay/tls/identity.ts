@@ -23,7 +23,7 @@ export interface Identity {
 }
 
 /** From the owner's files, which something else renews. */
-export function givenIdentity(certFile: string, keyFile: string): Identity {
+export function identityFromFiles(certFile: string, keyFile: string): Identity {
   const read = (): Credentials => {
     const credentials = { cert: readPem('--cert', certFile), key: readPem('--key', keyFile) };
     try {
@@ -61,7 +61,11 @@ function readPem(flag: string, file: string): string {
 
 /** From the local authority, for those of `wanted` that it may sign for. */
 export async function localIdentity(folder: DataFolder, wanted: string[]): Promise<Identity> {
-  const { AUTHORITY_RECORD, issue, loadAuthority } = await import('./authority.ts');
+  const {
+    AUTHORITY_RECORD,
+    issueCertificate: issue,
+    loadAuthority,
+  } = await import('./authority.ts');
   const authority = await loadAuthority(folder, wanted);
   const covers = (name: string): boolean => authority.names.includes(name);
   const beyond = wanted.filter((name) => !covers(name)).join(', ');

@@ -1,6 +1,6 @@
 import { createHash, type X509Certificate } from 'node:crypto';
 import type { RequestListener } from 'node:http';
-import type { Gate } from '../gate.ts';
+import type { OriginCheck } from '../origin-check.ts';
 import { pathOf } from '../http.ts';
 
 const FILE = 'keyclick-authority.crt';
@@ -63,14 +63,14 @@ in its details is the one that <b>keyclick serve</b> printed:</p>
 export function serveTrustPage(
   authority: X509Certificate,
   appAddress: string,
-  gate: Gate,
+  originCheck: OriginCheck,
 ): RequestListener {
   const files = new Map<string, [type: string, body: string | Buffer]>([
     ['/', ['text/html; charset=utf-8', page(authority, appAddress)]],
     [`/${FILE}`, ['application/x-x509-ca-cert', authority.raw]],
   ]);
   return (request, response) => {
-    if (gate.objection(request)) return void response.writeHead(403).end();
+    if (originCheck.refusalFor(request)) return void response.writeHead(403).end();
     const file = files.get(pathOf(request));
     if (!file || !['GET', 'HEAD'].includes(request.method ?? ''))
       return void response.writeHead(404).end();

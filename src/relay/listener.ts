@@ -2,26 +2,26 @@ import * as http from 'node:http';
 import * as https from 'node:https';
 import type { RelayConfig } from './config.ts';
 import type { DataFolder } from './data-folder.ts';
-import { Gate } from './gate.ts';
+import { OriginCheck } from './origin-check.ts';
 import { listen } from './http.ts';
 import type { Log } from './log.ts';
 import {
   addressOf,
   hostOf,
-  isEveryAddress,
+  isWildcardAddress,
   isLoopback,
   LOOPBACK_NAMES,
-  machineNames,
-} from './machine.ts';
-import { givenIdentity, keepRenewed, localIdentity, type Identity } from './tls/identity.ts';
+  localNetworkNames,
+} from './addresses.ts';
+import { identityFromFiles, keepRenewed, localIdentity, type Identity } from './tls/identity.ts';
 import { fingerprintOf, serveTrustPage } from './tls/trust-page.ts';
 
-const USUAL_PORT = 7101;
+const DEFAULT_PORT = 7101;
 /** Room for the app's files and for sync, on top of the WebSockets. */
 const HTTP_SOCKETS = 1024;
 const REQUEST_MS = 60_000;
 
-export interface FrontDoor {
+export interface Listener {
   /** Where to open the app. */
   address: string;
   /** Where the relay itself listens, if a proxy stands in front. */
@@ -33,12 +33,12 @@ export interface FrontDoor {
 }
 
 /** Listens as the config asks: plain, with the owner's certificate, or with the local authority. */
-export async function openFrontDoor(
+export async function startListener(
   config: RelayConfig,
   folder: DataFolder,
   log: Log,
-  serve: (server: http.Server, gate: Gate) => void,
-): Promise<FrontDoor> {
+  serve: (server: http.Server, originCheck: OriginCheck) => void,
+): Promise<Listener> {
   const names = namesOf(config);
   const identity = await identityOf(config, folder, names);
   const scheme = identity ? 'https' : 'http';
@@ -46,19 +46,19 @@ export async function openFrontDoor(
   const isOwnName = (name: string): boolean =>
     names.includes(name) || !!identity?.covers(name) || (!!proxy && name === hostOf(proxy));
   const origins = [...config.origins, ...(proxy ? [proxy.origin] : [])];
-  const gate = new Gate({ scheme, isOwnName, origins }, log);
+  const originCheck = new OriginCheck({ scheme, isOwnName, origins }, log);
 
   const servers: http.Server[] = [];
   const close = (): void => servers.forEach((server) => server.close().closeAllConnections());
   const start = async (
     server: http.Server,
     port: number | undefined,
-    usual: number,
+    firstPort: number,
   ): Promise<number> => {
     const { connections, waitingSockets } = config.limits;
     server.maxConnections = connections + waitingSockets + HTTP_SOCKETS;
     servers.push(server);
-    const bound = await listen(server, config.listen, port, usual);
+    const bound = await listen(server, config.listen, port, firstPort);
     // Such as running out of descriptors, which passes.
     server.on('error', (error) => log.refusal(`a socket: ${error.message}`));
     return bound;
@@ -66,20 +66,20 @@ export async function openFrontDoor(
 
   try {
     const server = await createServer(config, identity, log);
-    serve(server, gate);
-    const port = await start(server, config.port, USUAL_PORT);
-    const name = nameToPrint(config, names, identity);
+    serve(server, originCheck);
+    const port = await start(server, config.port, DEFAULT_PORT);
+    const name = preferredName(config, names, identity);
     const own = addressOf(scheme, name, port);
     const address = proxy?.href ?? own;
-    const door = { address, behindProxy: proxy && own, warning: identity?.warning, close };
-    if (!identity?.authority) return door;
+    const listener = { address, behindProxy: proxy && own, warning: identity?.warning, close };
+    if (!identity?.authority) return listener;
 
     const trustServer = await createServer(config, undefined, log);
-    trustServer.on('request', serveTrustPage(identity.authority, own, gate));
+    trustServer.on('request', serveTrustPage(identity.authority, own, originCheck));
     const wantedPort = config.trustPort ?? (config.port === 0 ? 0 : undefined);
-    const trustPort = await start(trustServer, wantedPort, port < 65_000 ? port + 1 : USUAL_PORT);
+    const trustPort = await start(trustServer, wantedPort, port < 65_000 ? port + 1 : DEFAULT_PORT);
     const fingerprint = fingerprintOf(identity.authority);
-    return { ...door, trust: { address: addressOf('http', name, trustPort), fingerprint } };
+    return { ...listener, trust: { address: addressOf('http', name, trustPort), fingerprint } };
   } catch (error) {
     close();
     throw error;
@@ -88,14 +88,18 @@ export async function openFrontDoor(
 
 /** The names under which the relay can be reached, the best first. */
 function namesOf({ names, listen }: RelayConfig): string[] {
-  const found = isEveryAddress(listen)
-    ? machineNames()
-    : [listen, ...(isLoopback(listen) ? [] : machineNames())];
+  const found = isWildcardAddress(listen)
+    ? localNetworkNames()
+    : [listen, ...(isLoopback(listen) ? [] : localNetworkNames())];
   return [...new Set([...names, ...found, ...LOOPBACK_NAMES])];
 }
 
-function nameToPrint({ listen, cert }: RelayConfig, names: string[], identity?: Identity): string {
-  if (!identity) return isEveryAddress(listen) ? names[0] : listen;
+function preferredName(
+  { listen, cert }: RelayConfig,
+  names: string[],
+  identity?: Identity,
+): string {
+  if (!identity) return isWildcardAddress(listen) ? names[0] : listen;
   const covered = [...names, ...(cert ? identity.names : [])].filter(identity.covers);
   return covered.find((name) => isLoopback(listen) || !isLoopback(name)) ?? covered[0] ?? names[0];
 }
@@ -105,7 +109,7 @@ async function identityOf(
   folder: DataFolder,
   names: string[],
 ): Promise<Identity | undefined> {
-  if (config.cert && config.key) return givenIdentity(config.cert, config.key);
+  if (config.cert && config.key) return identityFromFiles(config.cert, config.key);
   return config.lan && !config.proxy ? localIdentity(folder, names) : undefined;
 }
 

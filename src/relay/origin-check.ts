@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { quoted } from './errors.ts';
 import type { Log } from './log.ts';
 
-export interface GateRules {
+export interface OriginRules {
   scheme: 'http' | 'https';
   /** Whether this is one of the relay's names or addresses. It is in lower case, with no brackets. */
   isOwnName(name: string): boolean;
@@ -16,20 +16,20 @@ const HOST = /^(?:([a-z0-9._-]+)|\[([0-9a-f:.]+)\])(?::\d{1,5})?$/;
  * Turns away what another site makes a browser send: by Origin, and by Host for a site that points
  * its own name at this machine. A program that is no browser sends no Origin, and still needs a token.
  */
-export class Gate {
+export class OriginCheck {
   constructor(
-    private readonly rules: GateRules,
+    private readonly rules: OriginRules,
     private readonly log: Log,
   ) {}
 
   /** Why the request is refused, if it is. */
-  objection({ headers, socket }: IncomingMessage): string | undefined {
-    const objection = this.judge(headers.host?.toLowerCase() ?? '', headers.origin);
-    if (objection) this.log.refusal(`${socket.remoteAddress}: ${objection}`);
-    return objection;
+  refusalFor({ headers, socket }: IncomingMessage): string | undefined {
+    const refusal = this.check(headers.host?.toLowerCase() ?? '', headers.origin);
+    if (refusal) this.log.refusal(`${socket.remoteAddress}: ${refusal}`);
+    return refusal;
   }
 
-  private judge(host: string, origin: string | undefined): string | undefined {
+  private check(host: string, origin: string | undefined): string | undefined {
     const { scheme, isOwnName, origins } = this.rules;
     const [, name, address] = HOST.exec(host) ?? [];
     if (!(name ?? address) || !isOwnName(name ?? address)) {

@@ -5,25 +5,25 @@ import { quoted, Refusal } from './errors.ts';
 import type { Limits } from './limits.ts';
 import type { Log } from './log.ts';
 import { NOT_PAIRED } from './routes.ts';
-import type { Facilities, Target } from './targets/target.ts';
+import type { TargetServices, Target } from './targets/target.ts';
 
 /** `keyclick devices` is another process, so the relay looks this often for what it has revoked. */
 const REVOCATION_CHECK_MS = 250;
 
-export interface SwitchboardOptions {
+export interface ConnectionManagerOptions {
   targets: readonly Target[];
   devices: Devices;
-  facilities: Facilities;
+  services: TargetServices;
   limits: Limits;
   log: Log;
 }
 
 /** All the connections, and who may have one. */
-export class Switchboard {
+export class ConnectionManager {
   private readonly connections = new Map<string, Connection>();
   private readonly watch = setInterval(() => this.dropRevoked(), REVOCATION_CHECK_MS).unref();
 
-  constructor(private readonly options: SwitchboardOptions) {}
+  constructor(private readonly options: ConnectionManagerOptions) {}
 
   /** Throws a `Refusal` before anything is dialled. */
   connect(client: Client, hello: Hello): Connection {
@@ -48,9 +48,9 @@ export class Switchboard {
   }
 
   private open(key: string, device: Device, client: Client, hello: Hello): Connection {
-    const { facilities, limits, log } = this.options;
+    const { services, limits, log } = this.options;
     const target = this.targetNamed(hello.target);
-    this.makeRoom(device, target);
+    this.enforceLimits(device, target);
     const label = `${quoted(device.name)} (${device.id}) to ${target.name}`;
     const connection = new Connection(device, target, hello, limits, (reason) => {
       if (this.connections.delete(key)) log.event(`closed ${label}: ${reason}`);
@@ -58,7 +58,7 @@ export class Switchboard {
     connection.attach(client, hello);
     this.connections.set(key, connection);
     log.event(`connecting ${label}`);
-    void connection.dial(facilities);
+    void connection.dial(services);
     return connection;
   }
 
@@ -73,7 +73,7 @@ export class Switchboard {
     );
   }
 
-  private makeRoom(device: Device, target: Target): void {
+  private enforceLimits(device: Device, target: Target): void {
     const own = (): Connection[] => this.all().filter((other) => other.device.id === device.id);
     // A port has one user, and a device must not be locked out by a page that it has lost.
     for (const other of target.wire === 'serial' ? own() : []) {

@@ -15,7 +15,7 @@ export const etagOf = (bytes: Buffer): string =>
   `"${createHash('sha256').update(bytes).digest('hex').slice(0, 32)}"`;
 
 /** One file for each sync group. Callers check that a group's id is fit for a file name. */
-export class Blobs {
+export class BlobStore {
   private writing: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly folder: string) {}
@@ -31,7 +31,11 @@ export class Blobs {
   }
 
   /** Writes if the group's blob has that ETag, or is absent when none is given. */
-  swap(group: string, etag: string | undefined, bytes: Buffer): Promise<'done' | 'stale' | 'full'> {
+  compareAndSwap(
+    group: string,
+    etag: string | undefined,
+    bytes: Buffer,
+  ): Promise<'done' | 'stale' | 'full'> {
     const result = this.writing.then(async () => {
       const current = await this.read(group);
       if (current?.etag !== etag) return 'stale';

@@ -4,7 +4,7 @@ import { DATA_MARK } from './codes.ts';
  * Node cannot read urgent data. telnetd makes the IAC of a Synch the urgent byte, so the system
  * takes it out and the next read starts with a bare Data Mark. In 7-bit text it can be nothing else.
  */
-export class StrayMarks {
+export class DataMarkFilter {
   constructor(private isSevenBit: boolean) {}
 
   remove(read: Uint8Array): Uint8Array {

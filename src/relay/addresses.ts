@@ -6,18 +6,19 @@ export const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '::1'];
 export const isLoopback = (name: string): boolean =>
   LOOPBACK_NAMES.includes(name) || (isIPv4(name) && name.startsWith('127.'));
 
-export const isEveryAddress = (listen: string): boolean => listen === '0.0.0.0' || listen === '::';
+export const isWildcardAddress = (listen: string): boolean =>
+  listen === '0.0.0.0' || listen === '::';
 
 /** Networks that only this machine's containers and virtual machines are on. */
-const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vboxnet|lxc|lxd|cni|podman)/;
+const VIRTUAL_INTERFACE = /^(docker|br-|veth|virbr|vmnet|vboxnet|lxc|lxd|cni|podman)/;
 
 /**
  * How a tablet can name this machine, the likeliest to work first. IPv6 addresses change by the day
  * and are left out. So is a bare host name: an authority for "dev" could sign for all of ".dev".
  */
-export function machineNames(): string[] {
+export function localNetworkNames(): string[] {
   const addresses = Object.entries(networkInterfaces())
-    .sort(([a], [b]) => Number(VIRTUAL.test(a)) - Number(VIRTUAL.test(b)))
+    .sort(([a], [b]) => Number(VIRTUAL_INTERFACE.test(a)) - Number(VIRTUAL_INTERFACE.test(b)))
     .flatMap(([, list]) => list ?? [])
     .filter(({ family, internal }) => family === 'IPv4' && !internal)
     .map(({ address }) => address);

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { AppSocket } from '../../src/relay/app-socket.ts';
-import { USUAL_LIMITS } from '../../src/relay/limits.ts';
-import { Switchboard } from '../../src/relay/switchboard.ts';
+import { DEFAULT_LIMITS } from '../../src/relay/limits.ts';
+import { ConnectionManager } from '../../src/relay/connection-manager.ts';
 
 export const BUFFER_BYTES = 65_536;
 
@@ -9,7 +9,7 @@ export const BUFFER_BYTES = 65_536;
  * The relay's own protocol code with one host, and WebSockets in memory whose every message waits
  * until the test carries it across.
  */
-export function relayOnBench() {
+export function inMemoryRelay() {
   const bench = { dials: 0, faults: [], toHost: [], writes: [], isHostPaused: false, sockets: [] };
   const host = {
     write: (bytes, taken) => (bench.toHost.push(Buffer.from(bytes)), bench.writes.push(taken)),
@@ -17,15 +17,15 @@ export function relayOnBench() {
     sendBreak() {},
   };
   const dial = async (call) => (bench.dials++, (bench.call = call), host);
-  const limits = { ...USUAL_LIMITS, bufferBytes: BUFFER_BYTES };
+  const limits = { ...DEFAULT_LIMITS, bufferBytes: BUFFER_BYTES };
   const log = { event() {}, refusal: (line) => bench.faults.push(line) };
   const devices = {
     withToken: (token) => token === 'token' && { id: 'a', name: 'A' },
     has: () => true,
   };
   const targets = [{ name: 'host', wire: 'network', dial }];
-  const switchboard = new Switchboard({ targets, devices, limits, log });
-  bench.stop = () => switchboard.close();
+  const connections = new ConnectionManager({ targets, devices, limits, log });
+  bench.stop = () => connections.close();
 
   bench.WebSocket = class {
     static OPEN = 1;
@@ -54,7 +54,7 @@ export function relayOnBench() {
     carryUp() {
       if (this.readyState === 0) {
         this.readyState = 1;
-        new AppSocket(this.far, 'bench', { switchboard, limits, log }, () => {});
+        new AppSocket(this.far, 'bench', { connections, limits, log }, () => {});
         this.onopen?.();
         return true;
       }
