@@ -23,7 +23,7 @@ export const ALLOWED = {
   ui: [...APP, 'session', 'npm'],
   embed: ['core', 'registry.ts', 'tools', 'session', 'ui', 'npm'],
   'service-worker': ['npm'],
-  relay: ['protocol', 'npm', 'node'],
+  relay: ['protocol', 'core/text-file.ts', 'npm', 'node'],
   cli: [
     'core',
     'registry.ts',

@@ -17,7 +17,7 @@ export const CAPTURE_FLAGS = {
 /** Enough for the header of any recording of ours, also in UTF-16. */
 const START_LENGTH = 65_536;
 
-/** A file cannot be asked to wait as a host can, so this bounds what a terminal leaves untaken. */
+/** A file cannot be paused by flow control, so this limits the input that a terminal has not read. */
 const MAX_BACKLOG = 16_000_000;
 
 /** Raw host bytes or a recording, and a terminal that is ready for it. */
@@ -39,8 +39,8 @@ export async function openCapture(
   const { recorded, events } = isRecording ? await openRecording(chunks) : openRaw(chunks);
   const terminal = await terminalFor(flags, recorded);
   const isOtherModel = terminal.station.model.id !== recorded?.model;
-  const fitting = recorded && isOtherModel ? withoutSettings(events) : events;
-  return { terminal, isRecording, play: (before) => play(terminal, fitting, before) };
+  const applicable = recorded && isOtherModel ? withoutSettings(events) : events;
+  return { terminal, isRecording, play: (before) => play(terminal, applicable, before) };
 }
 
 async function terminalFor(
@@ -51,7 +51,7 @@ async function terminalFor(
   if (id === undefined) {
     const ids = MODELS.map((entry) => entry.id).join(', ');
     throw new InputError(
-      `--model is missing, and the input is no Keyclick recording; the models are ${ids}`,
+      `--model is missing, and the input is not a Keyclick recording; the models are ${ids}`,
     );
   }
   const model = await loadModel(id);
@@ -121,7 +121,7 @@ async function openRecording(chunks: AsyncIterable<Uint8Array>): Promise<Source>
   return { recorded: reader.terminal, events: events() };
 }
 
-/** The start of the input as text, read only until its kind is plain, and then the whole input. */
+/** The start of the input as text, enough to tell a recording from raw bytes, and the whole input. */
 async function peek(
   source: AsyncGenerator<Uint8Array>,
 ): Promise<{ start: string; chunks: AsyncIterable<Uint8Array> }> {

@@ -1,14 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { InputError, quote } from '../core/input-error.ts';
 import { encodingOf, SNIFF_LENGTH } from '../core/text-file.ts';
+import { causeOf } from '../relay/errors.ts';
 
-const REASONS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-};
-
-/** In pieces of the usual 64 kB, reading a capture costs a third as much as showing it. */
+/** With Node's default of 64 KiB, reading a capture takes a third as long as emulating it. */
 const CHUNK = 1024 * 1024;
 
 /** A file, or standard input for none or `-`, a piece at a time. */
@@ -17,9 +12,8 @@ export async function* readChunks(file: string | undefined): AsyncGenerator<Uint
   try {
     yield* isStandardInput ? process.stdin : createReadStream(file, { highWaterMark: CHUNK });
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
     const source = isStandardInput ? 'standard input' : JSON.stringify(file);
-    throw new InputError(`cannot read ${source}: ${REASONS[code] ?? message}`);
+    throw new InputError(`cannot read ${source}: ${causeOf(error)}`);
   }
 }
 

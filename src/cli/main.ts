@@ -1,8 +1,10 @@
 import { version } from '../../package.json';
 import { InputError, quote } from '../core/input-error.ts';
+import { causeOf, codeOf } from '../relay/errors.ts';
 import { runCommand, twoColumns } from './command.ts';
 import { COMMANDS } from './commands.ts';
 
+const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;
 
 async function overview(): Promise<string> {
@@ -25,11 +27,14 @@ async function main([name, ...args]: string[]): Promise<void> {
   await runCommand(name, (await COMMANDS[name]()).default, args);
 }
 
-// A reader such as `head` may stop early, and that is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
+process.stdout.on('error', (error) => {
+  // A reader such as `head` may stop early, which is not an error.
+  if (codeOf(error) === 'EPIPE') process.exit();
+  process.stderr.write(`keyclick: cannot write to standard output: ${causeOf(error)}\n`);
+  process.exit(EXIT_FAILURE);
 });
+// A log on a full disk or a closed pipe must not end the relay, and there is nowhere to report it.
+process.stderr.on('error', () => {});
 
 try {
   await main(process.argv.slice(2));

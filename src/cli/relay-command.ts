@@ -8,7 +8,12 @@ export const DATA_FLAG = {
   help: 'The folder for all that the relay stores. The default is ~/.local/share/keyclick.',
 } as const;
 
-/** The relay cannot import `InputError`, so it has an error of its own for the same thing. */
+/** Reports a damaged file. It goes to standard error, so that `--json` output stays valid. */
+export function warn(line: string): void {
+  process.stderr.write(`keyclick: ${line.replace(/\p{C}/gu, '?')}\n`);
+}
+
+/** Turns the relay's `SetupError` into an `InputError`: one line, and exit status 2. */
 export async function reportingSetupErrors(run: () => Promise<void>): Promise<void> {
   try {
     await run();
@@ -20,7 +25,7 @@ export async function reportingSetupErrors(run: () => Promise<void>): Promise<vo
 const WHITE_ON_BLACK = '\x1b[97;40m';
 const PLAIN = '\x1b[0m';
 
-/** Its blocks are the light squares, so a terminal is told the colours and not left to its theme. */
+/** The block characters are the light squares, so the colours are set whatever the theme is. */
 export function qrCode(text: string): string {
   const paint = (line: string): string =>
     process.stdout.isTTY ? WHITE_ON_BLACK + line + PLAIN : line;
@@ -30,6 +35,12 @@ export function qrCode(text: string): string {
 
 export function describeInvitation({ link, code, seconds }: Invitation): string {
   const time = seconds < 120 ? `${seconds} seconds` : `${Math.floor(seconds / 60)} minutes`;
+  if (!link) {
+    return [
+      `Type this pairing code in the app, under Connect:\n\n  ${code}\n`,
+      `It works once, within ${time}. The relay's stored address was damaged, so there is no link until it restarts.`,
+    ].join('\n');
+  }
   // Only an address with TLS is of use to another device.
   const isForOthers = link.startsWith('https:');
   return [

@@ -40,7 +40,10 @@ export const hello = v.object({
 });
 
 export const appMessage = v.variant('type', [
-  /** `kept`: the relay may forget that many bytes, since no later page will ask for them. */
+  /**
+   * Counts of the host's bytes. `received`: the app has them. `answered`: it has sent its replies to
+   * them. `kept`: it has stored their effect, so the relay may discard them.
+   */
   v.object({ type: v.literal('ack'), received: count, answered: count, kept: count }),
   v.object({ type: v.literal('terminal'), terminal }),
   v.object({ type: v.literal('signals'), dtr: v.boolean(), rts: v.boolean() }),

@@ -10,7 +10,7 @@ export interface Levels {
 /** An adapter's own delay, on top of the characters that it still has to send. */
 const ADAPTER_MS = 4;
 const BITS_IN_TRANSMITTER = 24;
-/** Changes that may wait their turn. Beyond that, they merge. */
+/** How many changes may be queued. Further ones are merged into the last. */
 const MAX_WAITING = 8;
 
 /** Drives DTR, RTS and BREAK on any kind of serial port, one change at a time. */
@@ -55,12 +55,12 @@ export class ControlLines {
   private change(changes: Partial<Levels>, delay = 0): Promise<void> {
     const levels = { ...Object.assign(this.levels, changes) };
     if (this.waiting >= MAX_WAITING) return this.queue;
-    const isLastPlace = ++this.waiting === MAX_WAITING;
+    const isLastInQueue = ++this.waiting === MAX_WAITING;
     this.queue = this.queue
       .then(async () => {
         if (delay > 0) await sleep(delay);
         this.waiting--;
-        await this.apply(isLastPlace ? { ...this.levels } : levels);
+        await this.apply(isLastInQueue ? { ...this.levels } : levels);
       })
       .catch(() => {});
     return this.queue;

@@ -2,7 +2,7 @@
 const URGENT_BYTES = 8192;
 const DELAY_MS = 500;
 
-/** Acknowledges a flood at once, and a trickle of keys or text only now and then. */
+/** Delayed acknowledgement: after a short wait, or at once when many bytes are unacknowledged. */
 export class LazyAck {
   private unacknowledged = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;

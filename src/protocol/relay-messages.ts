@@ -20,7 +20,7 @@ export interface Modem {
 
 export type LineFault = 'parity' | 'framing' | 'overrun' | 'break';
 
-/** None of these is worth a second try on the same connection. */
+/** Why the relay closed a connection. Each is final, so the app does not try to resume. */
 export type CloseCode =
   | 'ended'
   | 'gone'
@@ -34,11 +34,11 @@ export type CloseCode =
 /** The answer to `hello`. */
 export interface Attached {
   type: 'attached';
-  /** Where the host's bytes go on from. It is later than asked if the relay has let some go. */
+  /** The offset at which the host's bytes resume. It is later than asked if some were discarded. */
   from: number;
   /** How many of the host's bytes some page has already replied to. */
   answered: number;
-  /** How many of the app's bytes the relay has, and how many of those the host has taken. */
+  /** How many of the app's bytes the relay has, and how many of those it has written to the host. */
   received: number;
   written: number;
   bufferBytes: number;

@@ -16,7 +16,7 @@ export const MAX_DEVICE_NAME = 60;
 const HEADER_LENGTH = 8;
 export const MAX_MESSAGE = HEADER_LENGTH + MAX_APP_PIECE;
 
-/** Bytes for the host. */
+/** One binary message from the app: an 8-byte `answered` count, then bytes for the host. */
 export interface Piece {
   bytes: Uint8Array;
   /** With these bytes, the app has sent all its replies to this many bytes from the host. */

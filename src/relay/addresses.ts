@@ -9,12 +9,13 @@ export const isLoopback = (name: string): boolean =>
 export const isWildcardAddress = (listen: string): boolean =>
   listen === '0.0.0.0' || listen === '::';
 
-/** Networks that only this machine's containers and virtual machines are on. */
+/** Interfaces that reach only this machine's containers and virtual machines. */
 const VIRTUAL_INTERFACE = /^(docker|br-|veth|virbr|vmnet|vboxnet|lxc|lxd|cni|podman)/;
 
 /**
- * How a tablet can name this machine, the likeliest to work first. IPv6 addresses change by the day
- * and are left out. So is a bare host name: an authority for "dev" could sign for all of ".dev".
+ * The addresses and names by which a tablet can reach this machine, the likeliest to work first.
+ * IPv6 addresses are left out because they change daily. So is a bare host name, because an
+ * authority for "dev" could sign for every name under ".dev".
  */
 export function localNetworkNames(): string[] {
   const addresses = Object.entries(networkInterfaces())
@@ -33,5 +34,5 @@ export function addressOf(scheme: string, name: string, port: number): string {
   return new URL(`${scheme}://${isIPv6(name) ? `[${name}]` : name}:${port}/`).href;
 }
 
-/** With no brackets around an IPv6 address. */
+/** A URL's host name, with no brackets around an IPv6 address. */
 export const hostOf = (url: URL): string => url.hostname.replace(/^\[|\]$/g, '');

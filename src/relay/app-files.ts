@@ -5,7 +5,7 @@ import type { Readable } from 'node:stream';
 import sirv from 'sirv';
 import { SetupError } from './errors.ts';
 
-/** The page's own policy, and the one rule that only a header can carry. */
+/** The page's Content-Security-Policy, plus `frame-ancestors`, which works only in a header. */
 function policyOf(page: string): string {
   const html = existsSync(page) ? readFileSync(page, 'utf8') : '';
   const own = /http-equiv="Content-Security-Policy"\s+content="([^"]+)"/.exec(html)?.[1];
@@ -16,14 +16,14 @@ function policyOf(page: string): string {
 /** Serves the built app. It holds no secret, so it needs no token. */
 export function serveAppFiles(folder: string): RequestListener {
   const policy = policyOf(join(folder, 'index.html'));
-  // `dev` looks at the disk for each request, so an upgrade under a running relay is served whole.
+  // With `dev`, sirv caches no file list, so the app can be upgraded while the relay runs.
   const serve = sirv(folder, { dev: true, etag: true });
   return (request, response) => {
     // No file is large enough to need ranges, and sirv throws on one that runs backwards.
     delete request.headers.range;
     response.setHeader('Content-Security-Policy', policy);
     response.setHeader('Referrer-Policy', 'no-referrer');
-    // sirv neither closes the file of a download that is given up, nor handles a failed read.
+    // sirv neither closes the file of an aborted download, nor handles a failed read.
     response.once('pipe', (file: Readable) => {
       const { socket } = request;
       const stop = (): void => void file.destroy();

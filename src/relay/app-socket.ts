@@ -4,16 +4,16 @@ import { appMessage, hello } from '../protocol/app-messages.ts';
 import type { CloseCode, RelayMessage } from '../protocol/relay-messages.ts';
 import { decodePiece, PROTOCOL_VERSION } from '../protocol/wire.ts';
 import type { Client, Connection } from './connection.ts';
-import { causeOf, Refusal } from './errors.ts';
+import { causeOf, INTERNAL_ERROR, Refusal, StorageError } from './errors.ts';
 import type { Limits } from './limits.ts';
 import type { Log } from './log.ts';
 import type { ConnectionManager } from './connection-manager.ts';
 
-/** An app that keeps to the window never has this much waiting. One that does is not reading. */
+/** Far more than the window allows, so a socket with this much unsent is not being read. */
 const MAX_UNSENT = 1_048_576;
 const NORMAL_CLOSURE = 1000;
 const POLICY_VIOLATION = 1008;
-/** How long an app has to answer our closing of its socket. */
+/** How long an app has to complete the closing handshake. */
 const CLOSE_WAIT_MS = 2000;
 
 const anyHello = v.object({ type: v.literal('hello'), version: v.number() });
@@ -24,7 +24,7 @@ export interface AppSocketOptions {
   log: Log;
 }
 
-/** One WebSocket: checks each message, and hands it to the connection that its `hello` named. */
+/** One WebSocket from an app. It validates messages and passes them to the connection named in `hello`. */
 export class AppSocket implements Client {
   private connection: Connection | undefined;
   private isClosed = false;
@@ -69,7 +69,8 @@ export class AppSocket implements Client {
     } catch (error) {
       this.options.log.refusal(`${this.source}: ${causeOf(error)}`);
       if (error instanceof Refusal) this.close(error.code, error.message);
-      else this.close('bad-message', 'The relay failed. Its log says why.');
+      else if (error instanceof StorageError) this.close('bad-message', error.forDevice);
+      else this.close('bad-message', INTERNAL_ERROR);
       this.connection?.detach(this);
     }
   }
@@ -115,7 +116,7 @@ function parseJson(data: Buffer): unknown {
   }
 }
 
-/** Names the field and never its value, which may be a token or a password. */
+/** The error names the field and never its value, which may be a token or a password. */
 function validate<T>(schema: v.GenericSchema<T>, message: unknown): T {
   const result = v.safeParse(schema, message, { abortEarly: true });
   if (result.success) return result.output;

@@ -19,7 +19,7 @@ function checkedString(isRight: (text: string) => boolean, what: string): v.Gene
   return v.pipe(v.string(what), v.trim(), v.check(isRight, what));
 }
 
-/** An object with only these entries, each of which may be left out. */
+/** An object that may have any of these entries, and no others. */
 function optionalEntries<T extends v.ObjectEntries>(
   known: T,
 ): v.GenericSchema<unknown, Partial<v.InferOutput<v.ObjectSchema<T, undefined>>>> {
@@ -62,7 +62,7 @@ const settingsSchema = optionalEntries({
   ),
 });
 
-/** What one source, the flags or the config file, asks for. */
+/** The settings from one source: the flags or the config file. */
 export type Settings = Omit<v.InferOutput<typeof settingsSchema>, 'targets'> & {
   targets: Target[];
 };
@@ -74,7 +74,7 @@ export interface RelayConfig extends Omit<Settings, 'limits'> {
   limits: Limits;
 }
 
-/** `spell` gives an entry's name as its source has it. Files are named from the folder `base`. */
+/** `displayName` gives an entry's name for errors. Relative paths start from the folder `base`. */
 export function checkSettings(
   given: unknown,
   base: string,
@@ -119,7 +119,7 @@ export function parseConfigFile(text: string, file: string): Settings {
   }
 }
 
-/** `JSON.parse` keeps the last of two entries with one name, and says nothing. */
+/** `JSON.parse` silently keeps the last of two entries with the same name. */
 function checkNoDuplicateKeys(json: string): void {
   const open: Set<string>[] = [];
   for (const [token, name, colon] of json.matchAll(/("(?:[^"\\]|\\.)*")(\s*:)?|[{}]/g)) {
@@ -130,7 +130,7 @@ function checkNoDuplicateKeys(json: string): void {
   }
 }
 
-/** Puts the flags over the file, and refuses what would be unsafe. */
+/** Merges the two sources, with the flags winning, and refuses unsafe combinations. */
 export function combine(file: Settings, flags: Settings): RelayConfig {
   const settings = { ...file, ...flags };
   const { lan, cert, key, proxy, listen = lan ? '0.0.0.0' : '127.0.0.1' } = settings;

@@ -1,27 +1,24 @@
 import type { Hello } from '../protocol/app-messages.ts';
 import { Connection, type Client } from './connection.ts';
 import type { Device, Devices } from './devices.ts';
-import { quoted, Refusal } from './errors.ts';
+import { NOT_PAIRED, quoted, Refusal } from './errors.ts';
 import type { Limits } from './limits.ts';
 import type { Log } from './log.ts';
-import { NOT_PAIRED } from './routes.ts';
+import type { RevocationWatcher } from './revocations.ts';
 import type { TargetServices, Target } from './targets/target.ts';
-
-/** `keyclick devices` is another process, so the relay looks this often for what it has revoked. */
-const REVOCATION_CHECK_MS = 250;
 
 export interface ConnectionManagerOptions {
   targets: readonly Target[];
   devices: Devices;
+  revocations: RevocationWatcher;
   services: TargetServices;
   limits: Limits;
   log: Log;
 }
 
-/** All the connections, and who may have one. */
+/** Owns every connection. It checks a device's token and limits before it opens or resumes one. */
 export class ConnectionManager {
   private readonly connections = new Map<string, Connection>();
-  private readonly watch = setInterval(() => this.dropRevoked(), REVOCATION_CHECK_MS).unref();
 
   constructor(private readonly options: ConnectionManagerOptions) {}
 
@@ -36,26 +33,29 @@ export class ConnectionManager {
       return held;
     }
     if (hello.mode !== 'open') {
-      const why = 'it was away too long, or the relay was restarted';
+      const why = 'the app was away too long, or the relay was restarted';
       throw new Refusal('gone', `The relay no longer holds this connection: ${why}.`);
     }
     return this.open(key, device, client, hello);
   }
 
   close(): void {
-    clearInterval(this.watch);
     for (const connection of this.all()) connection.release('ended', 'The relay was stopped.');
   }
 
   private open(key: string, device: Device, client: Client, hello: Hello): Connection {
-    const { services, limits, log } = this.options;
+    const { services, revocations, limits, log } = this.options;
     const target = this.targetNamed(hello.target);
     this.enforceLimits(device, target);
     const label = `${quoted(device.name)} (${device.id}) to ${target.name}`;
     const connection = new Connection(device, target, hello, limits, (reason) => {
+      stopWatching();
       if (this.connections.delete(key)) log.event(`closed ${label}: ${reason}`);
     });
     connection.attach(client, hello);
+    const stopWatching = revocations.watch(device.id, () =>
+      connection.release('unpaired', 'The relay’s owner revoked this device.'),
+    );
     this.connections.set(key, connection);
     log.event(`connecting ${label}`);
     void connection.dial(services);
@@ -75,10 +75,10 @@ export class ConnectionManager {
 
   private enforceLimits(device: Device, target: Target): void {
     const own = (): Connection[] => this.all().filter((other) => other.device.id === device.id);
-    // A port has one user, and a device must not be locked out by a page that it has lost.
+    // A serial port has one user, so a connection held for a lost page would lock its device out.
     for (const other of target.wire === 'serial' ? own() : []) {
       if (other.target === target && !other.isAttached) {
-        other.release('gone', 'The same device dialled again.');
+        other.release('gone', 'The same device connected to this port again.');
       }
     }
     const { connections, connectionsPerDevice } = this.options.limits;
@@ -88,14 +88,6 @@ export class ConnectionManager {
     }
     if (this.connections.size >= connections) {
       throw new Refusal('limit', `The relay is at its limit of ${connections} connections.`);
-    }
-  }
-
-  private dropRevoked(): void {
-    const ids = new Set(this.all().map(({ device }) => device.id));
-    const revoked = [...ids].filter((id) => !this.options.devices.has(id));
-    for (const connection of this.all().filter(({ device }) => revoked.includes(device.id))) {
-      connection.release('unpaired', 'The relay’s owner revoked this device.');
     }
   }
 

@@ -8,17 +8,20 @@ import { causeOf, Refusal } from './errors.ts';
 import type { Limits } from './limits.ts';
 import type { TargetContext, TargetServices, Host, Target } from './targets/target.ts';
 
-/** The WebSocket that a connection has at the moment. */
+/** The WebSocket that is attached to a connection. */
 export interface Client {
   send(message: RelayMessage | Uint8Array): void;
-  /** Says why and closes. Nothing more comes from this client. */
+  /** Sends the reason and closes. No further messages are delivered from this client. */
   close(code: CloseCode, reason: string): void;
 }
 
 const TAKEN_OVER = 'Another page has taken over this connection.';
 const MAX_NOTICES = 8;
 
-/** One call to a host. It outlives its WebSockets, and counts the bytes in both directions. */
+/**
+ * A connection to one target. It outlives its WebSockets, and counts the bytes in both directions
+ * so that an app can resume it with none lost or repeated.
+ */
 export class Connection {
   private client: Client | undefined;
   private page: string;
@@ -29,11 +32,13 @@ export class Connection {
   private holdTimer: NodeJS.Timeout | undefined;
 
   private readonly buffer = new ReplayBuffer();
+  /** Counts of the host's bytes: sent to the app, acknowledged by it, and replied to by it. */
   private sent = 0;
   private acknowledged = 0;
   private answered = 0;
   private isHostPaused = false;
 
+  /** Counts of the app's bytes: received here, and written to the host. */
   private received = 0;
   private written = 0;
   private readonly ack = new LazyAck(() => this.send({ type: 'ack', written: this.written }));
@@ -93,15 +98,16 @@ export class Connection {
     this.pump();
   }
 
+  /** Holds the connection for `holdSeconds`, in case the app comes back. */
   detach(client: Client): void {
     if (client !== this.client) return;
     this.client = undefined;
-    const expire = (): void => this.release('gone', 'The app did not come back in time.');
+    const expire = (): void => this.release('gone', 'The app did not reconnect in time.');
     this.holdTimer = setTimeout(expire, this.limits.holdSeconds * 1000);
     this.pump();
   }
 
-  /** Hangs up, and forgets the connection. */
+  /** Hangs up on the host and closes the client. The connection cannot be resumed after this. */
   release(code: CloseCode, reason: string): void {
     const { client } = this;
     this.client = undefined;
@@ -168,7 +174,8 @@ export class Connection {
     if (this.endReason !== undefined && this.acknowledged === buffer.end) {
       this.send({ type: 'closed', code: 'ended', reason: this.endReason });
     }
-    // Reading far ahead of a slow terminal would only delay its Ctrl+C. But a cable cannot wait.
+    // Reading ahead of a slow terminal delays the effect of its Ctrl+C. A serial port is read ahead
+    // anyway, because its host may not be able to wait.
     const isAhead = this.isAttached && this.target.wire !== 'serial' && this.sent < buffer.end;
     const shouldPause = isAhead || buffer.length >= this.limits.bufferBytes;
     if (this.host && shouldPause !== this.isHostPaused) {
@@ -177,7 +184,7 @@ export class Connection {
     }
   }
 
-  /** The host is gone, but its last bytes and the reason wait for the app. */
+  /** Closes the host's side. Its last bytes and the reason are kept until the app has them. */
   private end(reason: string): void {
     if (this.endReason !== undefined) return;
     this.endReason = reason;

@@ -1,6 +1,8 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { existsSync } from 'node:fs';
+import * as v from 'valibot';
 import type { DataFolder } from './data-folder.ts';
+import { Records } from './records.ts';
 
 export interface Device {
   id: string;
@@ -11,50 +13,64 @@ export interface Device {
 
 const TOKEN = /^([0-9a-f]{8})\.[\w-]{43}$/;
 
-export const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
+/** The id must be that of the file, or revoking the device would delete another file. */
+const deviceSchema = (id: string): v.GenericSchema<Device> =>
+  v.object({
+    id: v.literal(id),
+    name: v.pipe(v.string(), v.transform(printableName)),
+    pairedAt: v.pipe(v.string(), v.isoTimestamp()),
+    tokenHash: v.pipe(v.string(), v.regex(/^[0-9a-f]{64}$/)),
+  });
 
-const recordOf = (id: string): string => `devices/${id}`;
+function printableName(name: string): string {
+  return name.replace(/[\p{C}\s]+/gu, ' ').trim() || 'Unnamed device';
+}
+
+export const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 
 /** The paired devices. A token is its device's id and 256 random bits, and only its hash is kept. */
 export class Devices {
-  constructor(private readonly folder: DataFolder) {}
+  private readonly records: Records<Device>;
 
-  /** Returns the new device's token. */
-  add(name: string): string {
+  constructor(folder: DataFolder) {
+    this.records = new Records(folder, 'devices', deviceSchema);
+  }
+
+  add(name: string): { id: string; token: string } {
     let id: string;
     do id = randomBytes(4).toString('hex');
     while (this.has(id));
     const token = `${id}.${randomBytes(32).toString('base64url')}`;
-    this.folder.write(recordOf(id), {
+    this.records.write(id, {
       id,
-      name: name.replace(/[\p{C}\s]+/gu, ' ').trim() || 'Unnamed device',
+      name: printableName(name),
       pairedAt: new Date().toISOString(),
       tokenHash: sha256(token),
-    } satisfies Device);
-    return token;
+    });
+    return { id, token };
   }
 
   withToken(token: string): Device | undefined {
     const id = TOKEN.exec(token)?.[1];
-    const device = id ? this.folder.read<Device>(recordOf(id)) : undefined;
+    const device = id ? this.records.read(id) : undefined;
     if (!device) return undefined;
     const matches = timingSafeEqual(Buffer.from(device.tokenHash), Buffer.from(sha256(token)));
     return matches ? device : undefined;
   }
 
   has(id: string): boolean {
-    return existsSync(this.folder.fileOf(recordOf(id)));
+    return existsSync(this.records.pathOf(id));
   }
 
   /** Oldest first. */
   list(): Device[] {
-    return this.folder
-      .list('devices')
-      .flatMap((record) => this.folder.read<Device>(record) ?? [])
+    return this.records
+      .readAll()
+      .map(([, device]) => device)
       .sort((a, b) => a.pairedAt.localeCompare(b.pairedAt));
   }
 
-  revoke(device: Device): void {
-    this.folder.remove(recordOf(device.id));
+  revoke(id: string): void {
+    this.records.remove(id);
   }
 }

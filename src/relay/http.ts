@@ -13,12 +13,24 @@ export class HttpError extends Error {
   }
 }
 
-/** Serves the paths under one folder, for paired devices. `path` is what follows that folder. */
+/** A paired device's right to be served, which it can lose while its request is open. */
+export interface DeviceAccess {
+  /** Aborts soon after the device is revoked. Its reason is the error to answer with. */
+  revoked: AbortSignal;
+  /** Throws that error if the device is revoked by now. Call it before a write or an answer. */
+  verify(): void;
+}
+
+/** Serves the paths under one prefix, for paired devices. `path` is what follows the prefix. */
 export type MountedHandler = (
   request: IncomingMessage,
   response: ServerResponse,
   path: string,
+  access: DeviceAccess,
 ) => Promise<void>;
+
+export const tokenOf = ({ headers }: IncomingMessage): string =>
+  /^Bearer (\S+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
 
 export const pathOf = (request: IncomingMessage): string => (request.url ?? '').split('?', 1)[0];
 
@@ -26,20 +38,34 @@ export function sendJson(response: ServerResponse, status: number, value: unknow
   response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(value));
 }
 
-export async function readBody(request: IncomingMessage, limit: number): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
-    length += chunk.length;
-    if (length > limit) throw new HttpError(413, `The request is longer than ${limit} bytes.`);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+/** Rejects as soon as the body passes `limit` bytes or `signal` aborts, and discards the rest. */
+export function readBody(
+  request: IncomingMessage,
+  limit: number,
+  signal?: AbortSignal,
+): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let length = 0;
+    const collect = (chunk: Buffer): void => {
+      length += chunk.length;
+      if (length <= limit) chunks.push(chunk);
+      else fail(new HttpError(413, `The request is longer than ${limit} bytes.`));
+    };
+    const fail = (error: unknown): void => {
+      request.off('data', collect);
+      chunks.length = 0;
+      reject(error);
+    };
+    signal?.addEventListener('abort', () => fail(signal.reason));
+    request.on('data', collect).on('end', () => resolve(Buffer.concat(chunks)));
+    request.on('error', () => fail(new HttpError(400, 'The request was cut short.')));
+  });
 }
 
 const PORTS_TO_TRY = 20;
 
-/** Listens on `port`, or with none on the first free port from `usual` on. Returns the port. */
+/** Listens on `port`, or else on the first free port from `firstPort`. Returns the port in use. */
 export async function listen(
   server: Server,
   host: string,

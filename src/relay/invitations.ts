@@ -1,62 +1,99 @@
 import { randomBytes, randomInt } from 'node:crypto';
+import * as v from 'valibot';
 import type { DataFolder } from './data-folder.ts';
 import { sha256 } from './devices.ts';
+import { SetupError } from './errors.ts';
+import { LIMITS } from './limits.ts';
+import { Records } from './records.ts';
 
 /** Crockford's base 32, which has no letters that look like digits. */
 const CODE_ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 const CODE_LENGTH = 8;
+const SETTINGS_KEY = 'whereabouts';
 
 /** The link and the code each work once, so that Safari can use one and the installed app the other. */
 export interface Invitation {
-  link: string;
+  /** Absent if the relay's address is not known. */
+  link?: string;
   code: string;
   seconds: number;
 }
 
-/** What `keyclick pair` needs to know of the relay that last ran on a data folder. */
-export interface PairingSettings {
-  address: string;
-  pairingSeconds: number;
-}
+const { min, max } = LIMITS.pairingSeconds;
+const settingsSchema = v.object({
+  address: v.pipe(v.string(), v.regex(/^https?:\/\/[!-~]{1,1000}$/)),
+  pairingSeconds: v.pipe(v.number(), v.minValue(min), v.maxValue(max)),
+});
 
-interface Offer {
-  expiresAt: number;
-}
+/** What `keyclick pair` needs to know of the relay that last started on a data folder. */
+export type PairingSettings = v.InferOutput<typeof settingsSchema>;
 
-/** Forgives case, spaces, hyphens and look-alike letters. */
-function recordOf(secret: string): string {
+/** The hash of a secret, whatever its case, spaces, hyphens and look-alike letters. */
+function keyOf(secret: string): string {
   const plain = secret
     .normalize('NFKC')
     .toUpperCase()
     .replace(/[\s\p{Pd}]/gu, '');
-  return `invitations/${sha256(plain.replace(/O/g, '0').replace(/[IL]/g, '1'))}`;
-}
-
-export function invite(
-  folder: DataFolder,
-  { address, pairingSeconds }: PairingSettings,
-): Invitation {
-  for (const record of folder.list('invitations')) {
-    if (!isOpen(folder.read<Offer>(record))) folder.remove(record);
-  }
-  const secret = randomBytes(16).toString('hex');
-  const code = Array.from({ length: CODE_LENGTH }, () => CODE_ALPHABET[randomInt(32)]).join('');
-  const offer: Offer = { expiresAt: Date.now() + pairingSeconds * 1000 };
-  folder.write(recordOf(secret), offer);
-  folder.write(recordOf(code), offer);
-  return {
-    link: `${address}#pair=${secret}`,
-    code: `${code.slice(0, 4)}-${code.slice(4)}`,
-    seconds: pairingSeconds,
-  };
+  return sha256(plain.replace(/O/g, '0').replace(/[IL]/g, '1'));
 }
 
 export const isLinkSecret = (secret: string): boolean => /^[0-9a-f]{32}$/.test(secret);
 
-/** Uses up a link's secret or a code. False if it is wrong, used or too old. */
-export function redeem(folder: DataFolder, secret: string): boolean {
-  const record = recordOf(secret);
-  return isOpen(folder.read<Offer>(record)) && folder.remove(record);
-}
+/** The pairing links and codes that have not been used yet. */
+export class Invitations {
+  private readonly secrets: Records<{ expiresAt: number }>;
+  private readonly settings: Records<PairingSettings>;
 
-const isOpen = (offer: Offer | undefined): boolean => !!offer && offer.expiresAt > Date.now();
+  constructor(private readonly folder: DataFolder) {
+    this.secrets = new Records(folder, 'invitations', () => v.object({ expiresAt: v.number() }));
+    this.settings = new Records(folder, '.', () => settingsSchema);
+  }
+
+  lastSettings(): PairingSettings | undefined {
+    return this.settings.read(SETTINGS_KEY);
+  }
+
+  saveSettings(settings: PairingSettings): void {
+    this.settings.write(SETTINGS_KEY, settings);
+  }
+
+  /** Makes an invitation with the saved settings. If those were damaged, it has only a code. */
+  create(): Invitation {
+    const settings = this.lastSettings();
+    if (!settings && !this.settings.wasSetAside(SETTINGS_KEY)) {
+      throw new SetupError(`no relay has started with ${this.folder.path} yet`);
+    }
+    this.removeExpired();
+    const seconds = settings?.pairingSeconds ?? LIMITS.pairingSeconds.default;
+    const record = { expiresAt: Date.now() + seconds * 1000 };
+    const code = Array.from({ length: CODE_LENGTH }, () => CODE_ALPHABET[randomInt(32)]).join('');
+    const invitation = { code: `${code.slice(0, 4)}-${code.slice(4)}`, seconds };
+    this.secrets.write(keyOf(code), record);
+    if (!settings) return invitation;
+
+    const secret = randomBytes(16).toString('hex');
+    try {
+      this.secrets.write(keyOf(secret), record);
+    } catch (error) {
+      this.secrets.remove(keyOf(code));
+      throw error;
+    }
+    return { ...invitation, link: `${settings.address}#pair=${secret}` };
+  }
+
+  /** False if a link's secret or a code is wrong, used or expired. */
+  isValid(secret: string): boolean {
+    return (this.secrets.read(keyOf(secret))?.expiresAt ?? 0) > Date.now();
+  }
+
+  /** Marks a secret as used. False if another process did so first. */
+  consume(secret: string): boolean {
+    return this.secrets.remove(keyOf(secret));
+  }
+
+  private removeExpired(): void {
+    for (const [key, { expiresAt }] of this.secrets.readAll()) {
+      if (expiresAt <= Date.now()) this.folder.tolerating(() => this.secrets.remove(key));
+    }
+  }
+}

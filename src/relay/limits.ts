@@ -1,4 +1,4 @@
-/** What the owner can set, with `--limit NAME=VALUE` or under `limits` in the config file. */
+/** The limits that can be set with `--limit NAME=VALUE` or under `limits` in the config file. */
 export const LIMITS = {
   holdSeconds: { default: 1800, min: 0, max: 604_800 },
   connections: { default: 256, min: 1, max: 100_000 },

@@ -17,16 +17,17 @@ import { identityFromFiles, keepRenewed, localIdentity, type Identity } from './
 import { fingerprintOf, serveTrustPage } from './tls/trust-page.ts';
 
 const DEFAULT_PORT = 7101;
-/** Room for the app's files and for sync, on top of the WebSockets. */
+/** Sockets allowed for the app's files and for sync, besides the WebSockets. */
 const HTTP_SOCKETS = 1024;
 const REQUEST_MS = 60_000;
 
+/** The relay's HTTP or HTTPS server, and the plain HTTP server for the trust page if there is one. */
 export interface Listener {
   /** Where to open the app. */
   address: string;
-  /** Where the relay itself listens, if a proxy stands in front. */
+  /** Where the relay itself listens, if it is behind a proxy. */
   behindProxy?: string;
-  /** Where a device gets the local authority, if one is in use. */
+  /** The page that offers the local authority's certificate, if that authority is in use. */
   trust?: { address: string; fingerprint: string };
   warning?: string;
   close(): void;
@@ -59,7 +60,7 @@ export async function startListener(
     server.maxConnections = connections + waitingSockets + HTTP_SOCKETS;
     servers.push(server);
     const bound = await listen(server, config.listen, port, firstPort);
-    // Such as running out of descriptors, which passes.
+    // An error in accepting a socket, such as running out of descriptors, is temporary.
     server.on('error', (error) => log.refusal(`a socket: ${error.message}`));
     return bound;
   };

@@ -10,7 +10,7 @@ export interface Log {
 
 export function createLog(write: (line: string) => void): Log {
   const refusals = new RateLimit(REFUSALS_PER_MINUTE);
-  // A reason may hold text from a host, which must not steer the owner's terminal.
+  // A line may hold text from a host, whose control characters must not reach the owner's terminal.
   const event = (line: string): void =>
     write(`${new Date().toISOString().slice(0, 19)}Z ${line.replace(/\p{C}/gu, '?')}`);
   return {

@@ -4,7 +4,7 @@ import type { Log } from './log.ts';
 
 export interface OriginRules {
   scheme: 'http' | 'https';
-  /** Whether this is one of the relay's names or addresses. It is in lower case, with no brackets. */
+  /** Whether a name or address, in lower case and with no brackets, is the relay's. */
   isOwnName(name: string): boolean;
   /** The origins that may use the relay, besides its own. */
   origins: readonly string[];
@@ -13,8 +13,9 @@ export interface OriginRules {
 const HOST = /^(?:([a-z0-9._-]+)|\[([0-9a-f:.]+)\])(?::\d{1,5})?$/;
 
 /**
- * Turns away what another site makes a browser send: by Origin, and by Host for a site that points
- * its own name at this machine. A program that is no browser sends no Origin, and still needs a token.
+ * Refuses requests that another site makes a browser send. The Origin header stops cross-site
+ * requests, and the Host header stops DNS rebinding. A client that is not a browser sends no Origin
+ * and passes, but it still needs a token.
  */
 export class OriginCheck {
   constructor(

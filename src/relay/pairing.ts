@@ -1,46 +1,49 @@
 import type { IncomingMessage } from 'node:http';
 import * as v from 'valibot';
 import { pairRequest } from '../protocol/app-messages.ts';
-import type { DataFolder } from './data-folder.ts';
 import type { Devices } from './devices.ts';
 import { quoted } from './errors.ts';
-import { HttpError, readBody } from './http.ts';
-import { isLinkSecret, redeem } from './invitations.ts';
+import { HttpError, readBody, tokenOf } from './http.ts';
+import { isLinkSecret, type Invitations } from './invitations.ts';
 import type { Limits } from './limits.ts';
 import type { Log } from './log.ts';
 import { RateLimit } from './rate-limit.ts';
 
 const MAX_BODY = 1024;
-/** So that one guesser cannot lock everyone out, and many cannot guess without bound. */
-const GUESSERS = 6;
+/**
+ * The limit on all wrong codes, as a multiple of the limit for one address. One guesser then cannot
+ * lock everyone out, and many cannot guess without bound.
+ */
+const TOTAL_GUESSES_FACTOR = 6;
 
 const jsonRequest = v.pipe(v.string(), v.parseJson(), pairRequest);
 
-export const tokenOf = ({ headers }: IncomingMessage): string =>
-  /^Bearer (\S+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
-
-/** Trades a link's secret or a code for a token. */
+/** Handles `POST /pair`, which exchanges a link's secret or a code for a token. */
 export class Pairing {
   private readonly guesses: RateLimit;
 
   constructor(
-    private readonly folder: DataFolder,
+    private readonly invitations: Invitations,
     private readonly devices: Devices,
     private readonly limits: Limits,
     private readonly log: Log,
   ) {
-    this.guesses = new RateLimit(limits.guessesPerMinute, limits.guessesPerMinute * GUESSERS);
+    const { guessesPerMinute } = limits;
+    this.guesses = new RateLimit(guessesPerMinute, guessesPerMinute * TOTAL_GUESSES_FACTOR);
   }
 
+  /** Returns the device's token. */
   async pair(request: IncomingMessage): Promise<string> {
     const source = request.socket.remoteAddress;
     const body = v.safeParse(jsonRequest, (await readBody(request, MAX_BODY)).toString());
     if (!body.success) throw new HttpError(400, 'That is not a pairing request.');
     const { secret, name } = body.output;
 
-    // A device that opens a link again stays the one device.
+    // A paired device that opens a link again keeps its token.
     if (this.devices.withToken(tokenOf(request))) {
-      this.tryToRedeem(secret, source);
+      if (this.mayTry(secret, source) && this.check(secret, source)) {
+        this.invitations.consume(secret);
+      }
       return tokenOf(request);
     }
     if (!this.mayTry(secret, source)) {
@@ -48,15 +51,28 @@ export class Pairing {
     }
     if (this.devices.list().length >= this.limits.devices) {
       const advice = 'Revoke one with “keyclick devices”.';
-      throw new HttpError(409, `The relay has its limit of paired devices. ${advice}`);
+      throw new HttpError(409, `The relay has reached its limit of paired devices. ${advice}`);
     }
-    if (!this.tryToRedeem(secret, source)) {
+    const token = this.check(secret, source) && this.addDevice(name, secret);
+    if (!token) {
       this.log.refusal(`${source}: a wrong, used or expired pairing code`);
       const advice = 'Run “keyclick pair” on the relay for a new one.';
       throw new HttpError(403, `That link or code is wrong, used or expired. ${advice}`);
     }
     this.log.event(`paired ${quoted(name)} from ${source}`);
-    return this.devices.add(name);
+    return token;
+  }
+
+  /** The device is stored first, so that a failed write leaves the link or code usable. */
+  private addDevice(name: string, secret: string): string | undefined {
+    const { id, token } = this.devices.add(name);
+    let isConsumed = false;
+    try {
+      isConsumed = this.invitations.consume(secret);
+    } finally {
+      if (!isConsumed) this.devices.revoke(id);
+    }
+    return isConsumed ? token : undefined;
   }
 
   /** A link is too long to guess, so it works even while a guesser keeps codes locked out. */
@@ -64,9 +80,9 @@ export class Pairing {
     return isLinkSecret(secret) || this.guesses.allows(source);
   }
 
-  private tryToRedeem(secret: string, source: string | undefined): boolean {
-    if (!this.mayTry(secret, source)) return false;
-    if (redeem(this.folder, secret)) return true;
+  /** Counts a wrong secret as a guess. */
+  private check(secret: string, source: string | undefined): boolean {
+    if (this.invitations.isValid(secret)) return true;
     if (this.guesses.allows(source)) this.guesses.count(source);
     return false;
   }

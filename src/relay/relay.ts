@@ -1,20 +1,21 @@
 import { hostname } from 'node:os';
-import { acceptUpgrades } from './upgrades.ts';
 import { serveAppFiles } from './app-files.ts';
 import type { RelayConfig } from './config.ts';
-import { DataFolder } from './data-folder.ts';
-import { Devices } from './devices.ts';
-import { startListener, type Listener } from './listener.ts';
-import type { MountedHandler } from './http.ts';
-import { invite, type Invitation, type PairingSettings } from './invitations.ts';
-import type { Log } from './log.ts';
-import { Pairing } from './pairing.ts';
-import { handleRequests } from './routes.ts';
 import { ConnectionManager } from './connection-manager.ts';
+import { Devices } from './devices.ts';
+import { Invitations, type Invitation } from './invitations.ts';
+import { startListener, type Listener } from './listener.ts';
+import type { Log } from './log.ts';
+import { openDataFolder } from './open-data-folder.ts';
+import { Pairing } from './pairing.ts';
+import { RevocationWatcher } from './revocations.ts';
+import { handleRequests } from './routes.ts';
 import { createSyncHandler } from './sync/handler.ts';
-import { setUpShell, type ShellSetup } from './targets/shell-setup.ts';
+import { cachedShellSetup } from './targets/shell-setup.ts';
+import type { TargetServices } from './targets/target.ts';
+import { acceptUpgrades } from './upgrades.ts';
 
-export interface RelayParts {
+export interface RelayOptions {
   appFolder: string;
   /** The source of every model's terminfo entries. */
   terminfo(): Promise<string>;
@@ -23,49 +24,58 @@ export interface RelayParts {
 
 export interface Relay extends Omit<Listener, 'close'> {
   invitation: Invitation;
-  /** Hangs up every connection and stops listening. */
-  stop(): void;
+  /** Hangs up every connection and stops listening. Resolves once the shells' programs have ended. */
+  stop(): Promise<void>;
 }
 
-export async function startRelay(config: RelayConfig, parts: RelayParts): Promise<Relay> {
+/** If this rejects, nothing is left listening. */
+export async function startRelay(config: RelayConfig, options: RelayOptions): Promise<Relay> {
   const { limits, targets } = config;
-  const { log } = parts;
-  const appFiles = serveAppFiles(parts.appFolder);
-  const folder = new DataFolder(config.data);
+  const { log } = options;
+  const appFiles = serveAppFiles(options.appFolder);
+  const folder = openDataFolder(config.data, log.event);
   const devices = new Devices(folder);
-  const mounts = new Map<string, MountedHandler>([['sync', createSyncHandler(folder.path)]]);
+  const invitations = new Invitations(folder);
+  const revocations = new RevocationWatcher(devices);
 
-  let shellSetup: Promise<ShellSetup> | undefined;
-  const services = {
+  const cleanUps = new Set<Promise<unknown>>();
+  const services: TargetServices = {
     folder,
     dialSeconds: limits.dialSeconds,
-    shellSetup: () => (shellSetup ??= parts.terminfo().then((text) => setUpShell(folder, text))),
+    shellSetup: cachedShellSetup(folder, options.terminfo, log),
+    delayExit(work) {
+      cleanUps.add(work);
+      void work.finally(() => cleanUps.delete(work));
+    },
   };
-  const connections = new ConnectionManager({ targets, devices, services, limits, log });
-  const pairing = new Pairing(folder, devices, limits, log);
-  const info = {
-    name: hostname(),
-    targets: targets.map(({ name, kind, wire }) => ({ name, kind, wire })),
+  const shared = { devices, revocations, log };
+  const connections = new ConnectionManager({ ...shared, targets, services, limits });
+  const routes = {
+    ...shared,
+    appFiles,
+    pairing: new Pairing(invitations, devices, limits, log),
+    mounts: new Map([['sync', createSyncHandler(folder, log)]]),
+    info: {
+      name: hostname(),
+      targets: targets.map(({ name, kind, wire }) => ({ name, kind, wire })),
+    },
   };
 
   const listener = await startListener(config, folder, log, (server, originCheck) => {
-    server.on(
-      'request',
-      handleRequests({ originCheck, devices, pairing, info, mounts, appFiles, log }),
-    );
+    server.on('request', handleRequests({ ...routes, originCheck }));
     acceptUpgrades(server, originCheck, { connections, limits, log });
   });
-  const whereabouts: PairingSettings = {
-    address: listener.address,
-    pairingSeconds: limits.pairingSeconds,
+  const stop = async (): Promise<void> => {
+    connections.close();
+    listener.close();
+    await Promise.all(cleanUps);
   };
-  folder.write('whereabouts', whereabouts);
-  return {
-    ...listener,
-    invitation: invite(folder, whereabouts),
-    stop() {
-      connections.close();
-      listener.close();
-    },
-  };
+  try {
+    // The address is known only now, since the system may have chosen the port.
+    invitations.saveSettings({ address: listener.address, pairingSeconds: limits.pairingSeconds });
+    return { ...listener, invitation: invitations.create(), stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
 }

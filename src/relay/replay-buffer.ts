@@ -1,6 +1,6 @@
 const MIN_CAPACITY = 1024;
 
-/** The host's bytes that an app may still need. Places are counted from the connection's start. */
+/** The host's bytes that an app may still ask for. Offsets count from the start of the connection. */
 export class ReplayBuffer {
   start = 0;
   end = 0;
@@ -20,7 +20,7 @@ export class ReplayBuffer {
     this.end += bytes.length;
   }
 
-  /** It stays valid, because bytes in the room are never overwritten. */
+  /** The view stays valid, because stored bytes are never overwritten. */
   view(from: number, to: number): Uint8Array {
     return this.storage.subarray(from - this.storageStart, to - this.storageStart);
   }
@@ -32,9 +32,9 @@ export class ReplayBuffer {
   }
 
   private reallocate(more: number): void {
-    const room = new Uint8Array(Math.max(MIN_CAPACITY, Math.ceil((this.length + more) * 1.5)));
-    room.set(this.view(this.start, this.end));
-    this.storage = room;
+    const storage = new Uint8Array(Math.max(MIN_CAPACITY, Math.ceil((this.length + more) * 1.5)));
+    storage.set(this.view(this.start, this.end));
+    this.storage = storage;
     this.storageStart = this.start;
   }
 }

@@ -1,45 +1,58 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import type { RelayInfo } from '../protocol/relay-messages.ts';
 import type { Devices } from './devices.ts';
-import { causeOf } from './errors.ts';
+import { causeOf, INTERNAL_ERROR, NOT_PAIRED, StorageError } from './errors.ts';
 import type { OriginCheck } from './origin-check.ts';
-import { HttpError, pathOf, sendJson, type MountedHandler } from './http.ts';
+import {
+  HttpError,
+  pathOf,
+  sendJson,
+  tokenOf,
+  type DeviceAccess,
+  type MountedHandler,
+} from './http.ts';
 import type { Log } from './log.ts';
-import { tokenOf, type Pairing } from './pairing.ts';
-
-export const NOT_PAIRED =
-  'This device is not paired with the relay, or was revoked. Pair it again.';
+import type { Pairing } from './pairing.ts';
+import type { RevocationWatcher } from './revocations.ts';
 
 export interface Routes {
   originCheck: OriginCheck;
   devices: Devices;
+  revocations: RevocationWatcher;
   pairing: Pairing;
   info: RelayInfo;
-  /** By the first folder of the path. */
+  /** By the first segment of the path. */
   mounts: ReadonlyMap<string, MountedHandler>;
   appFiles: RequestListener;
   log: Log;
 }
 
-/** Answers every HTTP request. Whatever goes wrong ends that request alone. */
+/** Answers every HTTP request. An error ends only the request that caused it. */
 export function handleRequests(routes: Routes): RequestListener {
   return (request, response) => {
     route(routes, request, response).catch((error: unknown) => {
-      const isExpected = error instanceof HttpError;
-      if (!isExpected) routes.log.refusal(`a request that failed: ${causeOf(error)}`);
+      if (!(error instanceof HttpError)) routes.log.refusal(`a request: ${causeOf(error)}`);
       if (response.headersSent) return void response.destroy();
       request.resume();
-      const message = isExpected ? error.message : 'The relay failed. Its log says why.';
-      sendJson(response, isExpected ? error.status : 500, { error: message });
+      const { status, message } = asHttpError(error);
+      if (status === 401) response.setHeader('WWW-Authenticate', 'Bearer');
+      sendJson(response, status, { error: message });
     });
   };
 }
 
+function asHttpError(error: unknown): HttpError {
+  if (error instanceof HttpError) return error;
+  if (!(error instanceof StorageError)) return new HttpError(500, INTERNAL_ERROR);
+  return new HttpError(error.isDiskFull ? 507 : 500, error.forDevice);
+}
+
 async function route(
-  { originCheck, devices, pairing, info, mounts, appFiles }: Routes,
+  routes: Routes,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
+  const { originCheck, pairing, info, mounts, appFiles } = routes;
   response.setHeader('X-Content-Type-Options', 'nosniff');
   const refusal = originCheck.refusalFor(request);
   if (refusal) throw new HttpError(403, `Refused: ${refusal}.`);
@@ -58,22 +71,45 @@ async function route(
     allowOnly(request, response, 'POST');
     return sendJson(response, 200, { ...info, token: await pairing.pair(request) });
   }
-  if (!devices.withToken(tokenOf(request))) {
-    response.setHeader('WWW-Authenticate', 'Bearer');
-    throw new HttpError(401, NOT_PAIRED);
-  }
-  if (mounted) return mounted(request, response, rest.join('/'));
+  const access = authenticate(routes, request, response);
+  if (mounted) return mounted(request, response, rest.join('/'), access);
   allowOnly(request, response, 'GET');
   sendJson(response, 200, info);
+}
+
+/** Checks the request's token, and watches for a revocation until the request is answered. */
+function authenticate(
+  { devices, revocations }: Routes,
+  request: IncomingMessage,
+  response: ServerResponse,
+): DeviceAccess {
+  const notPaired = (): HttpError => new HttpError(401, NOT_PAIRED);
+  const device = devices.withToken(tokenOf(request));
+  if (!device) throw notPaired();
+  const controller = new AbortController();
+  const stopWatching = revocations.watch(device.id, () => controller.abort(notPaired()));
+  // The response to a pipelined request gets no `close` if its socket is lost before its turn.
+  const { socket } = request;
+  socket.setMaxListeners(0).once('close', stopWatching);
+  response.once('close', () => {
+    socket.off('close', stopWatching);
+    stopWatching();
+  });
+  return {
+    revoked: controller.signal,
+    verify() {
+      if (controller.signal.aborted || !devices.has(device.id)) throw notPaired();
+    },
+  };
 }
 
 function allowOnly(request: IncomingMessage, response: ServerResponse, ...methods: string[]): void {
   if (methods.includes(request.method ?? '')) return;
   response.setHeader('Allow', methods.join(', '));
-  throw new HttpError(405, `Only ${methods.join(' and ')} will do here.`);
+  throw new HttpError(405, `This path accepts only ${methods.join(' and ')}.`);
 }
 
-/** The gate has passed this origin. No request carries cookies, so the wildcards hold. */
+/** For an origin that has passed its check. The wildcards work because no request has cookies. */
 function setCorsHeaders({ headers }: IncomingMessage, response: ServerResponse): void {
   response.setHeader('Vary', 'Origin');
   if (!headers.origin) return;

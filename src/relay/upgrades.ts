@@ -6,7 +6,7 @@ import { AppSocket, type AppSocketOptions } from './app-socket.ts';
 import type { OriginCheck } from './origin-check.ts';
 import { pathOf } from './http.ts';
 
-/** Each part of a message is a buffer, so one sent byte by byte would take megabytes. */
+/** Each fragment has its own buffer, so a message sent a byte at a time would take megabytes. */
 const MAX_FRAGMENTS = 512;
 
 /** Accepts WebSockets at `/link`. */
@@ -23,6 +23,7 @@ export function acceptUpgrades(
     maxBufferedChunks: MAX_FRAGMENTS,
     perMessageDeflate: false,
   });
+  /** Sockets that have not sent a valid token yet, oldest first. */
   const waiting = new Set<Duplex>();
 
   server.on('upgrade', (request, socket, head) => {
@@ -30,7 +31,7 @@ export function acceptUpgrades(
     if (originCheck.refusalFor(request)) return rejectUpgrade(socket, 403);
     if (pathOf(request) !== '/link') return rejectUpgrade(socket, 404);
 
-    // The oldest gives way, so idle sockets cannot keep out a device that sends its token at once.
+    // Drop the oldest, so that idle sockets cannot lock out a device that sends its token at once.
     if (waiting.size >= options.limits.waitingSockets) {
       const [oldest] = waiting;
       waiting.delete(oldest);

@@ -20,7 +20,7 @@ const pairWith = (relay, secret, headers = {}) =>
   ask(relay, '/pair', { method: 'POST', headers, body: JSON.stringify({ secret, name: 'iPad' }) });
 const bearer = (token) => ({ authorization: `Bearer ${token}` });
 
-test('who gets in', async (t) => {
+test('access control', async (t) => {
   const host = await tcpHost(t);
   const args = ['--origin', 'https://museum.example/app/', '--proxy', 'https://relay.example/term'];
   const started = await startRelay(['--target', `host=tcp://${host.address}`, ...args]);
@@ -70,7 +70,12 @@ test('who gets in', async (t) => {
     const network = await badNetwork(t, { ...relay, token: 'wrong' });
     const link = connect(t, network, 'host');
     assert.match(await link.reaches('closed'), /not paired.*Pair it again/);
-    await new Promise((resolve) => setTimeout(resolve, 200));
+    // Links retry at the same intervals, so by the time that this one has, the first would have too.
+    const cutOnce = await badNetwork(t, { ...relay, token: 'wrong' }, () =>
+      cutOnce.opened === 1 ? 0 : Infinity,
+    );
+    await connect(t, cutOnce, 'host').reaches('closed');
+    assert.equal(cutOnce.opened, 2);
     assert.equal(network.opened, 1);
   });
 

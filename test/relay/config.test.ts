@@ -1,17 +1,13 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
 import { checkSettings, combine, parseConfigFile } from '../../src/relay/config.ts';
-import { DataFolder } from '../../src/relay/data-folder.ts';
-import { Devices } from '../../src/relay/devices.ts';
 import { listen } from '../../src/relay/http.ts';
-import { invite, redeem } from '../../src/relay/invitations.ts';
 import { LIMITS } from '../../src/relay/limits.ts';
-import { checkHostKey } from '../../src/relay/targets/ssh-host-keys.ts';
 import { scratchFolder, tcpHost } from '../support/relay-hosts.ts';
 import { KEYCLICK, startRelay } from '../support/relay.ts';
 
@@ -34,7 +30,7 @@ test('an error in a config file names the entry', () => {
     ['[]', /whole file must be an object/],
     ['{\n"port": 1\n"lan": true}', /line 3 is not JSON/],
     ['{"targets": {"a": "shell:", "a": "shell:ls"}}', /"a" is given twice/],
-    ['{"targets": {"local": "shell:"}}', /target "local": the app keeps/],
+    ['{"targets": {"local": "shell:"}}', /target "local": the app reserves/],
     ['{"targets": {"a b": "shell:"}}', /target "a b": a name is/],
     [target('http://vax'), /target "vax": it must start with shell:.*not http:/],
     [target(23), /target "vax": it must start with/],
@@ -54,7 +50,7 @@ test('an error in a config file names the entry', () => {
   }
 });
 
-test('flags go over the file, whose paths start from its folder', () => {
+test('flags override the file, whose paths start from its folder', () => {
   const file = {
     port: 1,
     data: 'data',
@@ -108,49 +104,11 @@ test('a wrong flag gets one line and exit status 2', async (t) => {
   ]);
 });
 
-test('with no port asked for, a busy one is passed over', async (t) => {
+test('with no port asked for, a busy one is skipped', async (t) => {
   const busy = await tcpHost(t);
   const server = createServer();
   t.after(() => server.close());
   assert.notEqual(await listen(server, '127.0.0.1', undefined, busy.port), busy.port);
-});
-
-test('a link and a code expire', (t) => {
-  t.mock.timers.enable({ apis: ['Date'] });
-  const folder = new DataFolder(scratchFolder(t));
-  const { link, code } = invite(folder, { address: 'https://a.example/', pairingSeconds: 900 });
-  t.mock.timers.tick(899_000);
-  assert.ok(redeem(folder, link.split('=')[1]));
-  t.mock.timers.tick(1000);
-  assert.ok(!redeem(folder, code));
-});
-
-test('a data folder of format 1 opens, and a newer or damaged one is left alone', (t) => {
-  const path = scratchFolder(t);
-  for (const name of ['devices', 'host-keys']) mkdirSync(join(path, name));
-  const files = {
-    'format.json': '{"version":1}',
-    'devices/0123abcd.json':
-      '{"version":1,"id":"0123abcd","name":"iPad","pairedAt":"2026-01-02T03:04:05.000Z","tokenHash":"cc9b60865eee8ca5aaf8daccffcf83a1f83858f3ae6a5e5f83c24acda698c277"}',
-    'host-keys/vax_22.json':
-      '{"version":1,"fingerprint":"SHA256:LHDhK3oGRvkiefQnx7OOczTY5Tic/xZ6HcMOc/gmtoM"}',
-  };
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(path, name), text);
-  const folder = new DataFolder(path);
-  assert.equal(new Devices(folder).withToken(`0123abcd.${'A'.repeat(43)}`).name, 'iPad');
-  const objectionTo = (key) =>
-    checkHostKey(folder, { host: 'VAX', port: 22 }, Buffer.from(key), assert.fail);
-  assert.equal(objectionTo('key'), undefined);
-  assert.match(objectionTo('other'), /has changed/);
-
-  for (const [text, message] of [
-    ['{"version":2}', /newer Keyclick/],
-    ['{"vers', /damaged/],
-  ]) {
-    writeFileSync(join(path, 'format.json'), text);
-    assert.throws(() => new DataFolder(path), message);
-    assert.equal(readFileSync(join(path, 'format.json'), 'utf8'), text);
-  }
 });
 
 test('the manual states every limit with its default', () => {

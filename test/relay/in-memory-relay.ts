@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { AppSocket } from '../../src/relay/app-socket.ts';
 import { DEFAULT_LIMITS } from '../../src/relay/limits.ts';
+import { RevocationWatcher } from '../../src/relay/revocations.ts';
 import { ConnectionManager } from '../../src/relay/connection-manager.ts';
 
 export const BUFFER_BYTES = 65_536;
@@ -10,24 +11,25 @@ export const BUFFER_BYTES = 65_536;
  * until the test carries it across.
  */
 export function inMemoryRelay() {
-  const bench = { dials: 0, faults: [], toHost: [], writes: [], isHostPaused: false, sockets: [] };
+  const relay = { dials: 0, faults: [], toHost: [], writes: [], isHostPaused: false, sockets: [] };
   const host = {
-    write: (bytes, taken) => (bench.toHost.push(Buffer.from(bytes)), bench.writes.push(taken)),
-    setPaused: (paused) => (bench.isHostPaused = paused),
+    write: (bytes, taken) => (relay.toHost.push(Buffer.from(bytes)), relay.writes.push(taken)),
+    setPaused: (paused) => (relay.isHostPaused = paused),
     sendBreak() {},
   };
-  const dial = async (call) => (bench.dials++, (bench.call = call), host);
+  const dial = async (call) => (relay.dials++, (relay.call = call), host);
   const limits = { ...DEFAULT_LIMITS, bufferBytes: BUFFER_BYTES };
-  const log = { event() {}, refusal: (line) => bench.faults.push(line) };
+  const log = { event() {}, refusal: (line) => relay.faults.push(line) };
   const devices = {
     withToken: (token) => token === 'token' && { id: 'a', name: 'A' },
     has: () => true,
   };
   const targets = [{ name: 'host', wire: 'network', dial }];
-  const connections = new ConnectionManager({ targets, devices, limits, log });
-  bench.stop = () => connections.close();
+  const revocations = new RevocationWatcher(devices);
+  const connections = new ConnectionManager({ targets, devices, revocations, limits, log });
+  relay.stop = () => connections.close();
 
-  bench.WebSocket = class {
+  relay.WebSocket = class {
     static OPEN = 1;
     readyState = 0;
     up = [];
@@ -41,7 +43,7 @@ export function inMemoryRelay() {
     });
 
     constructor() {
-      bench.sockets.push(this);
+      relay.sockets.push(this);
     }
     send(data) {
       this.up.push(data);
@@ -54,7 +56,7 @@ export function inMemoryRelay() {
     carryUp() {
       if (this.readyState === 0) {
         this.readyState = 1;
-        new AppSocket(this.far, 'bench', { connections, limits, log }, () => {});
+        new AppSocket(this.far, 'relay', { connections, limits, log }, () => {});
         this.onopen?.();
         return true;
       }
@@ -73,10 +75,10 @@ export function inMemoryRelay() {
     /** With `isNoticed` false the relay learns nothing of it, as when a tablet falls asleep. */
     cut(isNoticed = true) {
       this.readyState = 3;
-      bench.sockets = bench.sockets.filter((socket) => socket !== this);
+      relay.sockets = relay.sockets.filter((socket) => socket !== this);
       if (isNoticed) this.far.emit('close');
       this.onclose?.();
     }
   };
-  return bench;
+  return relay;
 }

@@ -44,7 +44,7 @@ test('a socket that sends no token is closed in time, or to make room', async (t
 
 test('a bad message ends its WebSocket alone', async (t) => {
   const host = await tcpHost(t);
-  const targets = { host: `tcp://${host.address}`, deaf: 'shell:stty raw; exec sleep 600' };
+  const targets = { host: `tcp://${host.address}`, notReading: 'shell:stty raw; exec sleep 600' };
   const relay = await pairedRelay(t, targets);
   const bystander = connect(t, relay, 'host');
   await bystander.reaches('online');
@@ -74,14 +74,14 @@ test('a bad message ends its WebSocket alone', async (t) => {
   long.socket.send(new Uint8Array(MAX_MESSAGE + 1));
   assert.equal(await long.closed, 1009);
 
-  const crumbled = await opened('host');
-  for (let part = 0; part <= 512; part++) crumbled.socket.send(' ', { fin: false });
-  assert.equal(await crumbled.closed, 1008);
+  const fragmented = await opened('host');
+  for (let part = 0; part <= 512; part++) fragmented.socket.send(' ', { fin: false });
+  assert.equal(await fragmented.closed, 1008);
 
-  const pushy = await opened('deaf');
+  const pastWindow = await opened('notReading');
   const piece = encodePiece({ bytes: new Uint8Array(MAX_APP_PIECE).fill(65), answered: 0 });
-  for (let sent = 0; sent < 50 * APP_WINDOW; sent += MAX_APP_PIECE) pushy.socket.send(piece);
-  assert.match((await pushy.hears('closed')).reason, /more than the relay had room for/);
+  for (let sent = 0; sent < 50 * APP_WINDOW; sent += MAX_APP_PIECE) pastWindow.socket.send(piece);
+  assert.match((await pastWindow.hears('closed')).reason, /more than the relay had room for/);
 
   bystander.send('fine');
   await host.calls[0].until('fine');
@@ -89,7 +89,7 @@ test('a bad message ends its WebSocket alone', async (t) => {
 
 const NEEDS_PROC = unlessMissing(existsSync('/proc/self/fd') ? [] : ['/proc']);
 
-test('a download that is given up leaves no file open', NEEDS_PROC, async (t) => {
+test('an aborted download leaves no file open', NEEDS_PROC, async (t) => {
   const relay = await pairedRelay(t, {});
   const script = /assets\/[^"]+\.js/.exec(await (await fetch(relay.base)).text())[0];
   for (let n = 0; n < 20; n++) {

@@ -7,12 +7,12 @@ import { abandon, helloFor, watch } from '../support/relay-link.ts';
 import { BUFFER_BYTES, inMemoryRelay } from './in-memory-relay.ts';
 import { RUNS } from '../support/fuzz-runs.ts';
 
-const ROUTE = { address: 'http://bench/', token: 'token', target: 'host', wire: 'network' };
+const ROUTE = { address: 'http://relay/', token: 'token', target: 'host', wire: 'network' };
 const QUERY = 0;
 const REPLY = 255;
 
 /** Timers that run only when the test says so. */
-function handTimers(t) {
+function manualTimers(t) {
   const timers = new Set();
   const start = (run, ms) => {
     const timer = { run, ms, unref: () => timer };
@@ -78,11 +78,11 @@ const steps = fc.array(fc.tuple(fc.constantFrom(...actions), amount), {
 });
 
 test('through any cuts and discarded pages, no byte or reply is lost or doubled', async (t) => {
-  const timers = handTimers(t);
+  const timers = manualTimers(t);
   const property = fc.asyncProperty(steps, async (steps) => {
     timers.clear();
-    const bench = inMemoryRelay();
-    globalThis.WebSocket = bench.WebSocket;
+    const relay = inMemoryRelay();
+    globalThis.WebSocket = relay.WebSocket;
     let page = openPage();
     let saved;
     const printed = [];
@@ -93,20 +93,20 @@ test('through any cuts and discarded pages, no byte or reply is lost or doubled'
         await nextTask();
         saved = page.save();
         timers.runShort();
-        if (bench.sockets.length === 0) page.link.socket.dial();
-        const count = page.screen.length + bench.toHost.length;
-        while (bench.sockets.some((socket) => socket.carryUp() || socket.carryDown()));
-        for (const taken of bench.writes.splice(0)) taken();
-        if (count !== page.screen.length + bench.toHost.length) quiet = -1;
+        if (relay.sockets.length === 0) page.link.socket.dial();
+        const count = page.screen.length + relay.toHost.length;
+        while (relay.sockets.some((socket) => socket.carryUp() || socket.carryDown()));
+        for (const taken of relay.writes.splice(0)) taken();
+        if (count !== page.screen.length + relay.toHost.length) quiet = -1;
       }
     };
     const counted = (length, from, period) =>
       Uint8Array.from({ length }, (_, n) => (from + n) % period);
     const act = {
       print(length) {
-        if (bench.isHostPaused) return;
+        if (relay.isHostPaused) return;
         printed.push(counted(length, printed.length, 251));
-        bench.call.data(printed.at(-1));
+        relay.call.data(printed.at(-1));
       },
       // Keys outlive their page once they are saved, and a new page saves none until it is attached.
       type(length) {
@@ -115,16 +115,16 @@ test('through any cuts and discarded pages, no byte or reply is lost or doubled'
         page.link.write(typed.at(-1));
         saved = page.save();
       },
-      up: (n) => [0, 1, 2].forEach(() => bench.sockets[n % bench.sockets.length]?.carryUp()),
-      down: (n) => [0, 1, 2].forEach(() => bench.sockets[n % bench.sockets.length]?.carryDown()),
-      take: () => bench.writes.shift()?.(),
+      up: (n) => [0, 1, 2].forEach(() => relay.sockets[n % relay.sockets.length]?.carryUp()),
+      down: (n) => [0, 1, 2].forEach(() => relay.sockets[n % relay.sockets.length]?.carryDown()),
+      take: () => relay.writes.shift()?.(),
       tick: () => timers.runShort(),
-      cut: (n) => bench.sockets[0]?.cut(n % 2 === 0),
+      cut: (n) => relay.sockets[0]?.cut(n % 2 === 0),
       save: () => (saved = page.save()),
       pause: (n) => page.link.setPaused(n % 2 === 0),
       discard() {
         abandon(page.link);
-        for (const socket of bench.sockets) socket.cut(false);
+        for (const socket of relay.sockets) socket.cut(false);
         page = openPage(saved);
       },
     };
@@ -137,16 +137,16 @@ test('through any cuts and discarded pages, no byte or reply is lost or doubled'
     await settle();
 
     const fromHost = Buffer.concat(printed);
-    const toHost = Buffer.concat(bench.toHost);
+    const toHost = Buffer.concat(relay.toHost);
     const count = (bytes, code) => bytes.reduce((sum, byte) => sum + Number(byte === code), 0);
-    assert.deepEqual([bench.dials, bench.faults, page.seen.notices], [1, [], []]);
+    assert.deepEqual([relay.dials, relay.faults, page.seen.notices], [1, [], []]);
     assert.ok(Buffer.concat(page.screen).equals(fromHost), 'the screen differs');
     assert.equal(count(toHost, REPLY), count(fromHost, QUERY));
     assert.ok(
       Buffer.concat(typed).equals(toHost.filter((byte) => byte !== REPLY)),
       'the keys differ',
     );
-    assert.ok(!bench.isHostPaused, 'the host is left waiting');
+    assert.ok(!relay.isHostPaused, 'the host is left waiting');
   });
   await fc.assert(property, RUNS(150));
 });
@@ -184,34 +184,34 @@ const helloChanges = fc.record(
 );
 
 test('whatever a client says gets a refusal at worst, and memory stays bounded', async (t) => {
-  const timers = handTimers(t);
+  const timers = manualTimers(t);
   const sockets = fc.array(fc.tuple(fc.oneof(fc.constant({}), helloChanges), fc.array(frame)));
   const property = fc.asyncProperty(sockets, async (sockets) => {
     timers.clear();
-    const bench = inMemoryRelay();
+    const relay = inMemoryRelay();
     const hello = helloFor('token', 'host');
     for (const [changes, frames] of sockets) {
-      const socket = new bench.WebSocket();
-      socket.onmessage = ({ data }) => assert.doesNotMatch(`${data}`, /The relay failed/);
+      const socket = new relay.WebSocket();
+      socket.onmessage = ({ data }) => assert.doesNotMatch(`${data}`, /internal error/);
       for (const data of [JSON.stringify({ ...hello, ...changes }), ...frames]) {
         socket.send(data);
         while (socket.carryUp());
         await nextTask();
         for (
           let printed = 0;
-          bench.call && !bench.call.signal.aborted && !bench.isHostPaused;
+          relay.call && !relay.call.signal.aborted && !relay.isHostPaused;
           printed += 8192
         ) {
           assert.ok(printed <= BUFFER_BYTES, 'the host is never made to wait');
-          bench.call.data(new Uint8Array(8192));
+          relay.call.data(new Uint8Array(8192));
         }
         while (socket.carryDown());
         if (socket.readyState !== 1) break;
       }
     }
-    assert.ok(Buffer.concat(bench.toHost).length <= bench.dials * 65_536);
-    if (sockets.every(([changes]) => 'token' in changes)) assert.equal(bench.dials, 0);
-    bench.stop();
+    assert.ok(Buffer.concat(relay.toHost).length <= relay.dials * 65_536);
+    if (sockets.every(([changes]) => 'token' in changes)) assert.equal(relay.dials, 0);
+    relay.stop();
   });
   await fc.assert(property, RUNS(300));
 });

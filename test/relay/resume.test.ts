@@ -170,7 +170,7 @@ test('a connection', async (t) => {
   });
 
   await t.test(
-    'gives the last words of a host that hung up meanwhile, then why it closed',
+    'gives the last output of a host that hung up meanwhile, then why it closed',
     async (t) => {
       const { network, app, far } = await dial(t);
       network.isDown = true;

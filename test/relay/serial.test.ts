@@ -165,8 +165,8 @@ test('a hang-up keeps DTR up until the last bytes have left', async () => {
   assert.deepEqual(steps, ['dtr', 'bye', 'drained', 'off', 'closed']);
 });
 
-/** A port that notes what is done to it. */
-function notingPort(steps, cts) {
+/** A port that records what is done to it. */
+function recordingPort(steps, cts) {
   return {
     read: () => new Promise(() => {}),
     write: async (bytes) => void steps.push(`${bytes}`),
@@ -195,7 +195,7 @@ test('bytes leave at the old speed before a change of setup, unless CTS holds th
     [true, false, 'old closed new'],
   ]) {
     const steps = [];
-    await changeSetup(t, async () => notingPort(steps, cts), { path: 'no-such-port', rtsCts });
+    await changeSetup(t, async () => recordingPort(steps, cts), { path: 'no-such-port', rtsCts });
     assert.equal(steps.join(' '), wanted);
   }
 });
@@ -212,7 +212,7 @@ test(
         .map((fd) => `/proc/self/fd/${fd}`)
         .some((link) => existsSync(link) && readlinkSync(link) === path);
     const held = [];
-    await changeSetup(t, async () => (held.push(isHeld()), notingPort([])), { path });
+    await changeSetup(t, async () => (held.push(isHeld()), recordingPort([])), { path });
     assert.deepEqual([...held, isHeld()], [false, true, false]);
   },
 );

@@ -1,28 +1,19 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { MODELS } from '../../src/registry.ts';
+import { dialShell } from '../../src/relay/targets/shell.ts';
 import { needs } from '../support/counterparts.ts';
-import { eventually } from '../support/eventually.ts';
 import { pairedRelay, scratchFolder } from '../support/relay-hosts.ts';
 import { connect, TERMINAL } from '../support/relay-link.ts';
 
-const isRunning = (pid) => {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-};
-
 test('a shell target', needs('tic', 'infocmp'), async (t) => {
-  const done = join(scratchFolder(t), 'done');
   const targets = {
     shell: 'shell:',
     status: 'shell:echo "what? #$TERM"; exit 3',
-    burst: `shell:sleep 0.2; head -c 52000 /dev/zero | tr '\\0' x; echo END; touch ${done}`,
-    deaf: 'shell:stty raw -echo; echo ready; exec sleep 600',
+    notReading: 'shell:stty raw -echo; echo ready; exec sleep 600',
     flood: 'shell:exec yes',
   };
   const env = { LANG: 'en_US.UTF-8', LC_CTYPE: 'en_US.UTF-8', COLUMNS: '200', PS1: 'mine> ' };
@@ -87,27 +78,14 @@ test('a shell target', needs('tic', 'infocmp'), async (t) => {
     assert.equal(program.text, 'what? #vt101\r\n');
   });
 
-  await t.test(
-    'keeps the last output of a program that ends while the terminal is full',
-    async (t) => {
-      const program = connect(t, relay, 'burst');
-      program.link.setPaused(true);
-      await eventually(() => assert.ok(existsSync(done)), 3000).catch(() => {});
-      await new Promise((resolve) => setTimeout(resolve, 400));
-      program.link.setPaused(false);
-      await program.reaches('closed');
-      assert.ok(program.text === `${'x'.repeat(52_000)}END\r\n`, `${program.text.length} bytes`);
-    },
-  );
-
   await t.test('a program that does not read holds up only its own connection', async (t) => {
-    const deaf = connect(t, relay, 'deaf');
-    await deaf.until(/ready/);
-    deaf.send('x'.repeat(500_000));
+    const stuck = connect(t, relay, 'notReading');
+    await stuck.until(/ready/);
+    stuck.send('x'.repeat(500_000));
     const shell = connect(t, relay, 'shell');
     shell.send('echo $((6*7))\r');
     await shell.until(/42/);
-    assert.ok(deaf.congested);
+    assert.ok(stuck.congested);
   });
 
   await t.test('BREAK interrupts, and a dropped DTR does not hang up', async (t) => {
@@ -117,14 +95,28 @@ test('a shell target', needs('tic', 'infocmp'), async (t) => {
     flood.link.sendBreak(275);
     assert.equal(await flood.reaches('closed'), 'The program ended by signal 2.');
   });
+});
 
-  await t.test('Disconnect ends a shell that is busy', async (t) => {
-    const shell = connect(t, relay, 'shell');
-    shell.send(`sh -c 'echo "pids $PPID $$."; exec sleep 600'\r`);
-    await shell.until(/pids \d+ \d+\./);
-    const pid = Number(/pids (\d+)/.exec(shell.text)[1]);
-    assert.ok(isRunning(pid));
-    shell.link.close();
-    await eventually(() => assert.ok(!isRunning(pid)));
-  });
+test('the last output of a program is kept, though it ends while the relay is not reading', async (t) => {
+  const go = join(scratchFolder(t), 'go');
+  const command = `until [ -e ${go} ]; do sleep 0.02; done; printf %0900d 0; echo END`;
+  const closing = new AbortController();
+  t.after(() => closing.abort());
+  let text = '';
+  const context = {
+    terminal: TERMINAL,
+    signal: closing.signal,
+    data: (bytes) => (text += Buffer.from(bytes)),
+    end: (reason) => closing.abort(reason),
+  };
+  const services = { shellSetup: async () => ({ environment: process.env }), delayExit() {} };
+  const host = await dialShell(command, context, services);
+  // The program prints nothing before this pause, and the pause is never lifted.
+  host.setPaused(true);
+  writeFileSync(go, '');
+  await once(closing.signal, 'abort');
+  assert.deepEqual(
+    [closing.signal.reason, text],
+    ['The program ended.', `${'0'.repeat(900)}END\r\n`],
+  );
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -14,11 +14,13 @@ import {
   scratchFolder,
 } from '../support/relay-hosts.ts';
 import { connect } from '../support/relay-link.ts';
+import { IS_IN_NAMESPACE, needsNamespace, runInNamespace } from '../support/relay-namespace.ts';
 
 /** A PDP-11 loop that prints each character that the console reads. */
 const ECHO_LOOP = '105737 177560 100375 113700 177562 105737 177564 100375 110037 177566 000765';
 
 async function talkToSimh(t) {
+  execFileSync(findProgram('ip'), ['link', 'set', 'lo', 'up']);
   const port = await freePort();
   const script = join(scratchFolder(t), 'echo.ini');
   const deposits = ECHO_LOOP.split(' ').map(
@@ -49,18 +51,12 @@ async function talkToHercules(t) {
   await app.reaches('closed');
 }
 
-/** SIMH cannot listen on loopback alone, so its test runs where there is no other network. */
-function runInOwnNetwork() {
-  const node = [process.execPath, '--import', 'tsx', fileURLToPath(import.meta.url)];
-  const start = `${findProgram('ip')} link set lo up && exec "$@"`;
-  const env = { ...process.env, OWN_NETWORK: '1', NODE_TEST_CONTEXT: undefined };
-  const run = spawnSync('unshare', ['-rn', 'sh', '-c', start, 'sh', ...node], { env });
-  assert.match(`${run.stdout}${run.stderr}`, /pass 1\n.*fail 0/);
-}
-
-if (process.env.OWN_NETWORK) {
+// SIMH cannot listen on loopback alone, so its test runs where there is no other network.
+if (IS_IN_NAMESPACE) {
   test('SIMH', talkToSimh);
 } else {
-  test('SIMH’s telnet console echoes', needs('pdp11', 'unshare', 'ip'), runInOwnNetwork);
+  test('SIMH’s telnet console echoes', { ...needs('pdp11', 'ip'), ...needsNamespace('net') }, () =>
+    runInNamespace('net', fileURLToPath(import.meta.url)),
+  );
   test('a 2741 line of Hercules echoes', needs('hercules'), talkToHercules);
 }

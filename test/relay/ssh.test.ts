@@ -16,9 +16,9 @@ import { needs } from '../support/counterparts.ts';
 import { eventually } from '../support/eventually.ts';
 import {
   freePort,
-  listening,
   listenOnLoopback,
   pairedRelay,
+  processProbe,
   runProgram,
   scratchFolder,
   tcpHost,
@@ -62,8 +62,13 @@ function openSsh(t, folder, port) {
     if (!/OpenSSH_([0-8]\.|9\.[0-7])/.test(execFileSync('sh', ['-c', 'ssh -V 2>&1'])))
       settings.push('PerSourcePenalties no');
     writeFileSync(path('config'), `${settings.join('\n')}\n`);
-    const sshd = runProgram(t, 'sshd', ['-D', '-e', '-f', path('config')], { env });
-    await listening(port);
+    const sshd = runProgram(t, 'sshd', ['-D', '-e', '-f', path('config')], {
+      env,
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
+    let log = '';
+    sshd.stderr.on('data', (text) => (log += text));
+    await eventually(() => assert.match(log, /Server listening/));
     return sshd;
   };
 }
@@ -128,11 +133,13 @@ test('OpenSSH', needs('sshd', 'ssh-keygen', 'ssh-agent', 'openssl'), async (t) =
 
   await t.test('the agent logs in, and Disconnect logs out', async (t) => {
     const app = typing(t, 'agent');
-    app.send('echo "<$TERM $$>"\r');
-    await app.until(/<vt100 \d+>/);
+    const shell = processProbe(t);
+    app.send(`exec 3>${shell.path}; echo $$ >&3; echo "<$TERM>"\r`);
+    await app.until(/<vt100>/);
+    await shell.starts();
     assert.deepEqual([app.prompts, app.notices], [[], []]);
     app.link.close();
-    await eventually(() => assert.ok(!existsSync(`/proc/${/<vt100 (\d+)/.exec(app.text)[1]}/cwd`)));
+    await shell.ends();
   });
 
   await t.test('a locked key’s passphrase is asked for', async (t) => {
@@ -157,15 +164,15 @@ test('OpenSSH', needs('sshd', 'ssh-keygen', 'ssh-agent', 'openssl'), async (t) =
     );
   });
 
-  await t.test('three wrong passwords, or none, end the call', async (t) => {
+  await t.test('three wrong passwords, or none, end the connection', async (t) => {
     assert.match(
       await typing(t, 'password', 'a', 'b', 'c').reaches('closed'),
-      /did not let guest log in/,
+      /did not let guest log in\. It did not accept the key or the password\./,
     );
     assert.equal(await typing(t, 'password').reaches('closed'), 'No password was given.');
   });
 
-  await t.test('a host that is not ssh ends the call, and not the relay', async (t) => {
+  await t.test('a host that is not ssh ends the connection, and not the relay', async (t) => {
     const app = typing(t, 'other');
     (await notSsh.call()).stream.end(`SSH-2.0-x\r\n${'\xff'.repeat(64)}`, 'latin1');
     assert.match(await app.reaches('closed'), /ssh to 127.* failed/);
@@ -227,7 +234,7 @@ test('a host that wants more than a password', needs('ssh-keygen'), async (t) =>
     },
   );
 
-  await t.test('an expired password ends the call with advice', async (t) => {
+  await t.test('an expired password ends the connection with advice', async (t) => {
     const app = connect(t, relay, 'expired', { askPassword: async () => PASSWORD });
     assert.match(await app.reaches('closed'), /wants a new password/);
   });

@@ -41,14 +41,17 @@ test('on the wire', async (t) => {
     await eventually(() => assert.match(app.notices[0], /cannot carry BREAK/));
   });
 
-  await t.test('telnet opens with its wishes, and does not answer the answers', async (t) => {
-    const { app, gets, says } = await dial(t, 'telnet');
-    await gets('FF FD 03  FF FD 01  FF FB 03  FF FB 18  FF FB 1F');
-    says('FF FB 03  FF FB 01  FF FD 03  FF FD 18  FF FE 1F  FF FB 01  41');
-    await app.until('A');
-    app.send('.');
-    await gets('2E');
-  });
+  await t.test(
+    'telnet requests its options at the start, and does not answer the replies',
+    async (t) => {
+      const { app, gets, says } = await dial(t, 'telnet');
+      await gets('FF FD 03  FF FD 01  FF FB 03  FF FB 18  FF FB 1F');
+      says('FF FB 03  FF FB 01  FF FD 03  FF FD 18  FF FE 1F  FF FB 01  41');
+      await app.until('A');
+      app.send('.');
+      await gets('2E');
+    },
+  );
 
   await t.test('Return is CR NUL on telnet, and CR on binary telnet', async (t) => {
     const { app, gets, says } = await dial(t, 'quiet');
@@ -149,7 +152,7 @@ test('on the wire', async (t) => {
     await gets(`${'FF FE 22 '.repeat(8)} 2E`);
   });
 
-  await t.test('an option is turned off however often the host has changed its mind', async (t) => {
+  await t.test('an option is turned off however often the host has toggled it', async (t) => {
     const { app, far, says } = await dial(t, 'binary');
     says(`FF FD 00  ${'FF FE 00  FF FD 00 '.repeat(4)} FF FE 00  41`);
     await app.until('A');
@@ -213,7 +216,7 @@ test('on the wire', async (t) => {
     assert.deepEqual(app.modems, []);
   });
 
-  await t.test('RFC 2217: a setting that the port did not take gets a notice', async (t) => {
+  await t.test('RFC 2217: a setting that the port did not accept gets a notice', async (t) => {
     const { app, gets, says } = await dialPort(t);
     const frame = { ...FRAME, sendSpeed: 300, receiveSpeed: 300, stopBits: 2 };
     app.link.terminalChanged({ ...TERMINAL, frame });
@@ -221,11 +224,11 @@ test('on the wire', async (t) => {
     says(com('65 00 00 25 80', '66 08', '67 01', '68 01'));
     says(`${com('65 00 00 01 2C', '66 08', '67 01', '68 01', '68 01')} 41`);
     await app.until('A');
-    assert.deepEqual(app.notices, ['The server’s port did not take the terminal’s stop bits.']);
+    assert.deepEqual(app.notices, ['The server’s port did not accept the terminal’s stop bits.']);
   });
 
-  await t.test('RFC 2217: a flow control that the port did not take gets a notice', async (t) => {
-    const refusal = 'The server’s port did not take the terminal’s flow control.';
+  await t.test('RFC 2217: a flow control that the port did not accept gets a notice', async (t) => {
+    const refusal = 'The server’s port did not accept the terminal’s flow control.';
     for (const [answer, notices] of [
       ['69 03', []],
       ['69 01', [refusal]],
@@ -255,7 +258,7 @@ test('on the wire', async (t) => {
   });
 
   await t.test(
-    'RFC 2217: a server that offered the option is heard before it agrees to ours',
+    'RFC 2217: a server that offered the option is understood before it agrees to ours',
     async (t) => {
       const { app, says } = await dial(t, 'port', { wire: 'serial' });
       says(`FF FB 2C  ${com('6B 30')}  FF FD 00  FF FD 2C`);

@@ -1,7 +1,17 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  rmSync,
+} from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -53,7 +63,7 @@ export async function listenOnLoopback(t, accept) {
   return { port: server.address().port, sockets };
 }
 
-/** A host that records each call. `call(n)` waits for one. */
+/** A TCP server that records each connection. `call(n)` waits for the nth. */
 export async function tcpHost(t) {
   const calls = [];
   const { port } = await listenOnLoopback(t, (socket) => calls.push(farEnd(socket)));
@@ -103,7 +113,7 @@ export async function freePort() {
   return port;
 }
 
-/** Waits for a server without connecting to it, since some take only one call. */
+/** Waits for a server without connecting to it, since some accept only one connection. */
 export function listening(port) {
   const entry = new RegExp(`:${port.toString(16).toUpperCase().padStart(4, '0')} 0+:0000 0A`);
   const tables = ['tcp', 'tcp6'].map((name) => `/proc/net/${name}`).filter(existsSync);
@@ -116,7 +126,38 @@ export function runProgram(t, name, args, options = {}) {
   const exited = once(child, 'exit');
   const stop = (signal = 'SIGKILL') => (child.kill(signal), exited);
   t.after(() => stop());
-  return { pid: child.pid, stop };
+  return { pid: child.pid, stderr: child.stderr, stop };
+}
+
+/**
+ * Follows a process that opens the FIFO at `path` and writes its id there. The FIFO reaches its end
+ * when that process does, which needs no /proc and is not misled by a zombie.
+ */
+export function processProbe(t) {
+  const path = join(scratchFolder(t), 'fifo');
+  execFileSync('mkfifo', [path]);
+  const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  let written = '';
+  const isRunning = () => {
+    const buffer = Buffer.alloc(64);
+    try {
+      for (let length; (length = readSync(fd, buffer));) written += buffer.subarray(0, length);
+      return false;
+    } catch (error) {
+      if (error.code !== 'EAGAIN') throw error;
+      return true;
+    }
+  };
+  t.after(() => {
+    if (isRunning() && parseInt(written) > 0) process.kill(parseInt(written), 'SIGKILL');
+    closeSync(fd);
+  });
+  return {
+    path,
+    isRunning,
+    starts: () => eventually(() => assert.ok(isRunning() && written, 'it has not started')),
+    ends: () => eventually(() => assert.ok(!isRunning(), 'it is still running')),
+  };
 }
 
 /** A serial cable: two ptys joined by socat. `path` is one end, and `far` records the other. */

@@ -85,7 +85,7 @@ export function helloFor(token, target, changes = {}) {
   return { type: 'hello', token, target, ...usual, ...changes };
 }
 
-/** A WebSocket to a relay that says only what the test gives it. Rejects if it is turned away. */
+/** A WebSocket to a relay that sends only what the test gives it. Rejects if the upgrade is refused. */
 export async function rawSocket(t, base, options = {}) {
   const socket = new WebSocket(`${base.replace(/^http/, 'ws')}link`, options);
   const messages = [];

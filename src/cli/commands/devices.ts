@@ -1,9 +1,9 @@
 import { InputError, quote } from '../../core/input-error.ts';
-import { DataFolder } from '../../relay/data-folder.ts';
 import { Devices, type Device } from '../../relay/devices.ts';
+import { openExistingDataFolder } from '../../relay/open-data-folder.ts';
 import { command } from '../command.ts';
 import { writeLine } from '../output.ts';
-import { DATA_FLAG, reportingSetupErrors } from '../relay-command.ts';
+import { DATA_FLAG, reportingSetupErrors, warn } from '../relay-command.ts';
 
 function findDevice(devices: Device[], wanted: string): Device {
   const matches = devices.filter(({ id, name }) => id === wanted || name === wanted);
@@ -24,7 +24,7 @@ function table(devices: Device[]): string {
 }
 
 export default command({
-  summary: 'Lists the paired devices, or revokes one and so ends its connections.',
+  summary: 'Lists the paired devices, or revokes one and ends its connections.',
   operands: [],
   flags: {
     revoke: { value: 'ID', repeats: true, help: 'Revokes the device with this id or name.' },
@@ -33,9 +33,9 @@ export default command({
   },
   run: ({ revoke, json, data }) =>
     reportingSetupErrors(async () => {
-      const devices = new Devices(DataFolder.existing(data));
+      const devices = new Devices(openExistingDataFolder(data, warn));
       for (const device of revoke.map((wanted) => findDevice(devices.list(), wanted))) {
-        devices.revoke(device);
+        devices.revoke(device.id);
         if (!json) await writeLine(`Revoked ${device.id}, ${device.name}.`);
       }
       const list = devices.list();

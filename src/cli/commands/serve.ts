@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { InputError, quote } from '../../core/input-error.ts';
 import { decodeTextFile } from '../../core/text-file.ts';
@@ -11,13 +12,14 @@ import {
 } from '../../relay/config.ts';
 import { createLog } from '../../relay/log.ts';
 import { startRelay, type Relay } from '../../relay/relay.ts';
+import { URL_PREFIXES } from '../../relay/targets/kinds.ts';
 import { command, type FlagValues } from '../command.ts';
 import { readChunks } from '../input.ts';
 import { writeLine } from '../output.ts';
 import { DATA_FLAG, describeInvitation, qrCode, reportingSetupErrors } from '../relay-command.ts';
 
 const MAX_CONFIG_BYTES = 1_048_576;
-/** Time for the apps to hear why their connections end. */
+/** Time for the apps to be told why their connections end. */
 const STOP_WAIT_MS = 1000;
 
 const FLAGS = {
@@ -26,21 +28,21 @@ const FLAGS = {
   target: {
     value: 'NAME=URL',
     repeats: true,
-    help: 'A host: shell:, telnet://, tcp://, ssh://, rfc2217:// or serial:.',
+    help: `A host: ${URL_PREFIXES}.`,
   },
-  config: { value: 'FILE', help: 'A JSON file of these settings. Flags go over it.' },
+  config: { value: 'FILE', help: 'A JSON file of these settings. Flags override it.' },
   lan: { help: 'Serves the local network, over TLS.' },
-  listen: { value: 'ADDRESS', help: 'Listens on this address alone.' },
+  listen: { value: 'ADDRESS', help: 'Listens on this address only.' },
   cert: { value: 'FILE', help: 'A PEM certificate chain, in place of the local authority.' },
   key: { value: 'FILE', help: 'Its PEM private key.' },
-  'trust-port': { value: 'N', help: 'The port of the page that hands out the local authority.' },
-  proxy: { value: 'URL', help: 'The https:// address of a TLS proxy that stands in front.' },
+  'trust-port': { value: 'N', help: 'The port of the page that offers the local authority.' },
+  proxy: { value: 'URL', help: 'The https:// address of a TLS proxy in front of the relay.' },
   name: { value: 'NAME', repeats: true, help: 'Another name or address of this machine.' },
   origin: { value: 'URL', repeats: true, help: 'Another site whose app may use this relay.' },
   limit: { value: 'NAME=N', repeats: true, help: 'Sets a limit, such as holdSeconds=1800.' },
 } as const;
 
-/** Leaves anything else as text, for the check to name. */
+/** Anything but digits stays text, so that the error can quote it. */
 const numberIn = (text?: string): unknown => (text && /^\d+$/.test(text) ? Number(text) : text);
 
 function assignments(flag: 'target' | 'limit', given: string[]): [string, string][] {
@@ -67,12 +69,12 @@ function settingsOfFlags(flags: FlagValues<typeof FLAGS>): Settings {
     targets: Object.fromEntries(assignments('target', flags.target)),
     limits: Object.fromEntries(limits),
   }).filter(([, value]) => value !== undefined);
-  const spell = (entry: string): string =>
+  const flagName = (entry: string): string =>
     `--${entry
       .replace('trustPort', 'trust-port')
       .replace(/s\.\d+$/, '')
       .replace('limits.', 'limit ')}`;
-  return checkSettings(Object.fromEntries(given), '.', spell);
+  return checkSettings(Object.fromEntries(given), '.', flagName);
 }
 
 async function settingsOfFile(file: string | undefined): Promise<Settings> {
@@ -80,7 +82,7 @@ async function settingsOfFile(file: string | undefined): Promise<Settings> {
   let bytes = Buffer.alloc(0);
   for await (const chunk of readChunks(file)) {
     bytes = Buffer.concat([bytes, chunk]);
-    if (bytes.length > MAX_CONFIG_BYTES) throw new InputError(`${file} is larger than 1 MB`);
+    if (bytes.length > MAX_CONFIG_BYTES) throw new InputError(`${file} is larger than 1 MiB`);
   }
   return parseConfigFile(decodeTextFile(bytes), file);
 }
@@ -121,12 +123,11 @@ export default command({
         terminfo: allTerminfo,
         log: createLog((line) => process.stderr.write(`${line}\n`)),
       });
-      // A log that nobody reads any more must not end the connections.
-      process.stderr.on('error', () => {});
-      for (const signal of ['SIGINT', 'SIGTERM']) {
-        process.once(signal, () => {
-          relay.stop();
-          setTimeout(() => process.exit(), STOP_WAIT_MS).unref();
+      // With `once`, a second Ctrl+C ends the process without waiting.
+      for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+        process.once(signal, async () => {
+          await Promise.all([relay.stop(), sleep(STOP_WAIT_MS, undefined, { ref: false })]);
+          process.exit();
         });
       }
       await writeLine(startupMessage(relay, config));

@@ -5,6 +5,7 @@ import { SetupError } from '../errors.ts';
 import type { TargetUrl } from './target-url.ts';
 import type { SerialWiring, Dial, Target } from './target.ts';
 
+/** Reads a target's URL when the relay starts. `load` imports its code when it is first dialled. */
 type TargetKind = (url: TargetUrl) => { wire: Target['wire']; load(): Promise<Dial> };
 
 const TELNET_PORT = 23;
@@ -18,7 +19,13 @@ const wiringOf = (url: TargetUrl): SerialWiring => ({
   hasModemLines: url.flag('modem', true),
 });
 
-/** What each kind reads from its URL. Its code and libraries are loaded when it is first dialled. */
+/**
+ * Every kind of target, by its URL scheme. To add one:
+ *
+ * 1. Write its `Dial` (see target.ts) in a file of this folder. tcp.ts is the smallest example.
+ * 2. Add an entry here, and its scheme to `TargetInfo` in protocol/relay-messages.ts.
+ * 3. Add its URL and options to docs/connecting.md.
+ */
 export const TARGET_KINDS: Readonly<Record<Target['kind'], TargetKind>> = {
   shell(url) {
     const command = url.rest();
@@ -78,3 +85,9 @@ export const TARGET_KINDS: Readonly<Record<Target['kind'], TargetKind>> = {
     return { wire: 'serial', load };
   },
 };
+
+/** How a target's URL can start, for help and error messages. */
+export const URL_PREFIXES = Object.keys(TARGET_KINDS)
+  .map((scheme) => (scheme === 'shell' || scheme === 'serial' ? `${scheme}:` : `${scheme}://`))
+  .join(', ')
+  .replace(/, (?=\S+$)/, ' or ');

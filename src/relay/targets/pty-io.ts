@@ -10,7 +10,7 @@ interface UnixPty extends IPty {
 
 const RETRY_MS = 10;
 const READ_LENGTH = 4096;
-/** More than any kernel holds for a pty, and an end for a job that goes on writing. */
+/** Enough for any kernel's pty buffer. The limit stops at a job that keeps writing. */
 const MAX_DRAIN_READS = 64;
 
 /** node-pty's own `write` stalls the whole process while a program does not read its input. */
@@ -30,6 +30,7 @@ export class PtyWriter {
     if (!this.retry) this.flush();
   }
 
+  /** Goes ahead of the waiting bytes, and is dropped if the pty is full. */
   writeUrgent(bytes: Uint8Array): void {
     this.tryWrite(bytes);
   }
@@ -57,13 +58,13 @@ export class PtyWriter {
     try {
       return this.isOpen ? writeSync(this.fd, bytes) : 0;
     } catch {
-      // The pty is full, or its program has gone and the exit is on its way.
+      // The pty is full, or its program has ended and the exit event will follow.
       return 0;
     }
   }
 }
 
-/** node-pty closes a pty soon after its program ends, read or not. This saves the last output. */
+/** node-pty closes a pty soon after its program ends, even with output unread. This reads that first. */
 export function drainBeforeClose(
   pty: IPty,
   deliver: (bytes: Uint8Array) => void,

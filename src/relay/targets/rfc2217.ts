@@ -25,7 +25,7 @@ const FLOWCONTROL_SUSPEND = 8;
 const FLOWCONTROL_RESUME = 9;
 const SET_LINESTATE_MASK = 10;
 const SET_MODEMSTATE_MASK = 11;
-/** Added to each of those when the server sends it. */
+/** Added to a command's number when the server sends it. */
 const FROM_SERVER = 100;
 
 const SETTING_NAMES: Readonly<Record<number, string>> = {
@@ -46,10 +46,10 @@ const ALL_FAULTS = 0x1e;
 const MODEM = { cts: 0x10, dsr: 0x20, ring: 0x40, dcd: 0x80 };
 const ALL_MODEM_BITS = 0xff;
 
-/** How long the first keys wait for the server to agree to binary. */
+/** How long dialling waits for the server to answer the BINARY and COM-PORT options. */
 const NEGOTIATION_MS = 2000;
 
-/** A serial port on a telnet server. It waits for no answer to a setting, as some never come. */
+/** A serial port on a telnet server. It does not wait for answers to settings, as some never come. */
 class RemotePort {
   readonly telnet: Telnet;
   readonly lines = new ControlLines(
@@ -121,17 +121,19 @@ class RemotePort {
     this.send(command, ...value);
   }
 
-  /** The server answers with what its port now has. Only the answer to our last word counts. */
+  /** The server answers with its port's actual setting. Only the answer to the last request counts. */
   private checkAnswer(command: number, value: number[]): void {
     if (command === SET_CONTROL && !FLOW_CONTROLS.includes(value[0])) return;
     const asked = this.requested.get(command);
     if (!asked || --asked.due > 0) return;
     this.requested.delete(command);
     if (value.join() === asked.value.join()) return;
-    this.context.notice(`The server’s port did not take the terminal’s ${SETTING_NAMES[command]}.`);
+    this.context.notice(
+      `The server’s port did not accept the terminal’s ${SETTING_NAMES[command]}.`,
+    );
   }
 
-  /** An empty signature asks for ours. */
+  /** An empty signature is a request for ours. */
   private handleSignature(theirs: number[]): void {
     if (theirs.length === 0) this.send(SIGNATURE, ...Buffer.from('Keyclick'));
   }
@@ -156,7 +158,7 @@ class RemotePort {
     }
     if (command === NOTIFY_LINESTATE) {
       const faults = ['break', 'overrun', 'framing', 'parity'] as const;
-      // A break is also a framing error, so only the gravest counts.
+      // A break is also a framing error, so only the most serious fault is reported.
       const fault = faults.find((name) => has(LINE_FAULTS[name]));
       if (fault) this.context.lineError(fault);
     }

@@ -34,7 +34,7 @@ export class SerialHost implements Host {
   private port: Port | undefined;
   private setup: PortSetup;
   private isReopenDue = false;
-  /** Opening, closing and each write take turns. */
+  /** Runs opening, closing and each write one at a time. */
   private queue: Promise<unknown>;
   private isPaused = false;
   private readonly lines = new ControlLines(
@@ -146,7 +146,7 @@ export class SerialHost implements Host {
     await this.close();
   }
 
-  /** A write ends before its bytes have left. But a drain that CTS holds back might never end. */
+  /** Waits for written bytes to leave the port, unless CTS is holding them, which might never end. */
   private async drain(): Promise<void> {
     const { port } = this;
     const isHeld = this.target.rtsCts && !(await port?.get().catch(() => undefined))?.cts;

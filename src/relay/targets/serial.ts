@@ -9,8 +9,8 @@ export interface SerialTarget extends SerialWiring {
   path: string;
 }
 
-/** The calls that have a port, by its real path. `gone` resolves once the port is closed again. */
-const claims = new Map<string, { context: TargetContext; gone: Promise<void> }>();
+/** The connection that holds each port, by real path. `closed` resolves once the port is free. */
+const claims = new Map<string, { context: TargetContext; closed: Promise<void> }>();
 
 const inUse = (path: string, holder: string): Error => new Error(`${path} is in use by ${holder}.`);
 
@@ -19,13 +19,13 @@ export async function dialSerial(target: SerialTarget, context: TargetContext): 
   const device = await realpath(path).catch(() => path);
   const locker = await lockFileHolder(device);
   if (locker) throw inUse(path, locker);
-  for (let claim; (claim = claims.get(device)); await claim.gone) {
+  for (let claim; (claim = claims.get(device)); await claim.closed) {
     if (!claim.context.signal.aborted)
       throw inUse(path, `the paired device “${claim.context.deviceName}”`);
   }
 
   const host = new SerialHost(SerialPort.binding as Binding, target, context);
-  claims.set(device, { context, gone: host.closed.then(() => void claims.delete(device)) });
+  claims.set(device, { context, closed: host.closed.then(() => void claims.delete(device)) });
   try {
     await host.opened;
     return host;

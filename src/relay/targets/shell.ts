@@ -1,6 +1,7 @@
 import { spawn, type IPty } from '@lydell/node-pty';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
+import { endForegroundJobs } from './foreground-jobs.ts';
 import { drainBeforeClose, PtyWriter } from './pty-io.ts';
 import {
   INTERRUPT,
@@ -10,12 +11,10 @@ import {
   type Host,
 } from './target.ts';
 
-/** How long a program may take to act on a hang-up. */
-const GRACE_MS = 5000;
-/** How long the first keys wait for a shell's prompt, so that their echo does not come before it. */
+/** How long dialling waits for the shell's prompt, so that early typing is not echoed before it. */
 const PROMPT_MS = 2000;
 
-/** As `tset` does, fits the tty to terminfo: which key erases, and whether tabs become spaces. */
+/** Sets the erase key and tab expansion from terminfo, as `tset` does. */
 const CONFIGURE_TTY = [
   `[ "$(tput kbs 2>/dev/null)" = "$(printf '\\b')" ] && stty erase '^H'`,
   'tput ht >/dev/null 2>&1 || stty tab3',
@@ -26,11 +25,11 @@ const BASH = '/bin/bash';
 const CLOSE_INHERITED =
   'for fd in /dev/fd/*; do fd=${fd##*/}; ((fd > 2)) && eval "exec $fd>&-"; done';
 
-/** The command line that prepares the pty and then becomes `program`. */
+/** The command line that prepares the pty and then execs `program`. */
 function launcherOf(program: string[], { PS1 }: Record<string, string>): string[] {
   const start = `${CONFIGURE_TTY}; exec "$@"`;
   if (!existsSync(BASH)) return ['/bin/sh', '-c', start, 'sh', ...program];
-  // This bash reads no start-up file, but it would drop the owner's prompt.
+  // This bash reads no start-up file, but it unsets PS1, so that is passed on separately.
   const prompt = PS1 === undefined ? [] : ['env', `PS1=${PS1}`];
   return [BASH, '--norc', '-pc', `${CLOSE_INHERITED}; ${start}`, 'sh', ...prompt, ...program];
 }
@@ -68,8 +67,8 @@ export async function dialShell(
   });
   onClose(context, () => {
     if (hasExited) return;
-    (pty as IPty & { destroy(): void }).destroy();
-    setTimeout(() => hasExited || pty.kill('SIGKILL'), GRACE_MS).unref();
+    const closePty = (): void => (pty as IPty & { destroy(): void }).destroy();
+    services.delayExit(endForegroundJobs(pty.pid, closePty));
   });
   if (!command) {
     await new Promise<void>((resolve) => {

@@ -7,13 +7,14 @@ import { onClose, type TargetContext, type TargetServices, type Host } from './t
 const KEEP_ALIVE_MS = 60_000;
 /** How long the last bytes may take to leave after a hang-up. */
 const LINGER_MS = 2000;
-/** Data is held back by the app's window. Only commands to a host that never reads get this far. */
+/** The app's window limits data, so only telnet commands to a host that never reads reach this. */
 const MAX_UNSENT = 262_144;
 
 export const HOST_CLOSED = 'The host closed the connection.';
-export const lostHost = (error: unknown): string => `The host was lost: ${causeOf(error)}.`;
+export const lostHost = (error: unknown): string =>
+  `The connection to the host was lost: ${causeOf(error)}.`;
 
-/** A TCP connection that lasts no longer than the call. */
+/** Opens a TCP socket that is closed with the connection. */
 export async function openSocket(
   endpoint: Endpoint,
   context: TargetContext,
@@ -26,8 +27,8 @@ export async function openSocket(
     () => {},
   );
   onClose(context, () => {
-    if (socket.connecting) return void socket.destroy(new Error('the call was given up'));
-    // The protocol on top may have a farewell to write first.
+    if (socket.connecting) return void socket.destroy(new Error('the connection was cancelled'));
+    // The protocol on top may have a last message to write first.
     setImmediate(() => socket.resume().end());
     setTimeout(() => socket.destroy(), LINGER_MS).unref();
   });
@@ -43,7 +44,7 @@ export async function openSocket(
   }
 }
 
-/** Ends the call with the socket, and carries data through `encode`. */
+/** The part of a `Host` that all TCP targets share. It ends the connection when the socket ends. */
 export function socketHost(
   socket: Socket,
   context: TargetContext,

@@ -16,34 +16,47 @@ export interface SshLogin {
 }
 
 /**
- * Gives the next way to log in, from the methods that the host still allows: the key, the agent,
- * then what the user types. Rejects when none is left. `isPartial`: the host accepted the last
- * way, and wants another as well.
+ * Returns a function that picks the next login method from those that the host still allows: the
+ * key, the agent, then what the user types. It rejects when none is left. `isPartial` means that
+ * the host accepted the last method and requires another as well.
  */
 export function credentials(
   { host, user: username, keyFile, agent }: SshLogin,
   context: TargetContext,
 ): (methods: string[] | null, isPartial: boolean | null) => Promise<AnyAuthMethod> {
   const untried = { keyFile, agent };
+  const tried = new Set<'key' | 'password'>();
   let typed = 0;
   return async (methods, isPartial) => {
-    if (isPartial) typed = 0;
+    if (isPartial) {
+      typed = 0;
+      tried.clear();
+    }
     if (!methods) return { type: 'none', username };
     if (methods.includes('publickey') && keyFile && untried.keyFile) {
       untried.keyFile = undefined;
+      tried.add('key');
       return { type: 'publickey', username, key: await readKey(keyFile, context) };
     }
     if (methods.includes('publickey') && agent && untried.agent) {
       untried.agent = undefined;
+      tried.add('key');
       return { type: 'agent', username, agent };
     }
-    const ways = ['password', 'keyboard-interactive'].filter((way) => methods.includes(way));
-    if (ways.length === 0 || typed >= PASSWORD_TRIES) {
-      throw new Error(`${host} did not let ${username} log in. It takes: ${methods.join(', ')}.`);
+    const interactive = ['password', 'keyboard-interactive'].filter((name) =>
+      methods.includes(name),
+    );
+    if (interactive.length === 0 || typed >= PASSWORD_TRIES) {
+      const triedWhat = [...tried].join(' or the ');
+      const why = triedWhat
+        ? `It did not accept the ${triedWhat}.`
+        : `It allows only these login methods: ${methods.join(', ')}.`;
+      throw new Error(`${host} did not let ${username} log in. ${why}`);
     }
+    tried.add('password');
     const again = typed > 0 ? 'That was not accepted. ' : '';
     // Some hosts offer both and honour only one.
-    if (ways[typed++ % ways.length] === 'password') {
+    if (interactive[typed++ % interactive.length] === 'password') {
       const password = await context.askPassword(`${again}Password for ${username}@${host}`);
       return { type: 'password', username, password };
     }
@@ -53,7 +66,7 @@ export function credentials(
       prompt: (_name, instructions, _language, prompts, finish) =>
         void answer(prompts, `${again}${username}@${host} asks: `, instructions, context)
           .then(finish)
-          .catch(() => context.end('The login was given up.')),
+          .catch(() => context.end('The login was cancelled.')),
     };
   };
 }
@@ -84,7 +97,7 @@ async function readKey(file: string, context: TargetContext): Promise<ParsedKey>
     );
   }
   if (key instanceof Error) throw unusable(key);
-  if (!key.isPrivateKey()) throw unusable('it is the public half');
+  if (!key.isPrivateKey()) throw unusable('it is a public key, not a private one');
   return key;
 }
 

@@ -16,7 +16,7 @@ const KEEP_ALIVE_MS = 30_000;
 const MAX_BANNER = 500;
 
 export interface SshTarget extends Endpoint, SshLogin {
-  /** The terminal type to give, in place of the terminal's own. */
+  /** The terminal type to report, in place of the terminal's own. */
   term?: string;
 }
 
@@ -30,14 +30,14 @@ export async function dialSsh(
 
   const failed = new Promise<never>((_, reject) => {
     client.on('error', (error) => {
-      // ssh2 goes on to the next way to log in.
+      // ssh2 goes on to the next login method.
       if (error.level === 'agent') return;
       reason = lostHost(error);
       reject(new Error(`ssh to ${describeEndpoint(target)} failed: ${causeOf(error)}.`));
     });
     client.on('close', () => reject(new Error(HOST_CLOSED)));
   });
-  // Not from inside ssh2's own handling of a packet.
+  // Deferred, because the close may come from inside ssh2's handling of a packet.
   onClose(context, () => queueMicrotask(() => client.end()));
   await Promise.race([logIn(client, target, context, services), failed]);
   const channel = await Promise.race([openShell(client, target, context), failed]);
@@ -68,7 +68,7 @@ async function logIn(
   return new Promise((resolve, reject) => {
     // ssh2's own limit would also count the time that a person takes to type a password.
     const giveUp = (): void =>
-      reject(new Error(`${describeEndpoint(target)} does not answer as ssh.`));
+      reject(new Error(`${describeEndpoint(target)} did not complete an ssh handshake in time.`));
     const timer = setTimeout(giveUp, services.dialSeconds * 1000).unref();
     client.once('handshake', () => clearTimeout(timer)).once('ready', resolve);
     client.once('banner', (text) => {
@@ -103,7 +103,9 @@ function openShell(
   const pty = { term: target.term ?? type, rows, cols, width: 0, height: 0 };
   return new Promise((resolve, reject) =>
     client.shell(pty, { env: { LC_ALL: 'C' } }, (error, channel) =>
-      error ? reject(new Error(`The host gave no shell: ${error.message}.`)) : resolve(channel),
+      error
+        ? reject(new Error(`The host did not start a shell: ${error.message}.`))
+        : resolve(channel),
     ),
   );
 }

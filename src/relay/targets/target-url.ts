@@ -10,7 +10,7 @@ export interface Endpoint {
 
 export const describeEndpoint = ({ host, port }: Endpoint): string => `${host} port ${port}`;
 
-/** Reads the parts of a target's URL, and notices any part that its kind never asked for. */
+/** Reads the parts of a target's URL, and records which were read so that others can be refused. */
 export class TargetUrl {
   readonly scheme: string;
 
@@ -18,7 +18,7 @@ export class TargetUrl {
   private options: URLSearchParams;
   private readonly known: string[] = [];
 
-  /** Files are named from the folder `base`. */
+  /** Relative paths start from the folder `base`. */
   constructor(
     private readonly text: string,
     private readonly base: string,
@@ -26,11 +26,11 @@ export class TargetUrl {
     const [, scheme = '', body = '', query = ''] = /^\s*(\w+):([^?]*)\??(.*)$/s.exec(text) ?? [];
     this.scheme = scheme.toLowerCase();
     this.body = body.trim();
-    // A plus sign is itself in a file's or a terminal's name.
+    // URLSearchParams reads + as a space, but it can be part of a file name or a terminal type.
     this.options = new URLSearchParams(query.trim().replaceAll('+', '%2B'));
   }
 
-  /** All that follows the scheme, as it is. Such a target has no options. */
+  /** Everything after the scheme, unparsed. Such a target has no options. */
   rest(): string {
     this.options = new URLSearchParams();
     return this.text.slice(this.text.indexOf(':') + 1).trim();
@@ -50,7 +50,7 @@ export class TargetUrl {
     return { host: hostOf(url), port };
   }
 
-  /** Ask for this before the endpoint. */
+  /** Call this before `endpoint`, which otherwise refuses a user name. */
   user(): string | undefined {
     this.known.push('user');
     try {

@@ -1,62 +1,70 @@
+/**
+ * What a kind of target implements (`Dial` and `Host`), and what the relay gives it
+ * (`TargetContext` and `TargetServices`). The kinds are listed in kinds.ts.
+ */
+
 import type { TerminalDescription } from '../../protocol/app-messages.ts';
 import type { LineFault, Modem, TargetInfo } from '../../protocol/relay-messages.ts';
 import type { DataFolder } from '../data-folder.ts';
 import type { ShellSetup } from './shell-setup.ts';
 
-/** What the relay lends to every target. */
-export interface TargetServices {
-  folder: DataFolder;
-  shellSetup(): Promise<ShellSetup>;
-  dialSeconds: number;
+/** A host that the relay's owner has named. */
+export interface Target extends TargetInfo {
+  dial: Dial;
 }
 
-/** One connection, as its target sees it. */
-export interface TargetContext {
-  readonly terminal: TerminalDescription;
-  /** The name of the device that calls. */
-  readonly deviceName: string;
-  /** Aborts when the connection is over, also in mid-dial. The target then lets go of all it holds. */
-  readonly signal: AbortSignal;
-  data(bytes: Uint8Array): void;
-  modem(modem: Modem): void;
-  lineError(error: LineFault): void;
-  notice(text: string): void;
-  /** Rejects if the connection ends first. */
-  askPassword(prompt: string): Promise<string>;
-  /** The host is gone. The reason is a sentence for the user. */
-  end(reason: string): void;
-}
+/** Connects to a target's host. It rejects with a sentence for the user. */
+export type Dial = (context: TargetContext, services: TargetServices) => Promise<Host>;
 
-/** The far end of a connection. Nothing is called once the call is over. */
+/** Carries the terminal's side of a connection to the host. Nothing is called after it closes. */
 export interface Host {
-  /** Calls `taken` when the bytes no longer take up the relay's memory. */
+  /** Calls `onWritten` once the bytes no longer take up the relay's memory. */
   write(bytes: Uint8Array, onWritten: () => void): void;
+  /** Stops or resumes reading from the host. */
   setPaused(paused: boolean): void;
-  /** `isInterrupt`: the terminal means it as an attention signal. */
+  /** `isInterrupt` is true if the terminal means the break as an attention signal. */
   sendBreak(ms: number, isInterrupt: boolean): void;
   setSignals?(signals: { dtr: boolean; rts: boolean }): void;
   terminalChanged?(terminal: TerminalDescription): void;
 }
 
-/** How a serial port is wired. */
+/** Carries the host's side of one connection to the terminal. */
+export interface TargetContext {
+  /** The terminal as it was when the connection opened. */
+  readonly terminal: TerminalDescription;
+  readonly deviceName: string;
+  /** Aborts when the connection closes, even while dialling. The target then frees what it holds. */
+  readonly signal: AbortSignal;
+  data(bytes: Uint8Array): void;
+  modem(modem: Modem): void;
+  lineError(error: LineFault): void;
+  notice(text: string): void;
+  /** Rejects if the connection closes first. */
+  askPassword(prompt: string): Promise<string>;
+  /** Reports that the host is gone. The reason is a sentence for the user. */
+  end(reason: string): void;
+}
+
+/** What all connections share. */
+export interface TargetServices {
+  folder: DataFolder;
+  shellSetup(): Promise<ShellSetup>;
+  dialSeconds: number;
+  /** Keeps a stopping relay from exiting until this clean-up is done. It must not reject. */
+  delayExit(work: Promise<void>): void;
+}
+
 export interface SerialWiring {
   rtsCts: boolean;
-  /** False for three wires, where the terminal is to see a healthy modem. */
+  /** False for a three-wire cable. The terminal then sees CTS, DSR and DCD on. */
   hasModemLines: boolean;
 }
 
-/** Rejects with a sentence for the user. */
-export type Dial = (context: TargetContext, services: TargetServices) => Promise<Host>;
-
-export interface Target extends TargetInfo {
-  dial: Dial;
-}
-
-/** What BREAK does to a Unix login on a real line. */
+/** Ctrl+C, which stands in for BREAK where there is no serial line: both interrupt a Unix program. */
 export const INTERRUPT = Uint8Array.of(0x03);
 
-/** Runs `release` when the call is over, or now if it already is. */
-export function onClose({ signal: over }: TargetContext, release: () => void): void {
-  if (over.aborted) release();
-  else over.addEventListener('abort', release, { once: true });
+/** Runs `release` when the connection closes, or now if it already has. */
+export function onClose({ signal }: TargetContext, release: () => void): void {
+  if (signal.aborted) release();
+  else signal.addEventListener('abort', release, { once: true });
 }

@@ -11,6 +11,6 @@ export async function dialTcp(
   socket.on('data', context.data);
   return {
     ...socketHost(socket, context),
-    sendBreak: () => context.notice('A tcp:// target cannot carry BREAK. A telnet:// one can.'),
+    sendBreak: () => context.notice('A tcp:// target cannot carry BREAK. Use telnet:// for that.'),
   };
 }

@@ -17,7 +17,7 @@ export interface TelnetTarget extends Endpoint {
   asksForBinary: boolean;
   breakIsInterrupt: boolean;
   hasParity: boolean;
-  /** The terminal type to give, in place of the terminal's own. */
+  /** The terminal type to report, in place of the terminal's own. */
   term?: string;
 }
 

@@ -1,8 +1,9 @@
 import { DATA_MARK } from './codes.ts';
 
 /**
- * Node cannot read urgent data. telnetd makes the IAC of a Synch the urgent byte, so the system
- * takes it out and the next read starts with a bare Data Mark. In 7-bit text it can be nothing else.
+ * Drops the Data Mark that is left over from a telnet Synch. telnetd sends the Synch's IAC as TCP
+ * urgent data, which Node cannot read, so the next read starts with a bare Data Mark. That byte is
+ * unambiguous only in 7-bit text, so the filter turns itself off at the first other 8-bit byte.
  */
 export class DataMarkFilter {
   constructor(private isSevenBit: boolean) {}

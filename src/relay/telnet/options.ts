@@ -1,8 +1,8 @@
-/** How often one option is answered with no data between. A peer that asks more is in a loop. */
+/** How often one option is answered with no data between. A peer that asks more often is looping. */
 export const MAX_ANSWERS = 8;
 
 /**
- * The options of one side of a connection, by RFC 1143. We never ask to turn one off, so its
+ * Negotiates the options of one side, as in RFC 1143. We never ask to turn one off, so its
  * WANTNO state and its queue are not needed.
  */
 export class OptionNegotiator {
@@ -29,7 +29,7 @@ export class OptionNegotiator {
     this.send(true, option);
   }
 
-  /** The peer said WILL or DO (yes), or WONT or DONT (no). */
+  /** The peer sent WILL or DO (yes), or WONT or DONT (no). */
   receive(isYes: boolean, option: number): void {
     const state = this.states.get(option);
     if (isYes ? state === 'on' : state === undefined) return;

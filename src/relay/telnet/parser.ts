@@ -52,7 +52,7 @@ export class TelnetParser {
 
   private parseCommand(byte: number): void {
     this.state = 'data';
-    // Where a Synch's Data Mark is the urgent byte, the system takes it out and data follows the IAC.
+    // If a Synch's Data Mark was sent as urgent data, it is missing here and data follows the IAC.
     if (byte === IAC || byte < FIRST_COMMAND) {
       this.listener.data(Uint8Array.of(byte));
     } else if (byte >= WILL) {

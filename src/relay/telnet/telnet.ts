@@ -6,11 +6,11 @@ export interface TelnetHandler {
   /** The options that we agree to on our side, and on the host's. */
   ours: readonly number[];
   theirs: readonly number[];
-  /** Commands for the host. */
+  /** Writes a command to the host. */
   send(bytes: Uint8Array): void;
   data(bytes: Uint8Array): void;
   ourOptionChanged(option: number, isOn: boolean): void;
-  /** Only for an option that is on, on either side. */
+  /** Called only for an option that is enabled on either side. */
   subnegotiation(option: number, bytes: number[]): void;
 }
 
@@ -23,14 +23,14 @@ export class Telnet {
   private wasReturn = false;
   private data: Uint8Array[] = [];
 
-  constructor(private readonly user: TelnetHandler) {
+  constructor(private readonly handler: TelnetHandler) {
     this.ours = new OptionNegotiator(
-      user.ours,
+      handler.ours,
       (isYes, option) => this.command(isYes ? WILL : WONT, option),
-      user.ourOptionChanged,
+      handler.ourOptionChanged,
     );
     this.theirs = new OptionNegotiator(
-      user.theirs,
+      handler.theirs,
       (isYes, option) => this.command(isYes ? DO : DONT, option),
       () => {},
     );
@@ -42,9 +42,9 @@ export class Telnet {
       },
       subnegotiation: (option, bytes) => {
         if (!this.ours.isOn(option) && !this.theirs.isOn(option)) return;
-        // A line error or a lost carrier has its place among the data.
+        // Earlier data goes first, so that a line error or a lost carrier keeps its place in the stream.
         this.flushData();
-        user.subnegotiation(option, bytes);
+        handler.subnegotiation(option, bytes);
       },
     });
   }
@@ -54,7 +54,7 @@ export class Telnet {
     this.flushData();
   }
 
-  /** Data as it travels: IAC is doubled and, unless we send binary, a bare CR gets its NUL. */
+  /** Encodes data for sending: IAC is doubled and, unless we send binary, NUL follows a bare CR. */
   encode(bytes: Uint8Array): Uint8Array {
     this.resetLoopGuards();
     const isText = !this.ours.isOn(BINARY);
@@ -68,7 +68,7 @@ export class Telnet {
   }
 
   command(...codes: number[]): void {
-    this.user.send(Uint8Array.of(IAC, ...codes));
+    this.handler.send(Uint8Array.of(IAC, ...codes));
   }
 
   /** Sends nothing unless the option is on. */
@@ -89,7 +89,7 @@ export class Telnet {
 
   private flushData(): void {
     const data = this.data.splice(0);
-    if (data.length > 0) this.user.data(data.length === 1 ? data[0] : Buffer.concat(data));
+    if (data.length > 0) this.handler.data(data.length === 1 ? data[0] : Buffer.concat(data));
   }
 
   private resetLoopGuards(): void {

@@ -10,11 +10,11 @@ import type { Credentials } from './authority.ts';
 
 const RENEWAL_MS = 3_600_000;
 
-/** What the relay shows of itself over TLS. */
+/** The relay's TLS certificate, and the names that it is valid for. */
 export interface Identity {
-  /** Fresh ones each time. */
+  /** Reads or issues the certificate and key again on each call. */
   credentials(): Promise<Credentials>;
-  /** The names that the certificate spells out. */
+  /** The names that the certificate lists, without wildcards. */
   names: string[];
   covers(name: string): boolean;
   /** The certificate that devices have to trust, if it is our own authority's. */
@@ -22,7 +22,7 @@ export interface Identity {
   warning?: string;
 }
 
-/** From the owner's files, which something else renews. */
+/** From `--cert` and `--key`. Another program, such as certbot, renews those files. */
 export function identityFromFiles(certFile: string, keyFile: string): Identity {
   const read = (): Credentials => {
     const credentials = { cert: readPem('--cert', certFile), key: readPem('--key', keyFile) };
@@ -50,7 +50,7 @@ export function identityFromFiles(certFile: string, keyFile: string): Identity {
 function readPem(flag: string, file: string): string {
   let text: string;
   try {
-    // PEM is ASCII, so this undoes a byte-order mark and UTF-16 of either order.
+    // PEM is ASCII, so dropping all other bytes removes a byte-order mark and decodes UTF-16.
     text = readFileSync(file, 'latin1').replace(/[^\n -~]/g, '');
   } catch (error) {
     throw new SetupError(`cannot read ${flag} ${file}: ${causeOf(error)}`);
@@ -61,25 +61,24 @@ function readPem(flag: string, file: string): string {
 
 /** From the local authority, for those of `wanted` that it may sign for. */
 export async function localIdentity(folder: DataFolder, wanted: string[]): Promise<Identity> {
-  const {
-    AUTHORITY_RECORD,
-    issueCertificate: issue,
-    loadAuthority,
-  } = await import('./authority.ts');
+  const { issueCertificate, loadAuthority } = await import('./authority.ts');
   const authority = await loadAuthority(folder, wanted);
   const covers = (name: string): boolean => authority.names.includes(name);
-  const beyond = wanted.filter((name) => !covers(name)).join(', ');
-  const advice = `delete ${folder.fileOf(AUTHORITY_RECORD)}, start again and trust the new one`;
+  const uncovered = wanted.filter((name) => !covers(name)).join(', ');
+  const advice = `delete ${authority.file}, start again and trust the new one`;
+  const warning = authority.isReplacement
+    ? 'The old authority was damaged or about to expire. Each device must trust the new one.'
+    : uncovered && `The authority was not made for ${uncovered}. To use that, ${advice}.`;
   return {
-    credentials: () => issue(authority, authority.names),
+    credentials: () => issueCertificate(authority, authority.names),
     names: wanted.filter(covers),
     covers,
     authority: new X509Certificate(authority.cert),
-    warning: beyond && `The authority was not made for ${beyond}. To use that, ${advice}.`,
+    warning,
   };
 }
 
-/** Open connections are not disturbed. */
+/** Gives the server a fresh certificate each hour. Open connections are not disturbed. */
 export function keepRenewed(server: Server, identity: Identity, log: Log): void {
   const renew = (): Promise<void> =>
     identity

@@ -33,7 +33,7 @@ function page(authority: X509Certificate, appAddress: string): string {
 <main>
 <h1>Trust this Keyclick relay</h1>
 <p>A tablet installs an app only from an address that it trusts. This relay has its own certificate
-authority, which can vouch for this one machine and no other site. You trust it once on each device.</p>
+authority, which is valid for this one machine and no other site. You trust it once on each device.</p>
 <p><a href="${FILE}">Download the certificate</a></p>
 <p>This page is not encrypted. So before you trust the certificate, check that the SHA-256 fingerprint
 in its details is the one that <b>keyclick serve</b> printed:</p>
@@ -59,7 +59,7 @@ in its details is the one that <b>keyclick serve</b> printed:</p>
 `;
 }
 
-/** All that is served without TLS: one page, and the authority's public certificate. */
+/** The only things served without TLS: one page, and the authority's public certificate. */
 export function serveTrustPage(
   authority: X509Certificate,
   appAddress: string,

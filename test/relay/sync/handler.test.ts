@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { syncServer } from '../../store/sync/support.ts';
@@ -55,7 +55,7 @@ test('the size limit is enforced and stated, and the blob stays', async (t) => {
 test('the 101st group is refused', async (t) => {
   const relay = await syncServer(t);
   mkdirSync(relay.folder);
-  for (let i = 0; i < 99; i++) writeFileSync(join(relay.folder, `${i}.blob`), '');
+  for (let i = 0; i < 99; i++) writeFileSync(join(relay.folder, `${i}.blob`), 'x');
   assert.equal((await put(relay, 'x', NEW)).status, 200);
   const refused = await put(relay, 'x', NEW, 'b'.repeat(32));
   assert.deepEqual(
@@ -64,19 +64,20 @@ test('the 101st group is refused', async (t) => {
   );
 });
 
-test('a wrong group id or method writes nothing', async (t) => {
+test('a wrong group id or method, or an empty blob, writes nothing', async (t) => {
   const relay = await syncServer(t);
   for (const path of ['', 'abc', `${GROUP}/x`, `..%2f${GROUP}`, GROUP.toUpperCase()]) {
     assert.equal((await put(relay, 'x', NEW, path)).status, 400, path);
   }
+  assert.equal((await put(relay, '', NEW)).status, 400);
   assert.equal((await fetch(`${relay.url}/sync/${GROUP}`, { method: 'DELETE' })).status, 405);
   assert.deepEqual(readdirSync(join(relay.folder, '../..')), []);
 });
 
-test('a folder that cannot be used is reported, and not taken for an empty one', async (t) => {
+test('a folder that cannot be written is reported, with no path', async (t) => {
   const relay = await syncServer(t);
-  writeFileSync(relay.folder, 'a file is in the way');
-  const response = await get(relay);
+  symlinkSync(join(relay.folder, '../unmounted/disk'), relay.folder);
+  const response = await put(relay, 'x', NEW);
   assert.equal(response.status, 500);
-  assert.match(await response.text(), /ENOTDIR/);
+  assert.match((await response.json()).error, /^it cannot use its sync folder, because a file/);
 });
