@@ -77,7 +77,7 @@ async function useSmallDisk(t) {
     const { stdout, stderr } = keyclick(['devices', '--data', data]);
     assert.match(stdout, / Test$/m);
     assert.match(stderr, /^keyclick: \S+ is damaged .* cannot be set aside: .*read-only\n$/);
-    for (const _ of [1, 2]) await pairWith('wrong');
+    await Promise.all([pairWith('wrong'), pairWith('wrong')]);
     await eventually(() => assert.equal(relay.log().match(/expired pairing code/g).length, 2));
     assert.equal(relay.log().match(/is damaged/g).length, 1);
     disk.remount('rw');

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { syncServer } from '../../store/sync/support.ts';
 
@@ -71,7 +71,7 @@ test('a wrong group id or method, or an empty blob, writes nothing', async (t) =
   }
   assert.equal((await put(relay, '', NEW)).status, 400);
   assert.equal((await fetch(`${relay.url}/sync/${GROUP}`, { method: 'DELETE' })).status, 405);
-  assert.deepEqual(readdirSync(join(relay.folder, '../..')), []);
+  assert.deepEqual(readdirSync(dirname(relay.folder)), []);
 });
 
 test('a folder that cannot be written is reported, with no path', async (t) => {
