@@ -2,16 +2,16 @@ import { findRelay, notPairedWith, relayFetch } from '../links/relays.ts';
 import { openSetups } from '../store/open-setups.ts';
 import { SyncClient } from '../store/sync/client.ts';
 import type { Transport } from '../store/sync/relay-copy.ts';
-import { SyncTrouble } from '../store/sync/trouble.ts';
+import { SyncError } from '../store/sync/sync-error.ts';
 
 export const relayTransport: Transport = async (relay, path, init) => {
-  if (!(await findRelay(relay))) throw new SyncTrouble('unpaired', notPairedWith(relay));
+  if (!(await findRelay(relay))) throw new SyncError('unpaired', notPairedWith(relay));
   return relayFetch(relay, path, init);
 };
 
 let starting: Promise<SyncClient> | undefined;
 
-/** The page's one sync client. It is at rest while the device is in no group. */
+/** The page's one sync client. It is idle unless the device is in a group. */
 export function startSync(): Promise<SyncClient> {
   return (starting ??= openSetups().then(({ store }) => {
     const client = new SyncClient(store, relayTransport);

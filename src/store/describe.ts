@@ -16,19 +16,20 @@ const ABBREVIATION = /\d|^[^aeiou]+$|^(aid|ansi|ascii|ccitt|eia|eot|etx|iprts|uk
 
 const FIELD_LABELS = new Map([
   ['name', 'Name'],
+  ['defaultName', 'Default name'],
   ['model', 'Model'],
   ['link', 'Link'],
   ['showMacros', 'Macro keys shown'],
 ]);
 
-/** Those of these models that this version has. */
+/** Loads the models with these ids, skipping any that this release does not have. */
 export async function loadKnownModels(ids: readonly unknown[]): Promise<Map<string, Model>> {
   const entries = MODELS.filter(({ id }) => ids.includes(id));
   const modules = await Promise.all(entries.map((entry) => entry.load()));
   return new Map(modules.map(({ default: model }) => [model.id, model]));
 }
 
-/** What a person calls a field of a setup. */
+/** A field's name as the user sees it. */
 export function describeField(model: Model | undefined, field: string): string {
   const [kind, name] = splitKey(field);
   const setting = settingOf(model, name);

@@ -4,7 +4,7 @@ import { checksum } from './checksum.ts';
 import { MAX_NAME_LENGTH, MAX_SETUPS } from './limits.ts';
 import { isText } from './setup.ts';
 import type { Setups } from './setups.ts';
-import { fieldsOf, isSame, under, type Fields, type HistoryEntry } from './state.ts';
+import { fieldsOf, isSame, addPrefix, type Fields, type HistoryEntry } from './state.ts';
 import { randomCharacters } from './sync/code.ts';
 
 export const newSetupId = (): string => randomCharacters(12).toLowerCase();
@@ -41,7 +41,7 @@ export function createSetup(
   name: string,
   values: Values = {},
 ): string {
-  return add(setups, { model, name: readName(name), ...under('setting', values) });
+  return add(setups, { model, name: readName(name), ...addPrefix('setting', values) });
 }
 
 /** Copies everything, also what this version does not know. Returns the copy's id. */

@@ -17,7 +17,7 @@ function bracketed(character: string): string {
   return `<${isNamed ? characterName(code) : `x${code.toString(16).toUpperCase()}`}>`;
 }
 
-/** Text with what cannot be seen spelt out: `ls<CR>`. */
+/** Spells out the invisible characters in a text: `ls<CR>`. */
 export function toReadable(text: string): string {
   return text
     .replace(BRACKETED, (all, word: string) => (codeOf(word) === undefined ? all : `<LT>${word}>`))

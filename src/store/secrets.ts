@@ -4,7 +4,7 @@ import { isMacro } from './macro.ts';
 import { settingOf } from './setup.ts';
 import { splitKey } from './state.ts';
 
-/** Whether a field's value may hold a password. One that this version does not know may. */
+/** Whether a field's value may hold a password. Any value that this release does not know may. */
 export function isSecret(model: Model | undefined, field: string, value: unknown): boolean {
   const [kind, name] = splitKey(field);
   const setting = settingOf(model, name);

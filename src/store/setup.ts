@@ -1,7 +1,7 @@
 import type { Model } from '../core/model.ts';
 import type { Setting } from '../core/settings.ts';
 import { isMacro, type Macro } from './macro.ts';
-import { within, type Fields } from './state.ts';
+import { stripPrefix, type Fields } from './state.ts';
 
 export type { Macro };
 
@@ -10,8 +10,9 @@ export interface Setup {
   readonly name: string;
   /** A model's id. One from a newer device may be unknown here. */
   readonly model: string;
-  /** Only the values that were stored. Some may be unknown to this version. */
+  /** Only the values that were stored. Some may be unknown to this release. */
   readonly settings: Readonly<Record<string, unknown>>;
+  /** A `LinkChoice`, unless a newer release wrote it. */
   readonly link: unknown;
   /** Paper-strip labels, by the function key's setting name. */
   readonly keyLabels: Readonly<Record<string, string>>;
@@ -31,16 +32,16 @@ function valuesOfType<T>(fits: (value: unknown) => value is T, fields: Fields): 
   return Object.fromEntries(fitting);
 }
 
-/** Reads what this version understands of a setup's fields. */
+/** Reads what this release understands of a setup's fields. */
 export function readSetup(id: string, fields: Fields): Setup {
   return {
     id,
     name: [fields.name, fields.defaultName].find(isText) ?? String(fields.model),
     model: String(fields.model),
-    settings: within('setting', fields),
+    settings: stripPrefix('setting', fields),
     link: fields.link,
-    keyLabels: valuesOfType(isText, within('label', fields)),
+    keyLabels: valuesOfType(isText, stripPrefix('label', fields)),
     showMacros: fields.showMacros === true,
-    macros: valuesOfType(isMacro, within('macro', fields)),
+    macros: valuesOfType(isMacro, stripPrefix('macro', fields)),
   };
 }

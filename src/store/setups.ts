@@ -1,6 +1,6 @@
 import { BLANK_MACRO, isMacro, unlessBlank, type Macro } from './macro.ts';
 import { isText, readSetup, type Setup } from './setup.ts';
-import { edit, fieldsBySetup, isSame, under, type Fields } from './state.ts';
+import { edit, fieldsBySetup, isSame, addPrefix, type Fields } from './state.ts';
 import type { Store } from './store.ts';
 
 export type { Setup };
@@ -31,7 +31,7 @@ export class Setups {
   }
 
   storeSettings(id: string, changes: Readonly<Record<string, unknown>>): void {
-    this.write(id, under('setting', changes));
+    this.write(id, addPrefix('setting', changes));
   }
 
   setLink(id: string, link: unknown): void {
@@ -52,7 +52,7 @@ export class Setups {
   /** Sets fields of one setup. `null` clears one. */
   write(id: string, fields: Fields): void {
     const at = this.store.now();
-    void this.store.update((state) => edit(state, under(id, fields), at));
+    void this.store.update((state) => edit(state, addPrefix(id, fields), at));
   }
 
   /** Calls the listener after any change: here, in another tab, or by sync. */

@@ -58,8 +58,8 @@ export const emptyState = (): State => ({ registers: {}, history: [] });
 export const isSame = (a: unknown, b: unknown): boolean =>
   JSON.stringify(a ?? null) === JSON.stringify(b ?? null);
 
-/** Above 0 if `one` is the later stamp, and below if it is the earlier. */
-export const leadOver = (one: Stamp, other: Stamp): number =>
+/** Positive if `one` is the later stamp, and negative if it is the earlier. */
+export const compareStamps = (one: Stamp, other: Stamp): number =>
   one[0] - other[0] || one[1] - other[1];
 
 export function splitKey(key: string): [head: string, rest: string] {
@@ -68,12 +68,18 @@ export function splitKey(key: string): [head: string, rest: string] {
 }
 
 /** The same values, with `prefix/` before each name. */
-export function under<T>(prefix: string, values: Readonly<Record<string, T>>): Record<string, T> {
+export function addPrefix<T>(
+  prefix: string,
+  values: Readonly<Record<string, T>>,
+): Record<string, T> {
   return Object.fromEntries(Object.entries(values).map(([k, value]) => [`${prefix}/${k}`, value]));
 }
 
-/** The reverse of `under`. */
-export function within<T>(prefix: string, values: Readonly<Record<string, T>>): Record<string, T> {
+/** The values whose names start with `prefix/`, without it. */
+export function stripPrefix<T>(
+  prefix: string,
+  values: Readonly<Record<string, T>>,
+): Record<string, T> {
   const inside = Object.entries(values).filter(([key]) => key.startsWith(`${prefix}/`));
   return Object.fromEntries(inside.map(([key, value]) => [splitKey(key)[1], value]));
 }

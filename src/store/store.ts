@@ -4,7 +4,7 @@ import { retryLater } from './retry.ts';
 import {
   emptyState,
   isSame,
-  leadOver,
+  compareStamps,
   overwrite,
   type Change,
   type Register,
@@ -134,12 +134,14 @@ export function lateEdit(
   if (!stored) return register;
   const { editedAt, stamp } = register;
   if (editedAt === undefined) {
-    return stored.editedAt === undefined && leadOver(stamp, stored.stamp) > 0
+    return stored.editedAt === undefined && compareStamps(stamp, stored.stamp) > 0
       ? register
       : undefined;
   }
   if (isSame(stored.value, register.value) || (stored.editedAt ?? 0) > editedAt) return undefined;
   // Stamps follow the relay's clock, so they are compared with this device's only as a last resort.
-  const isSyncedSince = wasLoaded ? leadOver(stored.stamp, stamp) > 0 : stored.stamp[0] > editedAt;
+  const isSyncedSince = wasLoaded
+    ? compareStamps(stored.stamp, stamp) > 0
+    : stored.stamp[0] > editedAt;
   return isSyncedSince ? undefined : { ...register, stamp: stored.stamp };
 }

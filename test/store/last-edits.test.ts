@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { beforeEach, test } from 'node:test';
 import { keepLastEdits } from '../../src/store/last-edits.ts';
 import { deleteSetup } from '../../src/store/manage.ts';
-import { absorb } from '../../src/store/sync/merge.ts';
+import { mergeFromRelay } from '../../src/store/sync/merge.ts';
 import { simulatedBrowser, storageFull } from '../support/simulated-browser.ts';
 import editsV1 from './fixtures/edits-v1.json';
 import unsavedV1 from './fixtures/unsaved-v1.json';
@@ -67,7 +67,7 @@ test('an edit that was left does not undo what sync has brought since', async ()
   await leaveSettings({ speed: 300, online: false });
   const page = await pageAt(3000);
   const theirs = { 'vt101/setting/speed': { value: 1200, stamp: [2500, 0] } };
-  await page.store.update((state) => absorb(state, theirs, { device: 3000, relay: 3000 }));
+  await page.store.update((state) => mergeFromRelay(state, theirs, { device: 3000, relay: 3000 }));
   assert.deepEqual(settingsTakenBy(page), { speed: 1200, online: false });
 });
 

@@ -4,7 +4,7 @@ import { loadKnownModels } from '../describe.ts';
 import { isSecret } from '../secrets.ts';
 import { readSetup, type Macro, type Setup } from '../setup.ts';
 import type { Setups } from '../setups.ts';
-import { fieldsOf, under, type Fields } from '../state.ts';
+import { fieldsOf, addPrefix, type Fields } from '../state.ts';
 import { isRecognized } from './fields.ts';
 import { FORMAT, VERSION, type FileMacro, type FileSetup, type SetupsFile } from './format.ts';
 
@@ -18,7 +18,7 @@ export interface Export {
 const unlessEmpty = <T>(entries: [string, T][]): Record<string, T> | undefined =>
   entries.length > 0 ? Object.fromEntries(entries) : undefined;
 
-/** All setups as one file. Values that this version does not know count as secret. */
+/** All setups as one file. Values that this release does not know count as secret. */
 export async function exportSetups(setups: Setups, secretsIncluded: boolean): Promise<Export> {
   const models = await loadKnownModels(setups.list().map(({ model }) => model));
   const entries: FileSetup[] = [];
@@ -34,7 +34,7 @@ export async function exportSetups(setups: Setups, secretsIncluded: boolean): Pr
     const known: Fields = {};
     for (const [field, value] of Object.entries(fieldsOf(setups.store.state, id))) {
       if (model && isRecognized(model, field, value)) known[field] = value;
-      else if (mayShow(true)) Object.assign(unrecognized, under(id, { [field]: value }));
+      else if (mayShow(true)) Object.assign(unrecognized, addPrefix(id, { [field]: value }));
     }
     if (model) entries.push(entryOf(readSetup(id, known), model, mayShow));
   }

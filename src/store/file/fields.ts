@@ -8,7 +8,7 @@ import { splitKey } from '../state.ts';
 
 const isLabel = (value: unknown): boolean => isText(value) && value.length <= MAX_LABEL_LENGTH;
 
-/** False for what only a newer version could have stored. A file carries such values as they are. */
+/** False for what only a newer release could have stored. A file carries such values as they are. */
 export function isRecognized(model: Model, field: string, value: unknown): boolean {
   const [kind, name] = splitKey(field);
   const setting = settingOf(model, name);

@@ -8,7 +8,7 @@ import { MACRO_KEYS, MAX_FILE_BYTES, MAX_LABEL_LENGTH, MAX_MACRO_LENGTH } from '
 export const FORMAT = 'keyclick-setups';
 export const VERSION = 1;
 
-/** Far more than any real file has, and little enough for code that recurses. */
+/** Far more than any real file has, and small enough for recursive code. */
 const MAX_DEPTH = 16;
 
 const AnyObject = v.custom<Record<string, unknown>>(isObject, 'must be an object');
@@ -82,7 +82,7 @@ export function checkFileSize(bytes: number): void {
   throw new InputError(`the file is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB`);
 }
 
-/** False for a file in a code page, which can only be guessed at. */
+/** False for a file in a legacy code page, whose encoding can only be guessed. */
 export function isUnicode(bytes: Uint8Array): boolean {
   return !new TextDecoder(encodingOf(bytes)).decode(bytes).includes('\ufffd');
 }
@@ -120,7 +120,7 @@ function parseJson(bytes: Uint8Array): unknown {
     const cause = (error as Error).message.replace(/[\s\p{Cc}]+/gu, ' ');
     const position = /at position (\d+)$/.exec(cause)?.[1];
     const line = position && ` (line ${text.slice(0, Number(position)).split('\n').length})`;
-    // In some code pages, half of a character is a backslash.
+    // In Shift JIS and Big5, a character's second byte can be a backslash, which breaks the JSON.
     const advice = isUnicode(bytes) ? '' : '; it is not Unicode, so save it as UTF-8';
     throw new InputError(`the file is not valid JSON: ${cause}${line ?? ''}${advice}`);
   }

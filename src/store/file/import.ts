@@ -9,7 +9,15 @@ import { differences, planSetup, type PlannedSetup } from '../plan.ts';
 import { isSecret } from '../secrets.ts';
 import { isText, settingOf, type Macro, type Setup } from '../setup.ts';
 import type { Setups } from '../setups.ts';
-import { edit, fieldsBySetup, fieldsOf, isSame, splitKey, under, within } from '../state.ts';
+import {
+  edit,
+  fieldsBySetup,
+  fieldsOf,
+  isSame,
+  splitKey,
+  addPrefix,
+  stripPrefix,
+} from '../state.ts';
 import type { Fields, State } from '../state.ts';
 import { isRecognized } from './fields.ts';
 import { entryName, parseSetupsFile, type FileSetup } from './format.ts';
@@ -25,9 +33,9 @@ export async function planImport(setups: Setups, bytes: Uint8Array): Promise<Pla
     try {
       const model = models.get(entryFor(entry.model).id) as Model;
       const id = idFor(setups, entry, plan);
-      const carried = within(id, unrecognized);
+      const carried = stripPrefix(id, unrecognized);
       const fields = { ...fieldsFor(setups, id, entry, model, secretsIncluded), ...carried };
-      const settings = { ...setups.get(id)?.settings, ...within('setting', fields) };
+      const settings = { ...setups.get(id)?.settings, ...stripPrefix('setting', fields) };
       const problem = model.checkSettings?.(usableValues(model.settings, settings));
       if (problem) throw new InputError(problem);
       plan.set(id, planWrite(setups, id, fields, model));
@@ -42,7 +50,7 @@ export async function planImport(setups: Setups, bytes: Uint8Array): Promise<Pla
     [...new Set([...plan.keys(), ...ids])].filter((id) => !setups.get(id)).length,
   );
   for (const id of ids) {
-    const carried = within(id, unrecognized);
+    const carried = stripPrefix(id, unrecognized);
     checkUnrecognized(id, carried, plan.get(id)?.model?.id ?? modelOf(setups, id));
     if (!plan.has(id)) plan.set(id, planWrite(setups, id, carried, undefined));
   }
@@ -59,7 +67,9 @@ export async function applyImport(setups: Setups, plan: readonly PlannedSetup[])
   if (!isUpToDate(plan, store.state)) return false;
   checkRoomFor(setups, plan.filter(({ action }) => action === 'add').length);
   const values = Object.fromEntries(
-    plan.flatMap(({ id, before, after }) => Object.entries(under(id, differences(before, after)))),
+    plan.flatMap(({ id, before, after }) =>
+      Object.entries(addPrefix(id, differences(before, after))),
+    ),
   );
   const at = store.now();
   let isApplied = false;
@@ -140,11 +150,11 @@ function fieldsFor(
     ...Object.fromEntries(cleared.map(([field]) => [field, null])),
     model: model.id,
     ...(name !== old?.name && { name }),
-    ...under('setting', { ...entry.settings, ...readValues(model.settings, known) }),
+    ...addPrefix('setting', { ...entry.settings, ...readValues(model.settings, known) }),
     ...(entry.link && { link: hasSameEntries(entry.link, old?.link) ? old?.link : entry.link }),
-    ...under('label', entry.keyLabels ?? {}),
+    ...addPrefix('label', entry.keyLabels ?? {}),
     showMacros: entry.showMacros || null,
-    ...under('macro', Object.fromEntries(macros)),
+    ...addPrefix('macro', Object.fromEntries(macros)),
   };
 }
 

@@ -1,15 +1,19 @@
 import * as v from 'valibot';
 import type { Registers } from '../state.ts';
-import { SyncTrouble } from './trouble.ts';
+import { SyncError } from './sync-error.ts';
 
 const BLOB_VERSION = 1;
 const NONCE_LENGTH = 12;
 
-const Whole = v.pipe(v.number(), v.safeInteger());
+const Integer = v.pipe(v.number(), v.safeInteger());
 const Contents = v.object({
-  version: v.number(),
-  registers: v.record(v.pipe(v.string(), v.includes('/')), v.tuple([Whole, Whole, v.unknown()])),
+  version: v.literal(BLOB_VERSION),
+  registers: v.record(
+    v.pipe(v.string(), v.includes('/')),
+    v.tuple([Integer, Integer, v.unknown()]),
+  ),
 });
+const NewerContents = v.object({ version: v.pipe(v.number(), v.gtValue(BLOB_VERSION)) });
 
 export interface GroupKeys {
   /** The group's name on the relay. */
@@ -21,7 +25,7 @@ const encode = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().enco
 
 export async function deriveKeys(code: string): Promise<GroupKeys> {
   const { subtle } = crypto;
-  if (!subtle) throw new SyncTrouble('failed', 'Sync needs the app to be served over HTTPS.');
+  if (!subtle) throw new SyncError('failed', 'Sync needs the app to be served over HTTPS.');
   const secret = await subtle.importKey('raw', encode(code), 'HKDF', false, [
     'deriveBits',
     'deriveKey',
@@ -42,7 +46,7 @@ export async function deriveKeys(code: string): Promise<GroupKeys> {
   };
 }
 
-export async function seal({ key }: GroupKeys, registers: Registers): Promise<Blob> {
+export async function encryptBlob({ key }: GroupKeys, registers: Registers): Promise<Blob> {
   const rows = Object.entries(registers).map(([name, { stamp, value }]) => [
     name,
     [...stamp, value],
@@ -52,18 +56,21 @@ export async function seal({ key }: GroupKeys, registers: Registers): Promise<Bl
   return new Blob([iv, await crypto.subtle.encrypt({ name: 'AES-GCM', iv }, key, encode(plain))]);
 }
 
-export async function unseal({ key }: GroupKeys, blob: ArrayBuffer): Promise<Registers> {
+export async function decryptBlob({ key }: GroupKeys, blob: ArrayBuffer): Promise<Registers> {
   let contents: unknown;
   try {
     const cipher = { name: 'AES-GCM', iv: blob.slice(0, NONCE_LENGTH) };
     const plain = await crypto.subtle.decrypt(cipher, key, blob.slice(NONCE_LENGTH));
     contents = JSON.parse(new TextDecoder().decode(plain));
   } catch {
-    throw new SyncTrouble('damaged', "The relay's copy cannot be decrypted, so it was not used.");
+    throw new SyncError('damaged', "The relay's copy cannot be decrypted, so it was not used.");
   }
-  // The version is inside the seal, so that damage cannot pass for a newer format.
-  if (!v.is(Contents, contents) || contents.version !== BLOB_VERSION) {
-    throw new SyncTrouble('failed', 'A newer Keyclick wrote to this group. Update this device.');
+  // The version is authenticated with the rest, so that damage cannot pass for a newer format.
+  if (v.is(NewerContents, contents)) {
+    throw new SyncError('failed', 'A newer Keyclick wrote to this group. Update this device.');
+  }
+  if (!v.is(Contents, contents)) {
+    throw new SyncError('damaged', "The relay's copy holds no valid setups, so it was not used.");
   }
   const rows = Object.entries(contents.registers);
   return Object.fromEntries(

@@ -2,30 +2,33 @@ import { isSame } from '../state.ts';
 import type { Store } from '../store.ts';
 import { exchange, hasUnsent } from './group.ts';
 import { RelayCopy, type Transport } from './relay-copy.ts';
-import { SyncTrouble } from './trouble.ts';
+import { SyncError } from './sync-error.ts';
 
 export interface SyncStatus {
-  state: 'off' | 'synced' | SyncTrouble['kind'];
-  why: string;
+  state: 'off' | 'synced' | SyncError['kind'];
+  detail: string;
 }
 
-const OFF: SyncStatus = { state: 'off', why: 'This device is in no sync group.' };
-const SYNCED: SyncStatus = { state: 'synced', why: 'This device and the relay agree.' };
-const SENDING: SyncStatus = { state: 'waiting', why: 'Exchanging changes with the relay.' };
+const OFF: SyncStatus = { state: 'off', detail: 'This device is not in a sync group.' };
+const SYNCED: SyncStatus = {
+  state: 'synced',
+  detail: 'This device and the relay have the same setups.',
+};
+const SENDING: SyncStatus = { state: 'waiting', detail: 'Exchanging changes with the relay.' };
 
 /** Between rounds, so that a burst of edits goes as one write. */
-const REST_MS = 200;
+const ROUND_GAP_MS = 200;
 const FIRST_RETRY_MS = 500;
-const LAST_RETRY_MS = 10_000;
+const MAX_RETRY_MS = 10_000;
 
-/** Keeps a store in step with its group, whenever it is in one. */
+/** Syncs a store with its group, whenever it is in one. */
 export class SyncClient {
   status = OFF;
 
   private copy: RelayCopy | undefined;
   private watching = true;
   private retryMs = 0;
-  private alarm = new AbortController();
+  private wakeUp = new AbortController();
   private readonly listeners = new Set<() => void>();
 
   constructor(
@@ -42,17 +45,17 @@ export class SyncClient {
     return () => this.listeners.delete(listener);
   }
 
-  /** Tells, in one line, each time that sync starts to fail or fails for a new reason. */
+  /** Calls the listener each time that sync starts to fail, or fails for a new reason. */
   onFailure(listener: (message: string) => void): () => void {
     return this.subscribe(() => {
-      const { state, why } = this.status;
-      if (!['off', 'synced', 'waiting'].includes(state)) listener(`Sync failed. ${why}`);
+      const { state, detail } = this.status;
+      if (!['off', 'synced', 'waiting'].includes(state)) listener(`Sync failed. ${detail}`);
     });
   }
 
   /** Starts a round without waiting further. */
   wake(): void {
-    this.alarm.abort();
+    this.wakeUp.abort();
   }
 
   /** A page that is not watching sends its changes, but holds no request open for others'. */
@@ -63,7 +66,7 @@ export class SyncClient {
 
   /** Writes this device's setups over a blob that cannot be decrypted. */
   replaceDamagedCopy(): void {
-    if (this.status.state === 'damaged') this.copy?.giveUpOnBlob();
+    if (this.status.state === 'damaged') this.copy?.discardUnreadableBlob();
     this.wake();
   }
 
@@ -80,28 +83,28 @@ export class SyncClient {
 
   private async run(): Promise<never> {
     for (;;) {
-      const wasWoken = this.alarm.signal.aborted;
-      this.alarm = new AbortController();
-      const { copy, alarm } = this;
+      const wasWoken = this.wakeUp.signal.aborted;
+      this.wakeUp = new AbortController();
+      const { copy, wakeUp } = this;
       const isIdle = this.status === SYNCED && !wasWoken;
-      if (!copy || (isIdle && !this.watching)) await pause(alarm.signal);
-      else await this.round(copy, isIdle ? alarm.signal : undefined);
-      await (this.retryMs ? pause(alarm.signal, this.retryMs) : pause(undefined, REST_MS));
+      if (!copy || (isIdle && !this.watching)) await pause(wakeUp.signal);
+      else await this.round(copy, isIdle ? wakeUp.signal : undefined);
+      await (this.retryMs ? pause(wakeUp.signal, this.retryMs) : pause(undefined, ROUND_GAP_MS));
     }
   }
 
   private async round(copy: RelayCopy, waitUntil: AbortSignal | undefined): Promise<void> {
-    let trouble: SyncStatus | undefined;
+    let failure: SyncStatus | undefined;
     try {
       await exchange(this.store, copy, waitUntil);
     } catch (error) {
       if (waitUntil?.aborted) return;
-      const state = error instanceof SyncTrouble ? error.kind : 'failed';
-      trouble = { state, why: (error as Error).message };
+      const state = error instanceof SyncError ? error.kind : 'failed';
+      failure = { state, detail: (error as Error).message };
     }
     if (copy !== this.copy) return;
-    this.retryMs = trouble ? Math.min(this.retryMs * 2 || FIRST_RETRY_MS, LAST_RETRY_MS) : 0;
-    this.report(trouble ?? (hasUnsent(this.store, copy) ? SENDING : SYNCED));
+    this.retryMs = failure ? Math.min(this.retryMs * 2 || FIRST_RETRY_MS, MAX_RETRY_MS) : 0;
+    this.report(failure ?? (hasUnsent(this.store, copy) ? SENDING : SYNCED));
   }
 
   private report(status: SyncStatus): void {

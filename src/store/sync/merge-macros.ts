@@ -3,7 +3,7 @@
 import { unlessBlank, type Macro } from '../macro.ts';
 import { asMacro, changedParts, isPartKey, joinParts, macroKeyOf } from '../macro-parts.ts';
 import { partKey, partValues, versionOf, versionsOf, type Version } from '../macro-parts.ts';
-import { leadOver, type Register, type Registers, type Stamp } from '../state.ts';
+import { compareStamps, type Register, type Registers, type Stamp } from '../state.ts';
 import { beats, stampAfter } from './stamps.ts';
 
 /** How many wholes a device on the first release may miss, with its edit still told apart. */
@@ -35,7 +35,7 @@ function takeEditOfWhole(merged: Registers, key: string, side: Registers, other:
   const whole = side[key] ?? NO_REGISTER;
   const macro = asMacro(whole.value) as Macro;
   const split = versionsOf(side, key) ? side : other;
-  if (leadOver(whole.stamp, split[partKey(key, 'versions')].stamp) <= 0) return;
+  if (compareStamps(whole.stamp, split[partKey(key, 'versions')].stamp) <= 0) return;
   if (split === side && isSameMacro(macro, joinParts(side, key))) return;
 
   const edited = versionOf(macro, whole.stamp[0]);
@@ -77,7 +77,7 @@ function renewWhole(
   const isListed = changedParts(versions[0], version).length === 0;
   const [whole, list] = [theirs[key], theirs[versionsKey]];
   const isCurrent = whole && isSameMacro(macro, asMacro(whole.value) as Macro);
-  if (isCurrent && isListed && list && leadOver(whole.stamp, list.stamp) === 0) {
+  if (isCurrent && isListed && list && compareStamps(whole.stamp, list.stamp) === 0) {
     Object.assign(merged, { [key]: whole, [versionsKey]: list });
     return;
   }
@@ -88,4 +88,4 @@ function renewWhole(
   merged[versionsKey] = { value, stamp };
 }
 
-const laterOf = (one: Stamp, other: Stamp): Stamp => (leadOver(one, other) > 0 ? one : other);
+const laterOf = (one: Stamp, other: Stamp): Stamp => (compareStamps(one, other) > 0 ? one : other);

@@ -1,15 +1,15 @@
 import { MAX_BLOB_BYTES, SYNC_PATH, TIME_HEADER, WAIT_MS } from '../../protocol/sync.ts';
 import type { Group, Registers } from '../state.ts';
-import { deriveKeys, seal, unseal, type GroupKeys } from './cipher.ts';
+import { deriveKeys, encryptBlob, decryptBlob, type GroupKeys } from './cipher.ts';
 import type { Clocks } from './merge.ts';
-import { SyncTrouble } from './trouble.ts';
+import { SyncError } from './sync-error.ts';
 
 /** Sends a request to a paired relay, with this device's token. */
 export type Transport = (relay: string, path: string, init: RequestInit) => Promise<Response>;
 
-/** A request that takes longer has met a dead connection. */
-const REQUEST_LIMIT_MS = WAIT_MS + 15_000;
-const LONGEST_REASON = 200;
+/** Longer than the relay holds a request open, so only a dead connection reaches it. */
+const REQUEST_TIMEOUT_MS = WAIT_MS + 15_000;
+const MAX_REASON_LENGTH = 200;
 
 /** From a busy relay, or from a proxy whose relay is down. */
 const TRY_LATER = [429, 502, 503, 504];
@@ -27,7 +27,7 @@ export class RelayCopy {
   /** Undefined while the relay has no blob for the group. */
   etag: string | undefined;
 
-  private unreadable: unknown;
+  private readError: unknown;
   private keys: GroupKeys | undefined;
 
   constructor(
@@ -36,84 +36,87 @@ export class RelayCopy {
     private readonly now: () => number,
   ) {}
 
-  /** Brings this up to date. With `waitUntil`, it waits a while for a change, or for that signal. */
+  /** Fetches the blob. With `waitUntil`, the relay answers once it changes, unless that aborts first. */
   async read(waitUntil?: AbortSignal): Promise<Clocks> {
     const headers: HeadersInit = this.etag ? { 'If-None-Match': this.etag } : {};
     const init = { headers, signal: waitUntil };
     const answer = await this.request(waitUntil ? '?wait' : '', init, [200, 304, 404]);
     if (answer.status !== 304) {
-      this.hold({}, answer.etag);
+      this.remember({}, answer.etag);
       try {
-        if (answer.status === 200) this.registers = await unseal(await this.derive(), answer.body);
+        if (answer.status === 200)
+          this.registers = await decryptBlob(await this.getKeys(), answer.body);
       } catch (error) {
-        this.unreadable = error;
+        this.readError = error;
       }
     }
-    if (this.unreadable) throw this.unreadable;
+    if (this.readError) throw this.readError;
     return answer.clocks;
   }
 
   /** False if another device wrote first. */
   async write(registers: Registers): Promise<boolean> {
-    const body = await seal(await this.derive(), registers);
+    const body = await encryptBlob(await this.getKeys(), registers);
     if (body.size > MAX_BLOB_BYTES) {
       const limit = `${MAX_BLOB_BYTES / 2 ** 20} MiB`;
-      throw new SyncTrouble('failed', `These setups exceed a group's ${limit}. Delete some.`);
+      throw new SyncError('failed', `These setups exceed a group's ${limit}. Delete some.`);
     }
     const headers: HeadersInit = this.etag ? { 'If-Match': this.etag } : { 'If-None-Match': '*' };
     const { status, etag } = await this.request('', { method: 'PUT', headers, body }, [200, 412]);
-    if (status === 200) this.hold(registers, etag);
+    if (status === 200) this.remember(registers, etag);
     return status === 200;
   }
 
   /** Counts an unreadable blob as empty, so that the next write replaces it. */
-  giveUpOnBlob(): void {
-    this.unreadable = undefined;
+  discardUnreadableBlob(): void {
+    this.readError = undefined;
   }
 
-  private hold(registers: Registers, etag: string | undefined): void {
-    Object.assign(this, { registers, etag, unreadable: undefined });
+  private remember(registers: Registers, etag: string | undefined): void {
+    this.registers = registers;
+    this.etag = etag;
+    this.readError = undefined;
   }
 
-  private async derive(): Promise<GroupKeys> {
+  private async getKeys(): Promise<GroupKeys> {
     return (this.keys ??= await deriveKeys(this.group.code));
   }
 
   private async request(query: string, init: RequestInit, expected: number[]): Promise<Answer> {
-    const path = SYNC_PATH + (await this.derive()).id + query;
-    const ending = new AbortController();
-    const timer = setTimeout(() => ending.abort(), REQUEST_LIMIT_MS);
-    init.signal?.addEventListener('abort', () => ending.abort());
+    const path = SYNC_PATH + (await this.getKeys()).id + query;
+    const controller = new AbortController();
+    const timer = setTimeout(() => controller.abort(), REQUEST_TIMEOUT_MS);
+    init.signal?.addEventListener('abort', () => controller.abort());
     try {
       init.signal?.throwIfAborted();
-      const sent = { ...init, cache: 'no-store', signal: ending.signal } as const;
+      const sent = { ...init, cache: 'no-store', signal: controller.signal } as const;
       const response = await this.transport(this.group.relay, path, sent);
       const { status, headers } = response;
       const clocks = { device: this.now(), relay: Number(headers.get(TIME_HEADER) ?? NaN) };
       if (!expected.includes(status) || !Number.isSafeInteger(clocks.relay)) {
-        throw await refusal(response);
+        throw await errorFromResponse(response);
       }
       const etag = headers.get('ETag') ?? undefined;
       return { status, etag, clocks, body: await response.arrayBuffer() };
     } catch (error) {
-      if (error instanceof SyncTrouble) throw error;
-      throw new SyncTrouble('waiting', 'The relay cannot be reached.');
+      if (error instanceof SyncError) throw error;
+      throw new SyncError('waiting', 'The relay cannot be reached.');
     } finally {
       clearTimeout(timer);
     }
   }
 }
 
-async function refusal(response: Response): Promise<SyncTrouble> {
+async function errorFromResponse(response: Response): Promise<SyncError> {
   const { status } = response;
   const reason: unknown = (await response.json().catch(() => undefined))?.error;
   if (TRY_LATER.includes(status)) {
-    return new SyncTrouble('waiting', `The relay is down or busy (HTTP ${status}).`);
+    return new SyncError('waiting', `The relay is down or busy (HTTP ${status}).`);
   }
   if (status === 401) {
-    return new SyncTrouble('unpaired', 'The relay no longer knows this device. Pair it again.');
+    return new SyncError('unpaired', 'The relay no longer knows this device. Pair it again.');
   }
   return typeof reason === 'string'
-    ? new SyncTrouble('failed', `The relay refused: ${reason.slice(0, LONGEST_REASON)}`)
-    : new SyncTrouble('failed', `The relay's address did not answer as a relay (HTTP ${status}).`);
+    ? new SyncError('failed', `The relay refused: ${reason.slice(0, MAX_REASON_LENGTH)}`)
+    : new SyncError('failed', `The relay's address did not answer as a relay (HTTP ${status}).`);
 }

@@ -1,11 +1,11 @@
-import { leadOver, type Register, type Registers, type Stamp } from '../state.ts';
+import { compareStamps, type Register, type Registers, type Stamp } from '../state.ts';
 
 export const isStamped = ({ editedAt }: Register): boolean => editedAt === undefined;
 
 /** Equal stamps are told apart by their values, so that every device picks the same winner. */
 export function beats(one: Register, other: Register | undefined): boolean {
   if (!other) return true;
-  const order = leadOver(one.stamp, other.stamp);
+  const order = compareStamps(one.stamp, other.stamp);
   return order === 0 ? JSON.stringify(one.value) > JSON.stringify(other.value) : order > 0;
 }
 

@@ -57,7 +57,7 @@ export class SyncStatusElement extends LitElement {
   override render(): TemplateResult | '' {
     const { client } = this;
     if (!client) return '';
-    const { state, why } = client.status;
+    const { state, detail: why } = client.status;
     const word = html`<b class=${state}>${WORDS[state]}</b>`;
     if (this.brief) return word;
     return html`<div role="status">

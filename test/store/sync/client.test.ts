@@ -15,7 +15,7 @@ function clientOf(t, device, transport = device.transport) {
 const becomes = (client, state, why = /./) =>
   eventually(() => {
     assert.equal(client.status.state, state);
-    assert.match(client.status.why, why);
+    assert.match(client.status.detail, why);
   });
 
 describe('the sync client', { concurrency: true }, () => {
