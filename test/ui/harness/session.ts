@@ -48,5 +48,5 @@ export async function openSession(model, { name, settings, inUse, choice, manage
     session.connection.attach(link);
   }
   const { host, sent, hangUp } = link;
-  return { session, manager, setups, link, host, sent, hangUp, notices };
+  return { session, terminal: session, manager, setups, link, host, sent, hangUp, notices };
 }

@@ -1,4 +1,4 @@
-import { sendKeys } from '@web/test-runner-commands';
+import { executeServerCommand, sendKeys } from '@web/test-runner-commands';
 import { byLabel, byRole, bySelector, nameOf } from './find.ts';
 import { stub } from './page.ts';
 import { eventually, nextFrame, until } from './wait.ts';
@@ -53,6 +53,9 @@ export async function press(...keys) {
 
 /** Types on a real hardware keyboard, into whatever has the focus. */
 export const type = (text) => sendKeys({ type: text });
+
+/** Sends `[method, params]` commands of the Chrome DevTools Protocol, for real touches and the like. */
+export const devtools = (...commands) => executeServerCommand('devtools', commands);
 
 export function paste(element, text) {
   const clipboardData = new DataTransfer();

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { MODELS } from '../../../src/registry.ts';
 import { preferences } from '../../../src/session/preferences.ts';
-import { nextFrame, showTerminal, until } from '../harness.ts';
+import '../../../src/ui/keyboard/key-help.ts';
+import { mount, nextFrame, showTerminal, until, untilText } from '../harness.ts';
 
 describe('<kc-keyboard>', () => {
   it('acts as the finger lands, and shows the key down until it lifts', async () => {
@@ -113,4 +114,19 @@ describe('<kc-keyboard>', () => {
       });
     }
   }
+});
+
+describe('<kc-key-help>', () => {
+  it('tells what a key would send, and sends nothing until it is removed', async () => {
+    const { element, tap, takeSent } = await showTerminal('vt101');
+    const help = await mount('kc-key-help', { controller: element.controller });
+    await untilText('Help is on', help);
+    tap('pf2');
+    await untilText(/sends ESC O Q\. On a hardware keyboard: F2/, help);
+    tap('ctrl', 'c');
+    await untilText(/CTRL \+ C.*sends ETX/, help);
+    help.remove();
+    tap('a');
+    expect(takeSent()).to.equal('a');
+  });
 });
