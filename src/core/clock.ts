@@ -5,11 +5,11 @@ export interface ClockState {
 
 /** Named timers. They hold no callbacks, so they are saved and restored with the clock. */
 export interface Timers<Name extends string = string> {
-  /** Milliseconds on the terminal's own clock. */
+  /** Milliseconds on the station's clock. */
   readonly now: number;
   /** Starts or restarts a timer. A script step does not wait for it. */
   start(name: Name, ms: number): void;
-  /** The same, for time spent working off input or output. A script step waits for it. */
+  /** The same, for the time that input or output takes. A script step waits for it. */
   startWork(name: Name, ms: number): void;
   stop(name: Name): void;
   isRunning(name: Name): boolean;

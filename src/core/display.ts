@@ -16,12 +16,12 @@ export interface SmoothScroll {
   direction: 'up' | 'down';
   /** The row on its way out. */
   leaving: Row;
-  /** On the terminal's clock. */
+  /** On the station's clock. */
   startedAt: number;
   duration: number;
 }
 
-/** All that a person can see of a terminal at one moment. Good until the terminal's next event. */
+/** All that a person can see of a terminal at one moment. Good until the emulator's next event. */
 export interface Display {
   /** Every row on the tube, status lines too. */
   screen: Screen;

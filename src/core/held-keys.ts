@@ -14,8 +14,8 @@ export class HeldKeys {
   constructor(
     readonly state: HeldKeysState,
     private readonly timers: Timers<'repeat'>,
-    private readonly terminal: () => Emulator,
-    private readonly strike: (stroke: Stroke, repeated: boolean) => void,
+    private readonly emulator: () => Emulator,
+    private readonly deliver: (stroke: Stroke, repeated: boolean) => void,
     private readonly rollover = Infinity,
   ) {}
 
@@ -35,7 +35,7 @@ export class HeldKeys {
     if (index < 0) return;
     if (index === state.acted.length - 1) this.timers.stop('repeat');
     state.acted.splice(index, 1);
-    this.terminal().release?.(key);
+    this.emulator().release?.(key);
     for (const stroke of state.waiting.splice(0, this.rollover - state.acted.length)) {
       this.act(stroke);
     }
@@ -47,17 +47,17 @@ export class HeldKeys {
 
   repeatDue(): void {
     const stroke = this.state.acted.at(-1);
-    const repeat = stroke && this.terminal().repeatOf(stroke);
+    const repeat = stroke && this.emulator().repeatOf(stroke);
     if (!repeat) return;
     this.timers.start('repeat', repeat.interval);
-    this.strike(stroke, true);
+    this.deliver(stroke, true);
   }
 
   private act(stroke: Stroke): void {
     this.state.acted.push(stroke);
-    const repeat = this.terminal().repeatOf(stroke);
+    const repeat = this.emulator().repeatOf(stroke);
     if (repeat) this.timers.start('repeat', repeat.delay);
     else this.timers.stop('repeat');
-    this.strike(stroke, false);
+    this.deliver(stroke, false);
   }
 }

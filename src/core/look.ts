@@ -23,7 +23,7 @@ export interface Sound {
   noise: number;
 }
 
-/** How a model looks and sounds. The UI draws this and knows nothing else of the machine. */
+/** How a model looks and sounds. The UI draws this and knows nothing else of the model. */
 export interface Look {
   font: Font;
   /** The tube's full count of rows, and the width of the picture over its height. */

@@ -110,11 +110,14 @@ export interface Emulator<
   /** Changes settings in use from outside, as the settings form does. The values are valid. */
   configure(changes: Partial<Settings>): void;
 
-  /** Each of these three changes nothing. The last two give the same object until it differs. */
+  /** These three change nothing. The last two give the same object until it differs. */
   display(): Display;
   keyboard(): Keyboard;
   look(): Look;
 }
+
+/** True for each timer without which a wait would never end. */
+export type TimersNeeded<Timer extends string> = Partial<Record<Timer, boolean>>;
 
 export interface Preset {
   label: string;
@@ -157,6 +160,8 @@ export interface Model<
   readonly timerNames?: readonly Timer[];
   /** Throws an `InputError` unless `restore` can work with this state. See `stateCheck`. */
   checkState?(state: unknown): void;
+  /** The timers that must be running in this state. A snapshot that lacks one is refused. */
+  timersNeeded?(state: State): TimersNeeded<Timer>;
 
   /** `ready` is past the self-test and menus. `cold` is as the power switch leaves it. */
   powerOn(ports: Ports<Settings, Timer>, start: 'ready' | 'cold'): Emulator<Settings, State, Timer>;

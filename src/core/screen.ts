@@ -67,12 +67,15 @@ export function widthOf(row: Row): number {
   return row.size & WIDE ? row.cells.length >> 1 : row.cells.length;
 }
 
+// A scroll also ends the wrap of each row that it parts from the row below.
+
 /** Moves rows `top` to `bottom` up by one and leaves an empty row at the bottom. */
 export function scrollUp({ rows }: Screen, top: number, bottom: number): void {
   const reused = rows[top];
   for (let i = top; i < bottom; i++) rows[i] = rows[i + 1];
   clearRow(reused);
   rows[bottom] = reused;
+  if (top > 0) rows[top - 1].wrapped = false;
 }
 
 /** Moves rows `top` to `bottom` down by one and leaves an empty row at the top. */
@@ -81,6 +84,8 @@ export function scrollDown({ rows }: Screen, top: number, bottom: number): void 
   for (let i = bottom; i > top; i--) rows[i] = rows[i - 1];
   clearRow(reused);
   rows[top] = reused;
+  if (top > 0) rows[top - 1].wrapped = false;
+  rows[bottom].wrapped = false;
 }
 
 /** For status lines and menus. Text past the end of the row is cut off. */

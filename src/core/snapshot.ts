@@ -15,7 +15,7 @@ import { InputError, quote } from './input-error.ts';
 import { isObject } from './is-object.ts';
 import { lengthOf, type InputQueue } from './line/input-queue.ts';
 import type { LineState } from './line/line.ts';
-import { OUTPUT_HOLDS } from './line/types.ts';
+import { LINE_ERRORS, OUTPUT_HOLDS } from './line/types.ts';
 import type { Model } from './model.ts';
 import type { Values } from './settings.ts';
 import { FORMAT_MIGRATIONS } from './snapshot-migrations.ts';
@@ -39,14 +39,21 @@ export interface Snapshot {
 
 /**
  * Returns a model's state in its next version. The first parameter is declared with the old shape.
- * Both arguments are copies that it may change, as it must `snapshot.clock` to rename a timer. The
+ * Both arguments are copies that it may change, as `renameTimer` does the snapshot. The
  * state has not been checked: if the step throws, the snapshot counts as damaged.
  */
 export type Migration = (state: never, snapshot: Snapshot) => unknown;
 
+/** Renames one of a model's timers. Their order stays, since it decides between two that are due. */
+export function renameTimer({ clock }: Snapshot, from: string, to: string): void {
+  clock.timers = new Map(
+    [...clock.timers].map(([key, timer]) => [key === `model:${from}` ? `model:${to}` : key, timer]),
+  );
+}
+
 const INPUT_QUEUE: Schema<InputQueue> = withRules(
   v.object({
-    items: v.array(v.union([uint8Array(), v.picklist(['parity', 'framing', 'overrun', 'break'])])),
+    items: v.array(v.union([uint8Array(), v.picklist(LINE_ERRORS)])),
     length: integer(),
   }),
   {
@@ -87,12 +94,12 @@ const SNAPSHOT: Schema<Snapshot> = v.object({
   terminal: v.unknown(),
 });
 
-function checkTimers({ timerNames }: Model, { timers }: ClockState): void {
-  for (const key of timers.keys()) {
-    const name = /^model:(.*)/s.exec(key)?.[1];
-    if (name !== undefined && timerNames && !timerNames.includes(name)) {
-      throw new InputError(`the model has no timer ${quote(name)}`);
-    }
+function checkTimers(model: Model, { clock, terminal }: Snapshot): void {
+  const running = [...clock.timers.keys()].flatMap((key) => /^model:(.*)/s.exec(key)?.[1] ?? []);
+  const unknown = running.find((name) => model.timerNames && !model.timerNames.includes(name));
+  if (unknown !== undefined) throw new InputError(`the model has no timer ${quote(unknown)}`);
+  for (const [name, isNeeded] of Object.entries(model.timersNeeded?.(terminal) ?? {})) {
+    if (isNeeded && !running.includes(name)) throw new InputError(`the timer ${name} is missing`);
   }
 }
 
@@ -134,8 +141,8 @@ export function readSnapshot(model: Model, data: unknown): Snapshot {
       const migrate = model.migrations?.[snapshot.stateVersion++];
       snapshot.terminal = migrate?.(snapshot.terminal as never, snapshot);
     }
-    checkTimers(model, snapshot.clock);
     model.checkState?.(snapshot.terminal);
+    checkTimers(model, snapshot);
     return snapshot;
   });
 }

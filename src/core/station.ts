@@ -17,7 +17,7 @@ export type { Snapshot };
 export interface StationOutput extends LineOutput {
   sound?(name: 'click' | 'bell', volume: number): void;
   print?(text: string): void;
-  /** The terminal stored these settings, and each differs from what was stored before. */
+  /** The emulator stored these settings, and each differs from what was stored before. */
   store?(changes: Values): void;
   /** The emulator goes on to change the rows that these two are given, so copy what is kept. */
   scrolledOff?(row: Row): void;
@@ -41,10 +41,10 @@ export interface StationOptions {
   diskette?: Diskette;
 }
 
-/** Ends a step whose work starts more work for ever. Far beyond what any real input needs. */
+/** Stops `settle` where each timer starts another for ever. Far beyond what any real input needs. */
 const MAX_SETTLE_ROUNDS = 10_000_000;
 
-/** A terminal with its line, clock and keys: the whole machine, with no screen and no real time. */
+/** An emulator with its line, clock and held keys, in virtual time. */
 export class Station {
   readonly clock: Clock;
   readonly line: Line;
@@ -60,8 +60,8 @@ export class Station {
   ) {
     const { output } = options;
     const saved = options.snapshot && structuredClone(options.snapshot);
-    const terminal = (): Emulator => this.emulator;
-    const thenCatchUp = (event: () => void): void => {
+    const emulator = (): Emulator => this.emulator;
+    const handle = (event: () => void): void => {
       event();
       this.line.processPending();
     };
@@ -71,13 +71,13 @@ export class Station {
     this.line = new Line(
       saved?.line ?? createLineState(options.modem),
       this.clock,
-      terminal,
+      emulator,
       output,
     );
     this.keys = new HeldKeys(
       saved?.keys ?? { acted: [], waiting: [] },
-      this.clock.timersFor('keys', () => thenCatchUp(() => this.keys.repeatDue())),
-      terminal,
+      this.clock.timersFor('keys', () => handle(() => this.keys.repeatDue())),
+      emulator,
       (stroke, repeated) => {
         output.stroke?.(stroke);
         this.emulator.press(stroke, repeated);
@@ -87,7 +87,7 @@ export class Station {
     );
     this.ports = {
       line: this.line,
-      timers: this.clock.timersFor('model', (name) => thenCatchUp(() => terminal().timerDue(name))),
+      timers: this.clock.timersFor('model', (name) => handle(() => emulator().timerDue(name))),
       diskette: options.diskette ?? new MemoryDiskette(),
       watched: options.watched ?? false,
       stored: () => ({ ...this.storedValues }),
@@ -112,7 +112,7 @@ export class Station {
     return this.storedValues;
   }
 
-  /** The terminal sees these at its next recall or reset. The settings in use stay. */
+  /** The emulator sees these at its next recall or reset. The settings in use stay. */
   replaceStored(values: Values): void {
     this.storedValues = usableValues(this.model.settings, values);
   }
@@ -152,9 +152,9 @@ export class Station {
     this.setHold('congested', congested);
   }
 
-  setObserver(tap: LineObserver | undefined): void {
-    this.line.observer = tap;
-    this.ports.explain = tap?.explain.bind(tap);
+  setObserver(observer: LineObserver | undefined): void {
+    this.line.observer = observer;
+    this.ports.explain = observer?.explain.bind(observer);
   }
 
   press(stroke: Stroke): void {
@@ -189,7 +189,7 @@ export class Station {
     this.clock.advanceTo(this.clock.state.now + ms);
   }
 
-  /** Moves the clock as far as it takes to work off input and output. */
+  /** Moves the clock as far as it takes to process all input and output. */
   settle(): void {
     for (let round = 0; this.clock.hasWork && round < MAX_SETTLE_ROUNDS; round++) {
       this.clock.advanceTo(this.clock.nextDue);

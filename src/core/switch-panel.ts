@@ -19,7 +19,7 @@ export interface Bank {
   reading?(settings: Values): string;
 }
 
-/** Switches and knobs on the machine itself. What they set is in use and stored at once. */
+/** Switches and knobs on the unit itself. What they set is in use and stored at once. */
 export interface SwitchPanel {
   title: string;
   /** They lie under a hatch on the keyboard. */

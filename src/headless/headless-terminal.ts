@@ -6,16 +6,16 @@ import { NO_MODIFIERS, type Stroke } from '../core/keyboard.ts';
 import type { Model } from '../core/model.ts';
 import { resolveSettings } from '../core/presets.ts';
 import { Station, type StationOptions } from '../core/station.ts';
-import { Gathered } from './gathered.ts';
+import { OutputBuffer } from './output-buffer.ts';
 import { describeCell, describeDisplay, type Reply } from './reply.ts';
 import type { Step } from './steps.ts';
 
-/** A terminal that is driven by steps, on a clock that moves only when a step needs it to. */
+/** A station that is driven by steps, on a clock that moves only when a step needs it to. */
 export class HeadlessTerminal {
   station: Station;
   readonly diskette = new MemoryDiskette();
 
-  private produced = nothingProduced();
+  private output = emptyOutput();
   private heldModifiers = NO_MODIFIERS;
 
   constructor(model: Model, settings: Record<string, unknown> = {}) {
@@ -38,9 +38,9 @@ export class HeadlessTerminal {
     if (step.aux !== undefined) station.receiveAuxiliary(step.aux);
     if (step.type !== undefined)
       for (const character of step.type.normalize()) this.type(character);
-    if (step.key !== undefined) this.tap(chord(step.key));
-    if (step.down !== undefined) this.move(chord(step.down), 'down');
-    if (step.up !== undefined) this.move(chord(step.up), 'up');
+    if (step.key !== undefined) this.pressAndRelease(chord(step.key));
+    if (step.down !== undefined) this.moveKey(chord(step.down), 'down');
+    if (step.up !== undefined) this.moveKey(chord(step.up), 'up');
     if (step.wait !== undefined) station.advance(step.wait);
     if (step.error) station.receive(step.error);
     if (step.signals && Object.keys(step.signals).length > 0) {
@@ -60,22 +60,22 @@ export class HeadlessTerminal {
 
   /** The screen now, and what was produced since the last reply. */
   reply({ cell, signals }: Step = {}): Reply {
-    const { emulator: terminal, line } = this.station;
-    const display = terminal.display();
-    const { breaks, bells, sent, printed } = this.produced;
-    this.produced = nothingProduced();
+    const { emulator, line } = this.station;
+    const display = emulator.display();
+    const { breaks, bells, sent, printed } = this.output;
+    this.output = emptyOutput();
     return {
       ...describeDisplay(display),
       sent: sent.text(),
       printed: printed.text(),
       bells,
       ...(breaks.length > 0 && { breaks }),
-      ...(cell && { cell: describeCell(display, terminal.look(), cell) }),
+      ...(cell && { cell: describeCell(display, emulator.look(), cell) }),
       ...(signals && { signals: line.signals }),
     };
   }
 
-  /** Saves the terminal and carries on with one made from the saved data alone. */
+  /** Saves the station and carries on with one made from the snapshot alone. */
   saveAndRestore(): void {
     this.station = this.createStation(this.station.model, { snapshot: this.station.save() });
   }
@@ -85,10 +85,10 @@ export class HeadlessTerminal {
       ...options,
       diskette: this.diskette,
       output: {
-        write: (bytes) => this.produced.sent.add(toText(bytes)),
-        print: (text) => this.produced.printed.add(text),
-        sendBreak: (ms) => this.produced.breaks.push(ms),
-        sound: (name) => (this.produced.bells += name === 'bell' ? 1 : 0),
+        write: (bytes) => this.output.sent.add(toText(bytes)),
+        print: (text) => this.output.printed.add(text),
+        sendBreak: (ms) => this.output.breaks.push(ms),
+        sound: (name) => (this.output.bells += name === 'bell' ? 1 : 0),
       },
     });
   }
@@ -98,20 +98,20 @@ export class HeadlessTerminal {
     if (!strokes) {
       throw new InputError(`no key of the ${this.station.model.name} gives ${quote(character)}`);
     }
-    for (const stroke of strokes) this.tap(stroke);
+    for (const stroke of strokes) this.pressAndRelease(stroke);
   }
 
-  private tap(stroke: Stroke): void {
-    this.move(stroke, 'down');
-    this.move(stroke, 'up');
+  private pressAndRelease(stroke: Stroke): void {
+    this.moveKey(stroke, 'down');
+    this.moveKey(stroke, 'up');
     this.station.settle();
   }
 
-  private move(stroke: Stroke, way: 'down' | 'up'): void {
+  private moveKey(stroke: Stroke, direction: 'down' | 'up'): void {
     const { station, heldModifiers: held } = this;
     const modifier = keyNamed(station.emulator.keyboard(), stroke.key)?.modifier;
-    if (modifier) this.heldModifiers = { ...held, [modifier]: way === 'down' };
-    if (modifier || way === 'up') {
+    if (modifier) this.heldModifiers = { ...held, [modifier]: direction === 'down' };
+    if (modifier || direction === 'up') {
       station.release(stroke.key);
       station.setModifiers(this.heldModifiers);
       return;
@@ -126,6 +126,14 @@ export class HeadlessTerminal {
   }
 }
 
-function nothingProduced(): { sent: Gathered; printed: Gathered; bells: number; breaks: number[] } {
-  return { sent: new Gathered(), printed: new Gathered(), bells: 0, breaks: [] };
+/** What the station has produced since the last reply. */
+interface Output {
+  sent: OutputBuffer;
+  printed: OutputBuffer;
+  bells: number;
+  breaks: number[];
+}
+
+function emptyOutput(): Output {
+  return { sent: new OutputBuffer(), printed: new OutputBuffer(), bells: 0, breaks: [] };
 }

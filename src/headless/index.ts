@@ -1,4 +1,5 @@
-// The package's export for Node. All that it gives is promised, so it gives what scripts have.
+// The package's export for Node. Each release must keep all of it working, so it offers only
+// what `keyclick script` does.
 import { InputError } from '../core/input-error.ts';
 import { loadModel } from '../registry.ts';
 import { HeadlessTerminal } from './headless-terminal.ts';

@@ -1,6 +1,6 @@
 import { InputError, quote } from '../core/input-error.ts';
 import { isObject } from '../core/is-object.ts';
-import type { LineError, ModemSignals } from '../core/line/types.ts';
+import { LINE_ERRORS, type LineError, type ModemSignals } from '../core/line/types.ts';
 import type { Position } from './reply.ts';
 
 /** One action, a `cell` to look at, or both. */
@@ -31,7 +31,6 @@ export const MAX_WAIT = 86_400_000;
 const isString = (value: unknown): value is string => typeof value === 'string';
 
 const SIGNALS = ['cts', 'dsr', 'dcd', 'ring'];
-const ERRORS = ['parity', 'framing', 'overrun', 'break'];
 
 type Field = [wanted: string, fits: (value: unknown) => boolean];
 
@@ -54,7 +53,7 @@ const FIELDS: Record<keyof Step, Field> = {
     `true or false for any of ${SIGNALS.join(', ')}`,
     (v) => isObject(v) && Object.entries(v).every(([k, on]) => SIGNALS.includes(k) && on === !!on),
   ],
-  error: [ERRORS.join(', '), (v) => isString(v) && ERRORS.includes(v)],
+  error: [LINE_ERRORS.join(', '), (v) => LINE_ERRORS.some((error) => error === v)],
   document: ['a name and a text', (v) => isObject(v) && isString(v.name) && isString(v.text)],
   cell: [
     'a row and a col, as whole numbers',

@@ -151,8 +151,8 @@ function menuVisit(model, mode, names, anyChord) {
 
 /** Events are shaped like a script's steps, so a shrunk failure reads as one. */
 export function eventsOf(model, mode) {
-  const { terminal } = new Rig(model, { settings: mode }).station;
-  const keys = terminal.keyboard().keys.filter((key) => !key.modifier);
+  const { emulator } = new Rig(model, { settings: mode }).station;
+  const keys = emulator.keyboard().keys.filter((key) => !key.modifier);
   const named = (list) => fc.constantFrom(...list.map((key) => key.name));
   const key = weighted([3, named(keys.filter(({ name }) => name.length > 1))], [1, named(keys)]);
   const held = fc.constantFrom('', '', '', 'shift+', 'ctrl+', 'alt+', 'shift+ctrl+', 'shift+alt+');

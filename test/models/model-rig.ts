@@ -4,10 +4,11 @@ import { toBytes, toText } from '../../src/core/bytes.ts';
 import { MemoryDiskette } from '../../src/core/diskette.ts';
 import { inkOf, paperOf, rowText, widthOf } from '../../src/core/screen.ts';
 import { readValues } from '../../src/core/settings.ts';
+import { readSnapshot } from '../../src/core/snapshot.ts';
 import { Station } from '../../src/core/station.ts';
 
 const nothing = () => {};
-const IDLE_TAP = {
+const IDLE_OBSERVER = {
   offering: nothing,
   explain: nothing,
   received: nothing,
@@ -43,12 +44,12 @@ export class Rig {
     };
     const { model, diskette, watched } = this;
     this.station = new Station(model, { ...options, watched, diskette, output });
-    if (this.monitored) this.station.setObserver(IDLE_TAP);
+    if (this.monitored) this.station.setObserver(IDLE_OBSERVER);
     if (this.congested) this.station.line.setHold('congested', true);
   }
 
   saveAndRestore() {
-    this.switchOn({ snapshot: this.station.save() });
+    this.switchOn({ snapshot: readSnapshot(this.model, this.station.save()) });
   }
 
   perform(event) {
@@ -88,16 +89,16 @@ export class Rig {
 
   /** All that can be told from outside. */
   observe() {
-    const { terminal, stored } = this.station;
+    const { emulator, stored } = this.station;
     const documents = this.diskette.names().map((name) => [name, this.diskette.read(name)]);
-    const { settings } = terminal;
+    const { settings } = emulator;
     return {
       ...this.out,
-      display: terminal.display(),
+      display: emulator.display(),
       settings,
       stored,
       documents,
-      takesText: terminal.takesText?.(),
+      takesText: emulator.takesText?.(),
     };
   }
 

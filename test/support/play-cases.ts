@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { readSnapshot } from '../../src/core/snapshot.ts';
 import { HeadlessTerminal } from '../../src/headless/headless-terminal.ts';
 import { checkStep } from '../../src/headless/steps.ts';
 import { loadModel } from '../../src/registry.ts';
@@ -54,6 +55,8 @@ export function play(model, { set, steps }, inPieces) {
     if (inPieces) performInPieces(terminal, step);
     else terminal.perform(step);
   });
+  // The checks of a snapshot must pass every state that the model really reaches.
+  if (!inPieces) readSnapshot(model, terminal.station.save());
 }
 
 /** The cases of a model, by the name of their file. */

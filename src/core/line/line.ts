@@ -1,6 +1,6 @@
-import { XOFF } from '../ascii.ts';
-import type { Clock, Timers } from '../clock.ts';
+import type { Clock } from '../clock.ts';
 import type { Emulator } from '../model.ts';
+import type { LineContext, LineTimerName } from './context.ts';
 import type { Wire } from './framing.ts';
 import type { Input } from './input-queue.ts';
 import { createReceiverState, Receiver, type ReceiverState } from './receiver.ts';
@@ -9,16 +9,11 @@ import { createTransmitterState, Transmitter, type TransmitterState } from './tr
 import {
   HEALTHY_MODEM,
   type BreakKind,
-  type LineError,
   type LinePort,
-  type LineSettings,
   type ModemSignals,
   type OutputHold,
   type TerminalSignals,
 } from './types.ts';
-
-/** With this much output waiting, input waits too: a host that never reads gets no more replies. */
-export const MAX_PENDING_OUTPUT = 65_536;
 
 export interface LineState {
   receiver: ReceiverState;
@@ -44,44 +39,38 @@ export interface LineOutput {
   hangUp?(): void;
 }
 
-type LineTimer = 'arrival' | 'departure' | 'break';
-
-/** Stands between a link and a terminal. */
+/** Stands between a link and an emulator: a receiver, a transmitter and the modem signals. */
 export class Line implements LinePort {
-  wire: Wire = 'network';
-  observer: LineObserver | undefined;
-
-  private readonly timers: Timers<LineTimer>;
+  private readonly context: LineContext;
   private readonly receiver: Receiver;
   private readonly transmitter: Transmitter;
 
   constructor(
     readonly state: LineState,
     clock: Clock,
-    private readonly terminal: () => Emulator,
+    emulator: () => Emulator,
     private readonly output: LineOutput,
   ) {
-    this.timers = clock.timersFor('line', (name) => this.timerDue(name));
-    const shared = {
-      timers: this.timers,
-      wire: (): Wire => this.wire,
-      settings: (): LineSettings => terminal().lineSettings(),
-    };
-    this.transmitter = new Transmitter(state.transmitter, {
-      ...shared,
-      write: (bytes) => output.write(bytes),
-    });
-    this.receiver = new Receiver(state.receiver, {
-      ...shared,
-      oneAtATime: () => this.observer !== undefined,
-      flushIfFull: () => this.transmitter.flushIfFull(),
-      offer: (characters) => this.offer(characters),
-      offerError: (error, character) => this.offerError(error, character),
-      hostFlowControl: (code) => this.hostFlowControl(code),
-      sendFlowControl: (code) => this.sendFlowControl(code),
-    });
+    const timers = clock.timersFor<LineTimerName>('line', (name) => this.timerDue(name));
+    this.context = { timers, emulator, wire: 'network', observer: undefined };
+    this.transmitter = new Transmitter(state.transmitter, this.context, (bytes) =>
+      output.write(bytes),
+    );
+    this.receiver = new Receiver(state.receiver, this.context, this.transmitter);
   }
 
+  get wire(): Wire {
+    return this.context.wire;
+  }
+  set wire(wire: Wire) {
+    this.context.wire = wire;
+  }
+  get observer(): LineObserver | undefined {
+    return this.context.observer;
+  }
+  set observer(observer: LineObserver | undefined) {
+    this.context.observer = observer;
+  }
   get modem(): ModemSignals {
     return this.state.modem;
   }
@@ -101,27 +90,25 @@ export class Line implements LinePort {
     return this.state.receiver.held.length;
   }
   get pendingOutput(): number {
-    return this.state.transmitter.waiting.length;
+    return this.transmitter.pending;
   }
-  /** All input that the link has handed over and the terminal has not taken. */
+  /** All input that the link has handed over and the emulator has not taken. */
   get backlog(): number {
     return this.heldInput + this.state.receiver.arriving.length;
   }
 
   send(text: string, name?: string): void {
-    this.observer?.sent(text, name);
-    this.transmitter.send(text);
+    this.transmitter.send(text, name);
   }
 
   sendFlowControl(code: number): void {
-    this.observer?.sent(String.fromCharCode(code), code === XOFF ? 'XOFF' : 'XON');
-    this.transmitter.sendAhead(code);
+    this.transmitter.sendFlowControl(code);
   }
 
   sendBreak(ms: number, kind?: BreakKind): void {
     this.observer?.sent('', `Break, ${ms} ms`);
     this.transmitter.flush();
-    this.timers.startWork('break', ms);
+    this.context.timers.startWork('break', ms);
     this.output.sendBreak?.(ms, kind);
   }
 
@@ -147,58 +134,26 @@ export class Line implements LinePort {
   }
 
   discardOutput(): void {
-    this.state.transmitter.waiting = '';
+    this.transmitter.discard();
   }
 
   receive(input: Input): void {
     this.receiver.receive(input);
   }
 
-  /** While `isOutOfTime` says so, input is put off until a timer. */
+  /** Has input parsed in time slices: while `isOutOfTime` gives true, the rest waits for a timer. */
   rationTime(isOutOfTime: () => boolean): void {
     this.receiver.isOutOfTime = isOutOfTime;
   }
 
-  /** Lets all follow that can follow from an event, and hands the output to the link. */
+  /** Call this after each event. It sends the output and offers the input that can now go. */
   processPending(): void {
-    do this.transmitter.resume();
-    while (this.reportDrain() || this.receiver.offerHeld());
-    this.transmitter.flush();
+    this.receiver.processPending();
   }
 
-  private timerDue(name: LineTimer): void {
+  private timerDue(name: LineTimerName): void {
     if (name === 'arrival') this.receiver.arrivalDue();
     if (name === 'departure') this.transmitter.departureDue();
     this.processPending();
-  }
-
-  private offer(characters: Uint8Array): number {
-    if (this.pendingOutput >= MAX_PENDING_OUTPUT) return 0;
-    const terminal = this.terminal();
-    this.observer?.offering();
-    const taken = terminal.receive(this.observer ? characters.subarray(0, 1) : characters);
-    if (taken > 0) this.observer?.received(characters[0], terminal.inCommand());
-    this.reportDrain();
-    return taken;
-  }
-
-  private offerError(error: LineError, character?: number): number {
-    if (!this.terminal().receiveError(error, character)) return 0;
-    this.observer?.receivedError(error);
-    return 1;
-  }
-
-  private hostFlowControl(code: number): void {
-    this.observer?.receivedFlowControl(code);
-    this.setHold('xoff', code === XOFF);
-    this.processPending();
-  }
-
-  private reportDrain(): boolean {
-    const { transmitter } = this.state;
-    if (!transmitter.drainOwed || transmitter.waiting !== '') return false;
-    transmitter.drainOwed = false;
-    this.terminal().outputDrained?.();
-    return true;
   }
 }

@@ -1,6 +1,7 @@
 import { XOFF, XON } from '../ascii.ts';
-import type { Timers } from '../clock.ts';
-import { BAD_PARITY, characterTime, codingFor, type Wire } from './framing.ts';
+import type { LineContext } from './context.ts';
+import { MAX_RUN, RunDecoder } from './decoding.ts';
+import { BAD_PARITY, characterTime, codingFor } from './framing.ts';
 import {
   consume,
   createQueue,
@@ -9,19 +10,20 @@ import {
   type Input,
   type InputQueue,
 } from './input-queue.ts';
+import type { Transmitter } from './transmitter.ts';
 import type { LineError, LineSettings } from './types.ts';
 
-/** The most characters that a terminal is offered at once. It bounds the replies to one offer. */
-const MAX_RUN = 4096;
-/** The same where time is rationed: even this many of the dearest commands take no long time. */
-const SHORT_RUN = 128;
-/** Milliseconds until input that was put off goes on. */
-const BREATHER = 1;
+/** Small enough that a run of the slowest commands still fits in one time slice. */
+const MAX_RUN_IN_SLICE = 128;
+/** How long input waits after a time slice has run out. */
+const YIELD_MS = 1;
+/** With this much output waiting, input waits too: a host that never reads gets no more replies. */
+export const MAX_PENDING_OUTPUT = 65_536;
 
 export interface ReceiverState {
-  /** Bytes still on the cable, under period timing, or put off for want of time. */
+  /** Bytes still on the cable, under period timing, or deferred to the next time slice. */
   arriving: InputQueue;
-  /** Characters that the terminal has not yet taken. */
+  /** Characters that the emulator has not yet taken. */
   held: InputQueue;
   /** How many of the XOFF marks the held input has passed since the last XON. */
   marksPassed: number;
@@ -33,83 +35,78 @@ export const createReceiverState = (): ReceiverState => ({
   marksPassed: 0,
 });
 
-export interface ReceiverPorts {
-  timers: Timers<'arrival'>;
-  wire(): Wire;
-  settings(): LineSettings;
-  oneAtATime(): boolean;
-  /** Lets the link have the replies so far, if they are many. It may answer that it is congested. */
-  flushIfFull(): void;
-  /** Each gives how many characters the terminal took. */
-  offer(characters: Uint8Array): number;
-  offerError(error: LineError, character?: number): number;
-  hostFlowControl(code: number): void;
-  sendFlowControl(code: number): void;
-}
-
-/** The way in: pacing, parity, the host's XON and XOFF, and input that has to wait. */
+/** Brings input to the emulator: pacing, parity, the host's XON and XOFF, and input that waits. */
 export class Receiver {
-  /** Set in real time. While it says so, input is put off, so that no flood can block the page. */
+  /** Set in real time. While it gives true, input is deferred, so that no flood blocks the page. */
   isOutOfTime: (() => boolean) | undefined;
 
-  private readonly run = new Uint8Array(MAX_RUN);
-  private readonly shortRun = this.run.subarray(0, SHORT_RUN);
-  private readonly words = new Int32Array(this.run.buffer);
+  private readonly decoder = new RunDecoder();
 
   constructor(
-    readonly state: ReceiverState,
-    private readonly ports: ReceiverPorts,
+    private readonly state: ReceiverState,
+    private readonly context: LineContext,
+    private readonly transmitter: Transmitter,
   ) {}
+
+  private get settings(): LineSettings {
+    return this.context.emulator().lineSettings();
+  }
 
   receive(input: Input): void {
     const { arriving } = this.state;
-    const used = arriving.length === 0 && !this.ports.settings().paced ? this.arrive(input) : 0;
+    const used = arriving.length === 0 && !this.settings.paced ? this.arrive(input) : 0;
     if (used === lengthOf(input)) return;
     enqueue(arriving, typeof input === 'string' ? input : new Uint8Array(input.subarray(used)));
-    if (!this.ports.timers.isRunning('arrival')) this.awaitArrival();
+    if (!this.context.timers.isRunning('arrival')) this.scheduleArrival();
   }
 
   arrivalDue(): void {
     const { arriving } = this.state;
-    if (this.ports.settings().paced) this.arriveOne();
-    while (arriving.length > 0 && !this.ports.settings().paced && !this.isOutOfTime?.()) {
+    if (this.settings.paced) this.arriveOne();
+    while (arriving.length > 0 && !this.settings.paced && !this.isOutOfTime?.()) {
       consume(arriving, this.arrive(arriving.items[0]));
     }
-    this.awaitArrival();
+    this.scheduleArrival();
   }
 
-  /** Offers the held input again. True if the terminal took some. */
-  offerHeld(): boolean {
-    let tookSome = false;
-    for (let { held } = this.state; held.length > 0; { held } = this.state) {
-      if (this.isOutOfTime?.()) {
-        if (!this.ports.timers.isRunning('arrival'))
-          this.ports.timers.startWork('arrival', BREATHER);
-        break;
-      }
-      const [first] = held.items;
-      const taken =
-        typeof first === 'string' ? this.ports.offerError(first) : this.ports.offer(first);
-      if (taken === 0) break;
-      tookSome = true;
-      // A reset among those characters may have put an empty queue in this one's place.
-      consume(held, taken);
-      this.ports.flushIfFull();
-    }
-    this.watchMarks();
-    return tookSome;
+  /** Output that leaves can free held input, whose replies are more output. Repeats until none is. */
+  processPending(): void {
+    do this.transmitter.resume();
+    while (this.transmitter.reportDrain() || this.offerHeld());
+    this.transmitter.flush();
   }
 
   discard(): void {
     this.state.held = createQueue();
   }
 
-  private awaitArrival(): void {
+  /** Offers the held input again. True if the emulator took some. */
+  private offerHeld(): boolean {
+    let tookSome = false;
+    for (let { held } = this.state; held.length > 0; { held } = this.state) {
+      if (this.isOutOfTime?.()) {
+        if (!this.context.timers.isRunning('arrival'))
+          this.context.timers.startWork('arrival', YIELD_MS);
+        break;
+      }
+      const [first] = held.items;
+      const taken = typeof first === 'string' ? this.offerError(first) : this.offer(first);
+      if (taken === 0) break;
+      tookSome = true;
+      // A reset among those characters may have put an empty queue in this one's place.
+      consume(held, taken);
+      this.transmitter.flushIfFull();
+    }
+    this.checkInputMarks();
+    return tookSome;
+  }
+
+  private scheduleArrival(): void {
     if (this.state.arriving.length === 0) return;
-    const { frame, paced } = this.ports.settings();
-    this.ports.timers.startWork(
+    const { frame, paced } = this.settings;
+    this.context.timers.startWork(
       'arrival',
-      paced ? characterTime(frame, frame.receiveSpeed) : BREATHER,
+      paced ? characterTime(frame, frame.receiveSpeed) : YIELD_MS,
     );
   }
 
@@ -130,79 +127,73 @@ export class Receiver {
     let at = 0;
     while (at < input.length && (at === 0 || !this.isOutOfTime?.())) {
       at += this.arriveRun(input, at);
-      this.ports.flushIfFull();
+      this.transmitter.flushIfFull();
     }
     return at;
   }
 
   private arriveError(error: LineError, character?: number): void {
-    if (this.state.held.length > 0 || !this.ports.offerError(error, character)) this.hold(error);
+    if (this.state.held.length > 0 || !this.offerError(error, character)) this.hold(error);
   }
 
-  /** Decodes up to the next byte that is the line's own business. Returns the bytes used. */
+  /** Takes a run of characters, or one byte that the line itself acts on. Returns the bytes used. */
   private arriveRun(bytes: Uint8Array, from: number): number {
-    const settings = this.ports.settings();
-    const { decode, keepsAscii } = codingFor(this.ports.wire(), settings);
-    const usualRoom = this.isOutOfTime ? this.shortRun : this.run;
-    const room = this.ports.oneAtATime() ? this.run.subarray(0, 1) : usualRoom;
-    const copied = keepsAscii ? copyAscii(bytes, from, room, this.words) : 0;
-    const length = decodeRun(bytes, from, copied, decode, settings.obeysXoff, room);
-    if (length === 0) {
-      const code = decode[bytes[from]];
+    const { settings } = this;
+    const coding = codingFor(this.context.wire, settings);
+    const limit = this.context.observer ? 1 : this.isOutOfTime ? MAX_RUN_IN_SLICE : MAX_RUN;
+    const run = this.decoder.decode(bytes, from, limit, coding, settings.obeysXoff);
+    if (run.length === 0) {
+      const code = coding.decode[bytes[from]];
       if (code >= BAD_PARITY) this.arriveError('parity', code - BAD_PARITY);
-      else this.ports.hostFlowControl(code);
+      else this.obeyFlowControl(code);
       return 1;
     }
-    const run = this.run.subarray(0, length);
-    const taken = this.state.held.length === 0 ? this.ports.offer(run) : 0;
+    const taken = this.state.held.length === 0 ? this.offer(run) : 0;
     if (taken > 0) return taken;
     this.hold(run.filter((code) => !settings.fill?.includes(code)));
-    return length;
+    return run.length;
+  }
+
+  private obeyFlowControl(code: number): void {
+    this.context.observer?.receivedFlowControl(code);
+    this.transmitter.setHold('xoff', code === XOFF);
+    this.processPending();
+  }
+
+  /** This and `offerError` return how many characters the emulator took. */
+  private offer(characters: Uint8Array): number {
+    if (this.transmitter.pending >= MAX_PENDING_OUTPUT) return 0;
+    const { observer } = this.context;
+    const emulator = this.context.emulator();
+    observer?.offering();
+    const taken = emulator.receive(observer ? characters.subarray(0, 1) : characters);
+    if (taken > 0) observer?.received(characters[0], emulator.inCommand());
+    this.transmitter.reportDrain();
+    return taken;
+  }
+
+  private offerError(error: LineError, character?: number): number {
+    if (!this.context.emulator().receiveError(error, character)) return 0;
+    this.context.observer?.receivedError(error);
+    return 1;
   }
 
   private hold(input: Input): void {
     enqueue(this.state.held, input);
-    this.watchMarks();
+    this.checkInputMarks();
   }
 
-  private watchMarks(): void {
-    const { state, ports } = this;
+  /** Sends XOFF at each mark that the held input passes, and XON once little is left. */
+  private checkInputMarks(): void {
+    const { state, transmitter } = this;
     if (state.held.length === 0 && state.marksPassed === 0) return;
-    const { xoff = [], xon = 0 } = ports.settings().inputMarks ?? {};
+    const { xoff = [], xon = 0 } = this.settings.inputMarks ?? {};
     for (; state.held.length >= xoff[state.marksPassed]; state.marksPassed++) {
-      ports.sendFlowControl(XOFF);
+      transmitter.sendFlowControl(XOFF);
     }
     if (state.marksPassed > 0 && state.held.length <= xon) {
       state.marksPassed = 0;
-      ports.sendFlowControl(XON);
+      transmitter.sendFlowControl(XON);
     }
   }
-}
-
-/** Copies bytes that need no decoding, testing four at a time for bit 8, XON and XOFF. */
-function copyAscii(bytes: Uint8Array, from: number, run: Uint8Array, words: Int32Array): number {
-  const count = Math.min(run.length, bytes.length - from) >> 2;
-  run.set(bytes.subarray(from, from + count * 4));
-  for (let i = 0; i < count; i++) {
-    const zeroIfFlow = (words[i] | 0x02020202) ^ 0x13131313;
-    if ((words[i] | ((zeroIfFlow - 0x01010101) & ~zeroIfFlow)) & 0x80808080) return i * 4;
-  }
-  return count * 4;
-}
-
-function decodeRun(
-  bytes: Uint8Array,
-  from: number,
-  copied: number,
-  decode: Uint16Array,
-  obeysXoff: boolean,
-  run: Uint8Array,
-): number {
-  const most = Math.min(run.length, bytes.length - from);
-  for (let i = copied; i < most; i++) {
-    const code = decode[bytes[from + i]];
-    if (code >= BAD_PARITY || (obeysXoff && (code === XON || code === XOFF))) return i;
-    run[i] = code;
-  }
-  return most;
 }

@@ -1,12 +1,13 @@
-import type { Timers } from '../clock.ts';
-import { characterTime, codingFor, type Wire } from './framing.ts';
-import type { LineSettings, OutputHold } from './types.ts';
+import { XOFF } from '../ascii.ts';
+import type { LineContext } from './context.ts';
+import { characterTime, codingFor } from './framing.ts';
+import type { OutputHold } from './types.ts';
 
 export interface TransmitterState {
   /** Characters that have not left yet. */
   waiting: string;
   holds: Set<OutputHold>;
-  /** Something was sent since the terminal last heard that all had left. */
+  /** Something was sent since the emulator last heard that all had left. */
   drainOwed: boolean;
 }
 
@@ -16,35 +17,50 @@ export const createTransmitterState = (): TransmitterState => ({
   drainOwed: false,
 });
 
-export interface TransmitterPorts {
-  timers: Timers<'departure' | 'break'>;
-  wire(): Wire;
-  settings(): LineSettings;
-  write(bytes: Uint8Array): void;
-}
+/** This much output is written to the link at once, so that it can report congestion. */
+const FLUSH_LENGTH = 16_384;
 
-const MANY_BYTES = 16_384;
-
-/** The way out: pacing, parity, and output that has to wait. */
+/** Brings output to the link: pacing, parity, and output that waits. */
 export class Transmitter {
-  /** Bytes that have left, gathered so that the link gets one write for each event. */
-  private departed = new Uint8Array(MANY_BYTES);
+  /** Bytes that have left, buffered so that the link gets one write for each event. */
+  private departed = new Uint8Array(FLUSH_LENGTH);
   private departedLength = 0;
 
   constructor(
-    readonly state: TransmitterState,
-    private readonly ports: TransmitterPorts,
+    private readonly state: TransmitterState,
+    private readonly context: LineContext,
+    private readonly write: (bytes: Uint8Array) => void,
   ) {}
 
-  send(text: string): void {
+  /** How many characters have not left yet. */
+  get pending(): number {
+    return this.state.waiting.length;
+  }
+
+  send(text: string, name?: string): void {
+    this.context.observer?.sent(text, name);
     if (text === '') return;
     this.state.waiting += text;
     this.state.drainOwed = true;
     this.resume();
   }
 
-  sendAhead(code: number): void {
-    this.depart(String.fromCharCode(code));
+  sendFlowControl(code: number): void {
+    const character = String.fromCharCode(code);
+    this.context.observer?.sent(character, code === XOFF ? 'XOFF' : 'XON');
+    this.depart(character);
+  }
+
+  discard(): void {
+    this.state.waiting = '';
+  }
+
+  /** Tells the emulator, once, that all that it sent has left. True if it did so now. */
+  reportDrain(): boolean {
+    if (!this.state.drainOwed || this.pending > 0) return false;
+    this.state.drainOwed = false;
+    this.context.emulator().outputDrained?.();
+    return true;
   }
 
   setHold(reason: OutputHold, isHeld: boolean): void {
@@ -55,12 +71,12 @@ export class Transmitter {
 
   /** Sends what may go now. */
   resume(): void {
-    const { state, ports } = this;
-    if (state.waiting === '' || this.isBlocked() || ports.timers.isRunning('departure')) return;
-    const { frame, paced } = ports.settings();
-    // A port is no faster anyway, and so XOFF and BREAK never wait behind the system's buffer.
-    const waits = paced || ports.wire() === 'serial';
-    if (waits) ports.timers.startWork('departure', characterTime(frame, frame.sendSpeed));
+    const { state, context } = this;
+    if (state.waiting === '' || this.isBlocked() || context.timers.isRunning('departure')) return;
+    const { frame, paced } = context.emulator().lineSettings();
+    // A serial port is always paced, so that XOFF and BREAK never wait behind the system's buffer.
+    const waits = paced || context.wire === 'serial';
+    if (waits) context.timers.startWork('departure', characterTime(frame, frame.sendSpeed));
     else this.departWaiting(state.waiting.length);
   }
 
@@ -73,15 +89,15 @@ export class Transmitter {
     if (this.departedLength === 0) return;
     const bytes = this.departed.slice(0, this.departedLength);
     this.departedLength = 0;
-    this.ports.write(bytes);
+    this.write(bytes);
   }
 
   flushIfFull(): void {
-    if (this.departedLength >= MANY_BYTES) this.flush();
+    if (this.departedLength >= FLUSH_LENGTH) this.flush();
   }
 
   private isBlocked(): boolean {
-    return this.state.holds.size > 0 || this.ports.timers.isRunning('break');
+    return this.state.holds.size > 0 || this.context.timers.isRunning('break');
   }
 
   private departWaiting(count: number): void {
@@ -90,7 +106,7 @@ export class Transmitter {
   }
 
   private depart(text: string): void {
-    const { encode } = codingFor(this.ports.wire(), this.ports.settings());
+    const { encode } = codingFor(this.context.wire, this.context.emulator().lineSettings());
     const start = this.departedLength;
     this.departedLength += text.length;
     if (this.departedLength > this.departed.length) {

@@ -11,15 +11,15 @@ export interface Frame {
   mostSignificantFirst?: boolean;
 }
 
-/** What a terminal's setup asks of the line. */
+/** What an emulator's settings ask of the line. */
 export interface LineSettings {
   frame: Frame;
-  /** How many bits of a character the terminal sees. */
+  /** How many bits of a character the emulator sees. */
   characterBits: 6 | 7 | 8;
   checksParity: boolean;
   /** Period timing. */
   paced: boolean;
-  /** XOFF and XON from the host stop and start our output at once, and the terminal sees neither. */
+  /** XOFF and XON from the host stop and start our output at once, and the emulator sees neither. */
   obeysXoff: boolean;
   /** With input held, XOFF goes out at each of these counts, and XON when it is down to the other. */
   inputMarks?: { xoff: readonly number[]; xon: number };
@@ -27,7 +27,8 @@ export interface LineSettings {
   fill?: readonly number[];
 }
 
-export type LineError = 'parity' | 'framing' | 'overrun' | 'break';
+export const LINE_ERRORS = ['parity', 'framing', 'overrun', 'break'] as const;
+export type LineError = (typeof LINE_ERRORS)[number];
 
 /** Telnet sends an `interrupt` as IP, where a plain break is BRK. On a cable they are the same. */
 export type BreakKind = 'interrupt';
@@ -93,7 +94,7 @@ export interface LinePort {
   readonly holds: ReadonlySet<OutputHold>;
   /** True from an XOFF sent at one of the input marks until its XON. */
   readonly askedHostToWait: boolean;
-  /** How many characters wait for the terminal, and how many wait to be sent. */
+  /** How many characters wait for the emulator, and how many wait to be sent. */
   readonly heldInput: number;
   readonly pendingOutput: number;
 }

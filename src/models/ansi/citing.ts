@@ -1,28 +1,30 @@
 // How a model takes shared commands into its own table.
 import type { Command } from './command-set.ts';
-import type { Ansi } from './state.ts';
+import type { AnsiContext } from './context.ts';
 
-export type Uncited<T = Ansi> = Omit<Command<T>, 'manual'>;
+export type Uncited<C = AnsiContext> = Omit<Command<C>, 'manual'>;
 
-export function cite<T>(manual: string, commands: readonly Uncited<T>[]): Command<T>[] {
+export function cite<C>(manual: string, commands: readonly Uncited<C>[]): Command<C>[] {
   return commands.map((command) => ({ ...command, manual }));
 }
 
 /** The same commands, with other handlers for some of them, by their `bytes`. */
-export function withHandlers<T>(
-  commands: readonly Uncited<NoInfer<T>>[],
-  handlers: Readonly<Record<string, ((terminal: T) => void) | undefined>>,
-): Uncited<T>[] {
+export function withHandlers<C>(
+  commands: readonly Uncited<NoInfer<C>>[],
+  handlers: Readonly<Record<string, ((context: C) => void) | undefined>>,
+): Uncited<C>[] {
   return commands.map((command) => ({ ...command, run: handlers[command.bytes] ?? command.run }));
 }
 
 /** The same commands, with more for some of them to do first, by their `bytes`. */
-export function precededBy<T>(
-  commands: readonly Uncited<T>[],
-  more: Readonly<Record<string, ((terminal: T) => void) | undefined>>,
-): Uncited<T>[] {
+export function precededBy<C>(
+  commands: readonly Uncited<C>[],
+  more: Readonly<Record<string, ((context: C) => void) | undefined>>,
+): Uncited<C>[] {
   return commands.map((command) => {
     const first = more[command.bytes];
-    return first ? { ...command, run: (t, p) => (first(t), command.run(t, p)) } : command;
+    return first
+      ? { ...command, run: (context, p) => (first(context), command.run(context, p)) }
+      : command;
   });
 }

@@ -1,6 +1,6 @@
 import { characterCode, ESC } from '../../core/ascii.ts';
 import type { CommandInfo } from '../../core/model.ts';
-import type { Ansi } from './state.ts';
+import type { AnsiContext } from './context.ts';
 import { writeRun } from './writing.ts';
 
 /** The numbers of a sequence. A missing one is 0, and so is each past `count`. */
@@ -12,40 +12,40 @@ export interface Parameters {
 }
 
 /** In `bytes`, a word such as `Pn` stands for parameters. A control string ends in `ESC \`. */
-export interface Command<T> extends CommandInfo {
-  run: (terminal: T, parameters: Parameters) => void;
+export interface Command<C> extends CommandInfo {
+  run: (context: C, parameters: Parameters) => void;
   /** The parameters in words. The default lists the numbers. */
   describe?: (parameters: Parameters) => string;
   /** False if none of these parameters means anything to it. */
   knows?: (parameters: Parameters) => boolean;
 }
 
-type ByCode<T> = (Command<T> | undefined)[];
+type ByCode<C> = (Command<C> | undefined)[];
 
 /** A command table, arranged for the parser. */
-export interface CommandSet<T> {
+export interface CommandSet<C> {
   /** VT52 grammar: one character follows ESC, and only `ESC Y` takes more. */
   isVt52: boolean;
-  controls: ByCode<T>;
+  controls: ByCode<C>;
   /** By the intermediate character or private marker, or 0 for none, and then by the final one. */
-  escapes: (ByCode<T> | undefined)[];
-  sequences: (ByCode<T> | undefined)[];
+  escapes: (ByCode<C> | undefined)[];
+  sequences: (ByCode<C> | undefined)[];
   /** Control strings, by the character after ESC that opens them. */
-  strings: ByCode<T>;
+  strings: ByCode<C>;
   /** Shows displayable characters from `at` on, and returns the place of the next. */
-  write(terminal: T, characters: Uint8Array, at: number): number;
+  write(context: C, characters: Uint8Array, at: number): number;
 }
 
 const BRACKET = 0x5b;
 
 const emptyTable = <Entry>(): (Entry | undefined)[] => Array.from({ length: 128 });
 
-export function commandSet<T extends Ansi>(
+export function commandSet<C extends AnsiContext>(
   grammar: 'ansi' | 'vt52',
-  commands: readonly Command<T>[],
-  write: CommandSet<T>['write'] = writeRun,
-): CommandSet<T> {
-  const set: CommandSet<T> = {
+  commands: readonly Command<C>[],
+  write: CommandSet<C>['write'] = writeRun,
+): CommandSet<C> {
+  const set: CommandSet<C> = {
     isVt52: grammar === 'vt52',
     controls: emptyTable(),
     escapes: emptyTable(),
@@ -72,9 +72,9 @@ export const countAt = ({ values }: Parameters, index = 0): number => values[ind
 
 /** Runs `action` for each selective parameter in turn, where none at all means one 0. */
 const forEachSelection =
-  <T>(action: (terminal: T, selection: number) => void): Command<T>['run'] =>
-  (t, { values, count }) => {
-    for (let i = 0; i < (count || 1); i++) action(t, values[i]);
+  <C>(action: (context: C, selection: number) => void): Command<C>['run'] =>
+  (context, { values, count }) => {
+    for (let i = 0; i < (count || 1); i++) action(context, values[i]);
   };
 
 type Meanings = Readonly<Record<number, string | undefined>>;
@@ -90,20 +90,20 @@ export function meaning(meanings: Meanings): Pick<Command<unknown>, 'describe' |
 }
 
 /** Those words, and a handler that runs `action` for each parameter. */
-export function selecting<T>(
+export function selecting<C>(
   meanings: Meanings,
-  action: (terminal: T, selection: number) => void,
-): Pick<Command<T>, 'run' | 'describe' | 'knows'> {
+  action: (context: C, selection: number) => void,
+): Pick<Command<C>, 'run' | 'describe' | 'knows'> {
   return { run: forEachSelection(action), ...meaning(meanings) };
 }
 
 /** The same for a command that takes a count of lines, say. */
-export function counting<T>(
+export function counting<C>(
   unit: string,
-  action: (terminal: T, count: number) => void,
-): Pick<Command<T>, 'run' | 'describe'> {
+  action: (context: C, count: number) => void,
+): Pick<Command<C>, 'run' | 'describe'> {
   return {
-    run: (t, parameters) => action(t, countAt(parameters)),
+    run: (context, parameters) => action(context, countAt(parameters)),
     describe: (parameters) => `${countAt(parameters)} ${unit}${countAt(parameters) > 1 ? 's' : ''}`,
   };
 }

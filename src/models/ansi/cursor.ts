@@ -1,6 +1,7 @@
 import { clamp } from '../../core/bytes.ts';
 import { widthOf } from '../../core/screen.ts';
-import type { Ansi, SavedCursor, Video } from './state.ts';
+import type { AnsiContext } from './context.ts';
+import type { SavedCursor, Video } from './state.ts';
 
 /** Keeps the cursor within its row and in view, and clears the last-column flag. */
 export function moveTo(video: Video, row: number, col: number): void {
@@ -49,18 +50,18 @@ export function cursorForward(video: Video, count: number): void {
   moveTo(video, video.row, video.col + count);
 }
 
-export function carriageReturn({ video }: Ansi): void {
+export function carriageReturn({ state: { video } }: AnsiContext): void {
   video.col = 0;
   video.lastColumn = false;
   revealCursor(video);
 }
 
-export function saveCursor({ video }: Ansi): SavedCursor {
+export function saveCursor({ state: { video } }: AnsiContext): SavedCursor {
   const { row, col, attributes, g0, g1, shiftedOut } = video;
   return (video.saved = { row, col, attributes, g0, g1, shiftedOut });
 }
 
-export function restoreCursor({ video }: Ansi): void {
+export function restoreCursor({ state: { video } }: AnsiContext): void {
   if (!video.saved) return cursorHome(video);
   Object.assign(video, video.saved);
   moveWithinOrigin(video, video.row, video.col);

@@ -1,4 +1,5 @@
-import { createScreen, SINGLE, WIDE, widthOf, type Row } from '../../core/screen.ts';
+import { CHARACTER, createScreen, SINGLE, WIDE, widthOf, type Row } from '../../core/screen.ts';
+import type { AnsiContext } from './context.ts';
 import { moveTo, setMargins } from './cursor.ts';
 import { hasProtected, isProtected, NOTHING, RENDITION, type Protection } from './protection.ts';
 import type { Video } from './state.ts';
@@ -28,6 +29,7 @@ function eraseCells(row: Row, from: number, to: number, protection: Protection):
 /** A line that is erased whole becomes single-size. */
 function eraseRow(row: Row, protection: Protection): void {
   eraseCells(row, 0, row.cells.length, protection);
+  row.wrapped = false;
   if (!hasProtected(protection, row)) row.size = SINGLE;
 }
 
@@ -36,20 +38,32 @@ export function eraseInLine(video: Video, extent: number, protection = NOTHING):
   const { screen, row, col } = video;
   const end = extent === FROM_START ? col + 1 : screen.cols;
   eraseCells(screen.rows[row], extent === TO_END ? col : 0, end, protection);
+  if (extent !== FROM_START) screen.rows[row].wrapped = false;
   video.lastColumn = false;
 }
 
-export function eraseInDisplay(video: Video, extent: number, protection = NOTHING): void {
+const hasText = ({ cells }: Row): boolean => cells.some((cell) => (cell & CHARACTER) !== 0);
+
+/** Hands the page to the scrollback, unless it is empty. Call it before all of it is erased. */
+export function reportCleared({ state, ports }: AnsiContext): void {
+  const { rows } = state.video.screen;
+  if (ports.cleared && rows.some(hasText)) ports.cleared(rows);
+}
+
+export function eraseInDisplay(context: AnsiContext, extent: number, protection = NOTHING): void {
   if (extent > ALL) return;
+  const { video } = context.state;
   const { rows } = video.screen;
-  const row = rows[video.row];
-  const end = extent === FROM_START ? video.row : rows.length;
-  for (let other = extent === TO_END ? video.row : 0; other < end; other++) {
-    if (other !== video.row) eraseRow(rows[other], protection);
+  const first = extent === TO_END ? video.row : 0;
+  const last = extent === FROM_START ? video.row : rows.length - 1;
+  const farEnd = extent === TO_END ? 0 : widthOf(rows[video.row]) - 1;
+  const erasesCursorRow = extent === ALL || video.col === farEnd;
+  if (erasesCursorRow && first === 0 && last === rows.length - 1) reportCleared(context);
+  for (let row = first; row <= last; row++) {
+    if (row !== video.row || erasesCursorRow) eraseRow(rows[row], protection);
   }
+  if (erasesCursorRow && first > 0) rows[first - 1].wrapped = false;
   eraseInLine(video, extent, protection);
-  const farEnd = extent === TO_END ? 0 : widthOf(row) - 1;
-  if (extent === ALL || video.col === farEnd) eraseRow(row, protection);
 }
 
 /** Going from single to double width loses the right half of the line. */
@@ -60,18 +74,23 @@ export function setLineSize(video: Video, size: number): void {
   moveTo(video, video.row, video.col);
 }
 
-export function fillWithE(video: Video): void {
+export function fillWithE(context: AnsiContext): void {
+  const { video } = context.state;
+  reportCleared(context);
   for (const row of video.screen.rows) {
     row.cells.fill('E'.charCodeAt(0));
     row.size = SINGLE;
+    row.wrapped = false;
   }
   setMargins(video, 0, 0);
 }
 
 /** An empty screen of this size, with no margins and the cursor at home. */
-export function newScreen(video: Video, rows: number, cols: number): void {
+export function newScreen(context: AnsiContext, rows: number, cols: number): void {
+  const { video } = context.state;
+  reportCleared(context);
   video.screen = createScreen(rows, cols);
   video.windowRows = rows;
-  video.slide = video.nextScroll = undefined;
+  video.activeScroll = video.nextScroll = undefined;
   setMargins(video, 0, 0);
 }

@@ -1,7 +1,6 @@
 import { keyNamed } from '../../core/key-names.ts';
 import type { Keyboard, Stroke } from '../../core/keyboard.ts';
-import type { AnsiMachine } from './machine.ts';
-import type { Ansi } from './state.ts';
+import type { AnsiContext } from './context.ts';
 
 const CURSOR_KEYS: Readonly<Record<string, string>> = { up: 'A', down: 'B', right: 'C', left: 'D' };
 const PF_KEYS: Readonly<Record<string, string>> = { pf1: 'P', pf2: 'Q', pf3: 'R', pf4: 'S' };
@@ -11,11 +10,12 @@ const KEYPAD_OFFSET = 0x40;
 
 /** What a key sends whose code depends on a mode. `character` is what the key plainly gives. */
 function modalKeyCode(
-  { modes, settings }: Ansi,
+  { state }: AnsiContext,
   isVt52: boolean,
   key: string,
   character: string,
 ): string | undefined {
+  const { modes, settings } = state;
   if (key in CURSOR_KEYS) {
     return `\x1b${isVt52 ? '' : modes.applicationCursorKeys ? 'O' : '['}${CURSOR_KEYS[key]}`;
   }
@@ -29,9 +29,9 @@ function modalKeyCode(
 }
 
 /** The character that a key gives, whatever the modes. Empty for a key that gives none. */
-export function characterOf(t: AnsiMachine, keyboard: Keyboard, stroke: Stroke): string {
+export function characterOf({ state }: AnsiContext, keyboard: Keyboard, stroke: Stroke): string {
   const gives = keyNamed(keyboard, stroke.key)?.gives ?? {};
-  const isShifted = stroke.shift || (t.state.capsLock && /^[a-z]$/.test(stroke.key));
+  const isShifted = stroke.shift || (state.capsLock && /^[a-z]$/.test(stroke.key));
   return (
     (stroke.ctrl ? gives.ctrl : undefined) ??
     (isShifted ? gives.shift : undefined) ??
@@ -42,11 +42,11 @@ export function characterOf(t: AnsiMachine, keyboard: Keyboard, stroke: Stroke):
 
 /** What a key sends. Empty for a key that sends no characters. */
 export function keyCode(
-  t: AnsiMachine,
+  context: AnsiContext,
   keyboard: Keyboard,
   isVt52: boolean,
   stroke: Stroke,
 ): string {
-  const character = characterOf(t, keyboard, stroke);
-  return modalKeyCode(t, isVt52, stroke.key, character) ?? character;
+  const character = characterOf(context, keyboard, stroke);
+  return modalKeyCode(context, isVt52, stroke.key, character) ?? character;
 }

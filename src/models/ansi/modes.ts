@@ -1,33 +1,38 @@
 import { selecting, type Command } from './command-set.ts';
+import type { AnsiContext } from './context.ts';
 import { cursorHome } from './cursor.ts';
-import type { Ansi } from './state.ts';
 
-export interface Mode<T> {
+export interface Mode<C> {
   name: string;
-  set: (terminal: T, on: boolean) => void;
+  set: (context: C, on: boolean) => void;
 }
 
 /** By parameter number. */
-export type Modes<T> = Readonly<Record<number, Mode<T> | undefined>>;
+export type Modes<C> = Readonly<Record<number, Mode<C> | undefined>>;
 
 /** A mode that is one of the settings, and is `whenSet` while the mode is set. */
 export function switchMode<Name extends string>(
   name: string,
   setting: Name,
   whenSet = true,
-): Mode<{ settings: Record<Name, boolean> }> {
-  return { name, set: (t, on) => (t.settings[setting] = on === whenSet) };
+): Mode<{ state: { settings: Record<Name, boolean> } }> {
+  return { name, set: ({ state }, on) => (state.settings[setting] = on === whenSet) };
 }
 
-export const ANSI_MODES: Modes<Ansi> = { 20: switchMode('Line Feed/New Line (LNM)', 'newLine') };
+export const ANSI_MODES: Modes<AnsiContext> = {
+  20: switchMode('Line Feed/New Line (LNM)', 'newLine'),
+};
 
-export const PRIVATE_MODES: Modes<Ansi> = {
-  1: { name: 'Cursor Key (DECCKM)', set: (t, on) => (t.modes.applicationCursorKeys = on) },
+export const PRIVATE_MODES: Modes<AnsiContext> = {
+  1: {
+    name: 'Cursor Key (DECCKM)',
+    set: ({ state }, on) => (state.modes.applicationCursorKeys = on),
+  },
   4: switchMode('Scroll (DECSCLM)', 'smoothScroll'),
   5: switchMode('Screen (DECSCNM)', 'reverseScreen'),
   6: {
     name: 'Origin (DECOM)',
-    set({ video }, on) {
+    set({ state: { video } }, on) {
       video.originMode = on;
       cursorHome(video);
     },
@@ -37,17 +42,17 @@ export const PRIVATE_MODES: Modes<Ansi> = {
 };
 
 /** Set Mode and Reset Mode for one table. `marker` is `? ` or `= ` for private modes. */
-export function modeCommands<T>(
+export function modeCommands<C>(
   marker: '' | '? ' | '= ',
-  modes: Modes<T>,
+  modes: Modes<C>,
   manual: string,
-): Command<T>[] {
+): Command<C>[] {
   const names = Object.fromEntries(Object.entries(modes).map(([n, mode]) => [n, mode?.name]));
-  const command = (final: string, name: string, on: boolean): Command<T> => ({
+  const command = (final: string, name: string, on: boolean): Command<C> => ({
     bytes: `ESC [ ${marker}Ps ${final}`,
     name,
     manual,
-    ...selecting<T>(names, (t, mode) => modes[mode]?.set(t, on)),
+    ...selecting<C>(names, (context, mode) => modes[mode]?.set(context, on)),
   });
   return [command('h', 'Set Mode (SM)', true), command('l', 'Reset Mode (RM)', false)];
 }

@@ -4,22 +4,20 @@ import { CAN, DEL, ESC, SPACE, SUB } from '../../core/ascii.ts';
 import type { Explanation } from '../../core/model.ts';
 import { ERROR_CHARACTER } from './character-sets.ts';
 import type { Command, CommandSet, Parameters } from './command-set.ts';
-import type { Ansi } from './state.ts';
+import type { AnsiContext } from './context.ts';
+import {
+  ESCAPE,
+  GROUND,
+  MAX_NUMBER,
+  MAX_PARAMETERS,
+  MAX_STRING,
+  SEQUENCE,
+  STRING,
+  STRING_END,
+  VT52_ADDRESS,
+  type ParserState,
+} from './parser-state.ts';
 import { writeCharacter } from './writing.ts';
-
-/** Further parameters are dropped, and a larger number counts as the largest. */
-const MAX_PARAMETERS = 16;
-const MAX_NUMBER = 9999;
-/** What a control string holds beyond this is dropped. */
-const MAX_STRING = 4096;
-
-const GROUND = 0;
-const ESCAPE = 1;
-const SEQUENCE = 2;
-const VT52_ADDRESS = 3;
-const STRING = 4;
-/** After an ESC inside a control string. */
-const STRING_END = 5;
 
 /** As `marker`: the sequence is malformed, or has more intermediates than any that we know. */
 const UNKNOWN = 1;
@@ -32,46 +30,34 @@ const LETTER_Y = 0x59;
 const BRACKET = 0x5b;
 const BACKSLASH = 0x5c;
 
-export interface ParserState extends Parameters {
-  phase: number;
-  /** The private marker or intermediate character, or the one that opened a control string. */
-  marker: number;
-  /** Set by a command after which the terminal must look again at whether and how to go on. */
-  interrupted: boolean;
-}
-
-export function createParser(): ParserState {
-  // The spare last place takes whatever comes after the limit.
-  const values = new Int32Array(MAX_PARAMETERS + 1);
-  return { phase: GROUND, marker: 0, values, count: 0, text: '', interrupted: false };
-}
-
-export const inSequence = (parser: ParserState): boolean => parser.phase !== GROUND;
-
 /** Returns how many characters it used: all of them, unless a command interrupts. */
-export function parse<T extends Ansi>(t: T, set: CommandSet<T>, characters: Uint8Array): number {
-  const { parser } = t;
+export function parse<C extends AnsiContext>(
+  context: C,
+  set: CommandSet<C>,
+  characters: Uint8Array,
+): number {
+  const { parser } = context.state;
   parser.interrupted = false;
   let at = 0;
   while (at < characters.length && !parser.interrupted) {
     const code = characters[at];
     if (code === ESC && startsSequence(parser, set, characters, at)) {
       startEscape(parser, SEQUENCE);
-      at = sequence(t, set, characters, at + 2);
-    } else if (code < SPACE || code === DEL) control(t, set, characters[at++]);
-    else if (parser.phase === GROUND) at = set.write(t, characters, at);
-    else if (parser.phase === SEQUENCE) at = sequence(t, set, characters, at);
-    else if (parser.phase === ESCAPE) escape(t, set, characters[at++]);
-    else if (parser.phase === VT52_ADDRESS) vt52Address(t, set, characters[at++]);
-    else controlString(t, set, characters[at++]);
+      at = sequence(context, set, characters, at + 2);
+    } else if (code < SPACE || code === DEL) control(context, set, characters[at++]);
+    else if (parser.phase === GROUND) at = set.write(context, characters, at);
+    else if (parser.phase === SEQUENCE) at = sequence(context, set, characters, at);
+    else if (parser.phase === ESCAPE) escape(context, set, characters[at++]);
+    else if (parser.phase === VT52_ADDRESS) vt52Address(context, set, characters[at++]);
+    else controlString(context, set, characters[at++]);
   }
   return at;
 }
 
 /** A short cut for the commonest case: ESC with its bracket right behind it. */
-function startsSequence<T>(
+function startsSequence<C>(
   parser: ParserState,
-  set: CommandSet<T>,
+  set: CommandSet<C>,
   characters: Uint8Array,
   at: number,
 ): boolean {
@@ -79,8 +65,8 @@ function startsSequence<T>(
   return isBracketNext && parser.phase === GROUND && !set.isVt52;
 }
 
-function control<T extends Ansi>(t: T, set: CommandSet<T>, code: number): void {
-  const { parser } = t;
+function control<C extends AnsiContext>(context: C, set: CommandSet<C>, code: number): void {
+  const { parser } = context.state;
   const cancels = code === CAN || code === SUB;
   if (parser.phase === STRING && !cancels) {
     if (code === ESC) parser.phase = STRING_END;
@@ -89,11 +75,11 @@ function control<T extends Ansi>(t: T, set: CommandSet<T>, code: number): void {
   if (code === ESC) return startEscape(parser);
   if (cancels && parser.phase !== GROUND) {
     parser.phase = GROUND;
-    writeCharacter(t, ERROR_CHARACTER);
+    writeCharacter(context, ERROR_CHARACTER);
   }
   const command = set.controls[code];
-  t.ports.explain?.({ name: command?.name });
-  command?.run(t, parser);
+  context.ports.explain?.({ name: command?.name });
+  command?.run(context, parser);
 }
 
 function startEscape(parser: ParserState, phase = ESCAPE): void {
@@ -103,15 +89,15 @@ function startEscape(parser: ParserState, phase = ESCAPE): void {
   parser.count = 0;
 }
 
-function escape<T extends Ansi>(t: T, set: CommandSet<T>, code: number): void {
-  const { parser } = t;
+function escape<C extends AnsiContext>(context: C, set: CommandSet<C>, code: number): void {
+  const { parser } = context.state;
   if (set.isVt52) {
     if (code === LETTER_Y) parser.phase = VT52_ADDRESS;
-    else finish(t, set.escapes[0]?.[code]);
+    else finish(context, set.escapes[0]?.[code]);
   } else if (code < ZERO) parser.marker = parser.marker === 0 ? code : UNKNOWN;
   else if (code === BRACKET && parser.marker === 0) parser.phase = SEQUENCE;
   else if (parser.marker === 0 && set.strings[code]) startString(parser, code);
-  else finish(t, set.escapes[parser.marker]?.[code]);
+  else finish(context, set.escapes[parser.marker]?.[code]);
 }
 
 function startString(parser: ParserState, opener: number): void {
@@ -121,20 +107,25 @@ function startString(parser: ParserState, opener: number): void {
 }
 
 /** Any escape sequence but the terminator abandons the string, and is obeyed. */
-function controlString<T extends Ansi>(t: T, set: CommandSet<T>, code: number): void {
-  const { parser } = t;
+function controlString<C extends AnsiContext>(context: C, set: CommandSet<C>, code: number): void {
+  const { parser } = context.state;
   if (parser.phase === STRING) {
     if (parser.text.length < MAX_STRING) parser.text += String.fromCharCode(code);
   } else if (code === BACKSLASH) {
-    finish(t, set.strings[parser.marker]);
+    finish(context, set.strings[parser.marker]);
   } else {
     startEscape(parser);
-    escape(t, set, code);
+    escape(context, set, code);
   }
 }
 
-function sequence<T extends Ansi>(t: T, set: CommandSet<T>, chars: Uint8Array, at: number): number {
-  const { parser } = t;
+function sequence<C extends AnsiContext>(
+  context: C,
+  set: CommandSet<C>,
+  chars: Uint8Array,
+  at: number,
+): number {
+  const { parser } = context.state;
   const { values } = parser;
   let { count } = parser;
   let code = 0;
@@ -156,24 +147,24 @@ function sequence<T extends Ansi>(t: T, set: CommandSet<T>, chars: Uint8Array, a
   if (code < FIRST_FINAL || code === DEL) return at;
   values[MAX_PARAMETERS] = 0;
   parser.count = Math.min(count, MAX_PARAMETERS);
-  finish(t, set.sequences[parser.marker]?.[code]);
+  finish(context, set.sequences[parser.marker]?.[code]);
   return at + 1;
 }
 
-function vt52Address<T extends Ansi>(t: T, set: CommandSet<T>, code: number): void {
-  const { parser } = t;
+function vt52Address<C extends AnsiContext>(context: C, set: CommandSet<C>, code: number): void {
+  const { parser } = context.state;
   parser.values[parser.count++] = code - SPACE + 1;
-  if (parser.count === 2) finish(t, set.escapes[0]?.[LETTER_Y]);
+  if (parser.count === 2) finish(context, set.escapes[0]?.[LETTER_Y]);
 }
 
-function finish<T extends Ansi>(t: T, command: Command<T> | undefined): void {
-  const { parser } = t;
+function finish<C extends AnsiContext>(context: C, command: Command<C> | undefined): void {
+  const { parser } = context.state;
   parser.phase = GROUND;
-  t.ports.explain?.(explanationOf(command, parser));
-  command?.run(t, parser);
+  context.ports.explain?.(explanationOf(command, parser));
+  command?.run(context, parser);
 }
 
-function explanationOf<T>(command: Command<T> | undefined, parameters: Parameters): Explanation {
+function explanationOf<C>(command: Command<C> | undefined, parameters: Parameters): Explanation {
   const { values, count } = parameters;
   return {
     name: command?.knows?.(parameters) === false ? undefined : command?.name,

@@ -1,8 +1,10 @@
 import type { SmoothScroll } from '../../core/display.ts';
-import type { Ports } from '../../core/model.ts';
 import { createScreen, type Screen } from '../../core/screen.ts';
 import type { CharacterSetName } from './character-sets.ts';
-import type { ParserState } from './parser.ts';
+import { createParser, type ParserState } from './parser-state.ts';
+
+export const ANSI_TIMER_NAMES = ['smooth-scroll'] as const;
+export type AnsiTimerName = (typeof ANSI_TIMER_NAMES)[number];
 
 /** The settings that shared commands read and change. Each model's table has these rows. */
 export interface AnsiSettings {
@@ -35,9 +37,9 @@ export interface SavedCursor extends CharacterSets {
   originMode?: boolean;
 }
 
-/** The screen and the pen that writes on it. Rows and columns count from 0. */
+/** The screen, the cursor and all else that decides how a character is written. Rows and columns count from 0. */
 export interface Video extends CharacterSets {
-  /** The page. It may be longer than the tube, which then shows the rows around the cursor. */
+  /** The page. It may be longer than the display, which then shows a window of rows around the cursor. */
   screen: Screen;
   windowTop: number;
   windowRows: number;
@@ -55,7 +57,7 @@ export interface Video extends CharacterSets {
   singleShift: CharacterSetName | undefined;
   saved: SavedCursor | undefined;
   /** A smooth scroll under way, and one that waits for it to end. */
-  slide: SmoothScroll | undefined;
+  activeScroll: SmoothScroll | undefined;
   nextScroll: SmoothScroll['direction'] | undefined;
 }
 
@@ -67,20 +69,41 @@ export interface HostModes {
   lamps: boolean[];
 }
 
-/** What shared commands need of a terminal. */
-export interface Ansi {
-  readonly ports: Ports;
-  readonly settings: AnsiSettings;
-  readonly video: Video;
-  readonly parser: ParserState;
-  readonly modes: HostModes;
-  /** Milliseconds for one line of smooth scroll. */
-  readonly slideTime: number;
-  /** Sends a reply to the host, if the terminal may just now. */
-  report(text: string, name: string): void;
+/** What every DEC-compatible terminal remembers. A model adds its own. */
+export interface AnsiState<Settings extends AnsiSettings = AnsiSettings> {
+  settings: Settings;
+  video: Video;
+  parser: ParserState;
+  modes: HostModes;
+  /** The last self-test found a fault. */
+  malfunction: boolean;
+  capsLock: boolean;
+  /** The keyboard buffer has overflowed. */
+  keyboardLocked: boolean;
+  /** The operator has sent XOFF: by NO SCROLL, which also holds the screen, or by CTRL with S. */
+  operatorXoff: 'no-scroll' | 'typed' | undefined;
+  /** Typed off line or with local echo, and not yet shown. */
+  echo: string;
 }
 
-export function createVideo(rows: number, cols: number, set: CharacterSetName): Video {
+export function createAnsiState<Settings extends AnsiSettings>(
+  settings: Settings,
+  rows: number,
+): AnsiState<Settings> {
+  return {
+    settings,
+    video: createVideo(rows, settings.columns, settings.characterSet),
+    parser: createParser(),
+    modes: createHostModes(),
+    malfunction: false,
+    capsLock: false,
+    keyboardLocked: false,
+    operatorXoff: undefined,
+    echo: '',
+  };
+}
+
+function createVideo(rows: number, cols: number, set: CharacterSetName): Video {
   return {
     screen: createScreen(rows, cols),
     windowTop: 0,
@@ -97,12 +120,12 @@ export function createVideo(rows: number, cols: number, set: CharacterSetName): 
     shiftedOut: false,
     singleShift: undefined,
     saved: undefined,
-    slide: undefined,
+    activeScroll: undefined,
     nextScroll: undefined,
   };
 }
 
-export function createHostModes(): HostModes {
+function createHostModes(): HostModes {
   return {
     applicationCursorKeys: false,
     alternateKeypad: false,

@@ -1,17 +1,17 @@
 import { DEL, SPACE } from '../../core/ascii.ts';
 import { widthOf } from '../../core/screen.ts';
 import { CHARACTER_SETS } from './character-sets.ts';
+import type { AnsiContext } from './context.ts';
 import { revealCursor } from './cursor.ts';
 import { nextLine } from './scrolling.ts';
-import type { Ansi } from './state.ts';
 
 /** The margin bell rings as the cursor comes this many columns from the right margin. */
 const BELL_DISTANCE = 8;
 
 /** Writes displayable characters from `at` on, to the end of the row at most. Returns the next. */
-export function writeRun(t: Ansi, characters: Uint8Array, at: number): number {
-  const { video } = t;
-  if (!wrapIfDue(t)) return at;
+export function writeRun(context: AnsiContext, characters: Uint8Array, at: number): number {
+  const { video } = context.state;
+  if (!wrapIfDue(context)) return at;
   const row = video.screen.rows[video.row];
   const { cells } = row;
   const { attributes, singleShift } = video;
@@ -25,33 +25,42 @@ export function writeRun(t: Ansi, characters: Uint8Array, at: number): number {
     cells[col++] = set[code] | attributes;
   }
   video.singleShift = undefined;
-  advanceTo(t, col, width);
+  advanceTo(context, col, width);
   return at;
 }
 
 /** Writes one Unicode character, whatever the character set. */
-export function writeCharacter(t: Ansi, character: number): void {
-  if (wrapIfDue(t)) writeCell(t, character | t.video.attributes);
+export function writeCharacter(context: AnsiContext, character: number): void {
+  if (wrapIfDue(context)) writeCell(context, character | context.state.video.attributes);
 }
 
 /** Puts a whole cell at the cursor, and moves on. */
-export function writeCell(t: Ansi, cell: number): void {
-  const { video } = t;
+export function writeCell(context: AnsiContext, cell: number): void {
+  const { video } = context.state;
   const row = video.screen.rows[video.row];
   row.cells[video.col] = cell;
-  advanceTo(t, video.col + 1, widthOf(row));
+  advanceTo(context, video.col + 1, widthOf(row));
 }
 
-export const isWrapDue = ({ video, settings }: Ansi): boolean =>
+export const isWrapDue = ({ state: { video, settings } }: AnsiContext): boolean =>
   video.lastColumn && settings.autoWrap;
 
-/** False if the new line has to wait for a smooth scroll. */
-export function wrapIfDue(t: Ansi): boolean {
-  if (isWrapDue(t)) nextLine(t);
-  return t.video.nextScroll === undefined;
+/** Carries the text of the cursor's row on in the next. */
+export function wrap(context: AnsiContext): void {
+  const { screen, row, bottom } = context.state.video;
+  // Below the scrolling region the last row has no next, and is written over.
+  screen.rows[row].wrapped = row === bottom || row < screen.rows.length - 1;
+  nextLine(context);
 }
 
-function advanceTo({ video, settings, ports }: Ansi, col: number, width: number): void {
+/** False if the new line has to wait for a smooth scroll. */
+export function wrapIfDue(context: AnsiContext): boolean {
+  if (isWrapDue(context)) wrap(context);
+  return context.state.video.nextScroll === undefined;
+}
+
+function advanceTo({ state, ports }: AnsiContext, col: number, width: number): void {
+  const { video, settings } = state;
   const bellColumn = width - 1 - BELL_DISTANCE;
   if (settings.marginBell && video.col < bellColumn && col >= bellColumn) ports.sound('bell');
   video.lastColumn = col === width && settings.autoWrap;

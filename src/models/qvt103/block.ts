@@ -3,8 +3,8 @@ import { PROTECTED, widthOf, type Row } from '../../core/screen.ts';
 import { moveTo } from '../ansi/cursor.ts';
 import { fieldEnd, isProtected } from '../ansi/protection.ts';
 import { codeOfCell, withoutTrailingBlanks } from './cell-codes.ts';
+import type { Context } from './context.ts';
 import { compare, nextUnprotected, type Place } from './fields.ts';
-import type { Machine } from './machine.ts';
 import { protectionOf } from './protection.ts';
 import { END_OF_BLOCK, outputWaiting, send, turnaroundOf, withAutoTurnaround } from './sending.ts';
 import type { Settings } from './settings.ts';
@@ -24,7 +24,12 @@ function endOfLine({ endOfLine, endOfBlock, newLine }: Settings): string {
 }
 
 /** A withheld field leaves one RS, which under space compression also ends the field before it. */
-function fieldsOf({ settings }: Machine, row: Row, from: number, to = widthOf(row)): string {
+function fieldsOf(
+  { state: { settings } }: Context,
+  row: Row,
+  from: number,
+  to = widthOf(row),
+): string {
   const { transferAll, spaceCompression } = settings;
   const protection = protectionOf(settings);
   let text = '';
@@ -42,22 +47,22 @@ function fieldsOf({ settings }: Machine, row: Row, from: number, to = widthOf(ro
 }
 
 /** From `start` up to, but without, `end`. */
-function textBetween(t: Machine, start: Place, end: Place): string {
-  const { rows } = t.video.screen;
+function textBetween(context: Context, start: Place, end: Place): string {
+  const { rows } = context.state.video.screen;
   const firstCol = (row: number): number => (row === start.row ? start.col : 0);
   let text = '';
   for (let row = start.row; row < end.row; row++) {
-    text += fieldsOf(t, rows[row], firstCol(row)) + endOfLine(t.settings);
+    text += fieldsOf(context, rows[row], firstCol(row)) + endOfLine(context.state.settings);
   }
-  return end.col > 0 ? text + fieldsOf(t, rows[end.row], firstCol(end.row), end.col) : text;
+  return end.col > 0 ? text + fieldsOf(context, rows[end.row], firstCol(end.row), end.col) : text;
 }
 
-function takeLine(t: Machine): string {
-  const { video } = t;
-  const text = textBetween(t, { row: video.row, col: 0 }, { row: video.row + 1, col: 0 });
+function takeLine(context: Context): string {
+  const { video } = context.state;
+  const text = textBetween(context, { row: video.row, col: 0 }, { row: video.row + 1, col: 0 });
   const isLast = video.row === video.bottom || video.row === video.screen.rows.length - 1;
-  const row = t.settings.newLine && !isLast ? video.row + 1 : video.row;
-  moveTo(video, row, nextUnprotected(t, { row, col: 0 }, row)?.col ?? 0);
+  const row = context.state.settings.newLine && !isLast ? video.row + 1 : video.row;
+  moveTo(video, row, nextUnprotected(context, { row, col: 0 }, row)?.col ?? 0);
   return text;
 }
 
@@ -74,46 +79,52 @@ function removeMarker(rows: readonly Row[]): Place | undefined {
   return after;
 }
 
-function takePartialPage(t: Machine): string {
-  const { screen, top, row, col, lastColumn } = t.video;
+function takePartialPage(context: Context): string {
+  const { screen, top, row, col, lastColumn } = context.state.video;
   const end = lastColumn ? { row: row + 1, col: 0 } : { row, col };
   const marked = removeMarker(screen.rows);
   const isUsable = marked && marked.row >= top && compare(marked, end) <= 0;
   const start = isUsable ? marked : { row: Math.min(top, row), col: 0 };
-  const line = screen.rows[end.col > 0 ? end.row : end.row - 1] as Row | undefined;
+  const line: Row | undefined = screen.rows[end.col > 0 ? end.row : end.row - 1];
   if (line) line.cells[(end.col || widthOf(line)) - 1] |= MARKER;
-  return textBetween(t, start, end);
+  return textBetween(context, start, end);
 }
 
-function takeBlock(t: Machine): string {
-  const { settings, video } = t;
-  if (settings.lineTransmit) return takeLine(t);
-  if (!settings.fullPage) return takePartialPage(t);
-  return textBetween(t, { row: video.top, col: 0 }, { row: video.bottom + 1, col: 0 });
+function takeBlock(context: Context): string {
+  const { settings, video } = context.state;
+  if (settings.lineTransmit) return takeLine(context);
+  if (!settings.fullPage) return takePartialPage(context);
+  return textBetween(context, { row: video.top, col: 0 }, { row: video.bottom + 1, col: 0 });
 }
 
 /** The keyboard is locked for as long as the block has to wait. */
-export function transmitBlock(t: Machine): void {
-  const { settings, state } = t;
+export function transmitBlock(context: Context): void {
+  const { state } = context;
+  const { settings } = state;
   state.transmitRequested = false;
   if (!settings.online || (settings.transmitGuard && !settings.editMode)) return;
-  send(t, takeBlock(t) + (turnaroundOf(settings) || END_OF_BLOCK[settings.endOfBlock]), 'Block');
-  state.keyboardLocked ||= outputWaiting(t) > 0;
+  send(
+    context,
+    takeBlock(context) + (turnaroundOf(settings) || END_OF_BLOCK[settings.endOfBlock]),
+    'Block',
+  );
+  state.keyboardLocked ||= outputWaiting(context) > 0;
   // The line must have the chance to hold back a host that asks for block after block.
-  t.parser.interrupted = true;
+  context.state.parser.interrupted = true;
 }
 
 /** The operator's Enter. */
-export function requestTransmission(t: Machine): void {
-  if (t.settings.transmitImmediate || !t.settings.online) return transmitBlock(t);
-  t.state.transmitRequested = true;
-  send(t, withAutoTurnaround(t.settings, '\x1bS'), 'Set Transmit State (STS)');
+export function requestTransmission(context: Context): void {
+  if (context.state.settings.transmitImmediate || !context.state.settings.online)
+    return transmitBlock(context);
+  context.state.transmitRequested = true;
+  send(context, withAutoTurnaround(context.state.settings, '\x1bS'), 'Set Transmit State (STS)');
 }
 
 const TERMINATORS = ['none', 'ff', 'etx', 'eot', 'cr', 'dc3'] as const;
 
-export function selectTerminator(t: Machine, selection: number): void {
-  t.settings.endOfBlock = TERMINATORS[selection] ?? t.settings.endOfBlock;
+export function selectTerminator({ state }: Context, selection: number): void {
+  state.settings.endOfBlock = TERMINATORS[selection] ?? state.settings.endOfBlock;
   // It may be the turnaround character too, which the rest of the input must be searched for.
-  t.parser.interrupted = true;
+  state.parser.interrupted = true;
 }

@@ -11,9 +11,9 @@ import { modeCommands } from '../ansi/modes.ts';
 import { lineFeed } from '../ansi/scrolling.ts';
 import { isWrapDue, wrapIfDue, writeRun } from '../ansi/writing.ts';
 import { selectTerminator, transmitBlock } from './block.ts';
+import type { Context } from './context.ts';
 import { changeFeatures } from './features.ts';
 import { describeFunctions, programFunctions } from './function-keys.ts';
-import type { Machine } from './machine.ts';
 import * as modes from './modes.ts';
 import { scrollLines, setPageBottom, turnPages } from './pages.ts';
 import {
@@ -23,48 +23,48 @@ import {
   setAutoPrint,
   setPrinterController,
 } from './printing.ts';
-import { protectAttribute, sparedByEditing, sparedByErase } from './protection.ts';
+import { protectAttribute, protectionFromEditing, protectionFromErase } from './protection.ts';
 import { reportPages, reportPrinter, requestParameters } from './reports.ts';
 import { resetToInitialState, startSelfTest } from './self-test.ts';
 import { sendAnswerback } from './sending.ts';
 
-type Commands = Command<Machine>[];
+type Commands = Command<Context>[];
 
 /** Insert mode and auto print go a character at a time, and all other text in runs. */
-function writeText(t: Machine, characters: Uint8Array, at: number): number {
-  const { settings, printer } = t.state;
-  if (!settings.insertMode && !printer.autoPrint) return writeRun(t, characters, at);
-  if (isWrapDue(t)) autoPrint(t, '\n');
-  if (!wrapIfDue(t)) return at;
-  if (settings.insertMode) openGap(t.video, sparedByEditing(t));
-  return at + writeRun(t, characters.subarray(at, at + 1), 0);
+function writeText(context: Context, characters: Uint8Array, at: number): number {
+  const { settings, printer } = context.state;
+  if (!settings.insertMode && !printer.autoPrint) return writeRun(context, characters, at);
+  if (isWrapDue(context)) autoPrint(context, '\n');
+  if (!wrapIfDue(context)) return at;
+  if (settings.insertMode) openGap(context.state.video, protectionFromEditing(context));
+  return at + writeRun(context, characters.subarray(at, at + 1), 0);
 }
 
-function saveCursorAndOrigin(t: Machine): void {
-  saveCursor(t).originMode = t.video.originMode;
+function saveCursorAndOrigin(context: Context): void {
+  saveCursor(context).originMode = context.state.video.originMode;
 }
 
-function mediaCopy(t: Machine, selection: number): void {
-  if (selection === 0) printScreen(t);
-  if (selection === 4 || selection === 5) setPrinterController(t, selection === 5);
+function mediaCopy(context: Context, selection: number): void {
+  if (selection === 0) printScreen(context);
+  if (selection === 4 || selection === 5) setPrinterController(context, selection === 5);
 }
 
-function decMediaCopy(t: Machine, selection: number): void {
-  if (selection === 1) printCursorLine(t);
-  if (selection === 4 || selection === 5) setAutoPrint(t, selection === 5);
+function decMediaCopy(context: Context, selection: number): void {
+  if (selection === 1) printCursorLine(context);
+  if (selection === 4 || selection === 5) setAutoPrint(context, selection === 5);
 }
 
-function statusOrPages(t: Machine, request: number): void {
-  shared.deviceStatusReport(t, request);
-  reportPages(t, request);
+function statusOrPages(context: Context, request: number): void {
+  shared.deviceStatusReport(context, request);
+  reportPages(context, request);
 }
 
-const confidenceTests = (tests: readonly number[]): Command<Machine> => ({
+const confidenceTests = (tests: readonly number[]): Command<Context> => ({
   bytes: 'ESC [ Ps ; Ps y',
   name: 'Invoke Confidence Test (DECTST)',
   manual: 'table 4-12',
-  run(t, { values: [kind, test] }) {
-    if (kind === 2 && tests.includes(test)) startSelfTest(t, test);
+  run(context, { values: [kind, test] }) {
+    if (kind === 2 && tests.includes(test)) startSelfTest(context, test);
   },
   knows: ({ values: [kind, test] }) => kind === 2 && tests.includes(test),
 });
@@ -74,12 +74,12 @@ const VT100_TESTS = [1, 2, 4, 9, 10, 12];
 /** LF, VT and FF act alike, but auto print passes each on as itself. */
 const feed =
   (character: string) =>
-  (t: Machine): void => {
-    autoPrint(t, character);
-    lineFeed(t);
+  (context: Context): void => {
+    autoPrint(context, character);
+    lineFeed(context);
   };
 
-const CONTROLS = cite<Machine>(
+const CONTROLS = cite<Context>(
   'app. G',
   withHandlers(shared.CONTROLS, {
     ENQ: sendAnswerback,
@@ -102,10 +102,10 @@ const EVERY_ANSI: Commands = [
     ...designation('1', 'us', 'alternate ROM'),
     ...designation('2', 'graphics', 'alternate ROM special characters'),
   ]),
-  ...cite('p. 4-29', shared.singleShifts((t) => t.settings.characterSet)),
+  ...cite('p. 4-29', shared.singleShifts(({ state }) => state.settings.characterSet)),
   ...cite('p. 4-30', shared.graphicRendition({ 1: BOLD, 4: UNDERLINE, 5: BLINK, 7: REVERSE })),
   ...cite('p. 4-30', shared.LINE_ATTRIBUTES),
-  ...cite('p. 4-32', shared.erasing(sparedByErase)),
+  ...cite('p. 4-32', shared.erasing(protectionFromErase)),
   ...cite('p. 4-34', shared.KEYPAD),
   { bytes: 'ESC P Pkey:Phex ESC \\', name: 'Program Function Keys (DCS)', manual: 'p. 4-2', run: programFunctions, describe: describeFunctions },
   ...cite('table 4-11', shared.STATUS_REPORTS),
@@ -120,9 +120,9 @@ const QVT103_AND_VT131: Commands = [
   ...modeCommands('', modes.VT131_MODES, 'tables 4-1, 4-2'),
   ...modeCommands('? ', modes.VT131_DEC_MODES, 'tables 4-3, 4-4'),
   { bytes: 'ESC [ Ps }', name: 'Protected Field Attributes (DECPRO)', manual: 'p. 4-31', ...selecting({ 0: 'none', 1: 'bold', 4: 'underline', 5: 'blink', 7: 'reverse', 254: 'normal' }, protectAttribute) },
-  { bytes: 'ESC [ Pn P', name: 'Delete Character (DCH)', manual: 'p. 4-33', ...counting('character', (t, n) => deleteCharacters(t.video, n, sparedByEditing(t))) },
-  { bytes: 'ESC [ Pn L', name: 'Insert Line (IL)', manual: 'p. 4-34', ...counting('line', (t, n) => insertLines(t.video, n, sparedByEditing(t))) },
-  { bytes: 'ESC [ Pn M', name: 'Delete Line (DL)', manual: 'p. 4-34', ...counting('line', (t, n) => deleteLines(t.video, n, sparedByEditing(t))) },
+  { bytes: 'ESC [ Pn P', name: 'Delete Character (DCH)', manual: 'p. 4-33', ...counting('character', (context, n) => deleteCharacters(context.state.video, n, protectionFromEditing(context))) },
+  { bytes: 'ESC [ Pn L', name: 'Insert Line (IL)', manual: 'p. 4-34', ...counting('line', (context, n) => insertLines(context.state.video, n, protectionFromEditing(context))) },
+  { bytes: 'ESC [ Pn M', name: 'Delete Line (DL)', manual: 'p. 4-34', ...counting('line', (context, n) => deleteLines(context.state.video, n, protectionFromEditing(context))) },
   { bytes: 'ESC [ Ps i', name: 'Media Copy (MC)', manual: 'p. 4-36', ...selecting({ 0: 'print screen', 4: 'printer controller off', 5: 'printer controller on' }, mediaCopy) },
   { bytes: 'ESC [ ? Ps i', name: 'DEC Media Copy (MC)', manual: 'p. 4-37', ...selecting({ 1: 'print cursor line', 4: 'auto print off', 5: 'auto print on' }, decMediaCopy) },
   { bytes: 'ESC [ ? Ps n', name: 'Printer Report (DECPR)', manual: 'p. 4-44', ...selecting({ 15: 'printer status' }, reportPrinter) },
@@ -140,10 +140,10 @@ const QVT103_AND_VT100: Commands = [
 // prettier-ignore
 const QVT103: Commands = [
   ...modeCommands('= ', modes.QUME_MODES, 'tables 4-5, 4-6'),
-  { bytes: 'ESC [ Pn S', name: 'Scroll Up (SU)', manual: 'p. 4-23', ...counting('line', (t, n) => scrollLines(t, 'up', n)) },
-  { bytes: 'ESC [ Pn T', name: 'Scroll Down (SD)', manual: 'p. 4-23', ...counting('line', (t, n) => scrollLines(t, 'down', n)) },
-  { bytes: 'ESC [ Pn U', name: 'Next Page (NP)', manual: 'p. 4-24', ...counting('page', (t, n) => turnPages(t, n)) },
-  { bytes: 'ESC [ Pn V', name: 'Preceding Page (PP)', manual: 'p. 4-24', ...counting('page', (t, n) => turnPages(t, -n)) },
+  { bytes: 'ESC [ Pn S', name: 'Scroll Up (SU)', manual: 'p. 4-23', ...counting('line', (context, n) => scrollLines(context, 'up', n)) },
+  { bytes: 'ESC [ Pn T', name: 'Scroll Down (SD)', manual: 'p. 4-23', ...counting('line', (context, n) => scrollLines(context, 'down', n)) },
+  { bytes: 'ESC [ Pn U', name: 'Next Page (NP)', manual: 'p. 4-24', ...counting('page', (context, n) => turnPages(context, n)) },
+  { bytes: 'ESC [ Pn V', name: 'Preceding Page (PP)', manual: 'p. 4-24', ...counting('page', (context, n) => turnPages(context, -n)) },
   ...cite('table 4-8', [
     ...designation('C', 'german', 'German set'),
     ...designation('D', 'french', 'French set'),
@@ -151,7 +151,7 @@ const QVT103: Commands = [
   ]),
   { bytes: 'ESC [ Ps n', name: 'Device Status Report (DSR)', manual: 'table 4-11', ...selecting({ ...shared.STATUS_REQUESTS, 7: 'installed pages' }, statusOrPages) },
   ...cite('p. 4-43', shared.identification('\x1b[=7c')),
-  { bytes: 'ESC [ = Pn q', name: 'Page Bottom', manual: 'p. 4-51', run: (t, p) => setPageBottom(t, p.values[0]) },
+  { bytes: 'ESC [ = Pn q', name: 'Page Bottom', manual: 'p. 4-51', run: (context, p) => setPageBottom(context, p.values[0]) },
 ];
 
 const VT131: Commands = cite('p. 4-43', shared.identification('\x1b[?7c'));
@@ -159,14 +159,14 @@ const VT131: Commands = cite('p. 4-43', shared.identification('\x1b[?7c'));
 const VT100: Commands = cite('p. 4-43', shared.identification('\x1b[?1;2c'));
 
 // prettier-ignore
-const VT52 = cite<Machine>('pp. 4-51 to 4-57', [
+const VT52 = cite<Context>('pp. 4-51 to 4-57', [
   ...shared.VT52,
-  { bytes: 'ESC <', name: 'Enter ANSI Mode', run: (t) => changeFeatures(t, { emulation: t.state.ansiEmulation }) },
-  { bytes: 'ESC ^', name: 'Auto Print On', run: (t) => setAutoPrint(t, true) },
-  { bytes: 'ESC _', name: 'Auto Print Off', run: (t) => setAutoPrint(t, false) },
-  { bytes: 'ESC W', name: 'Printer Controller On', run: (t) => setPrinterController(t, true) },
-  { bytes: 'ESC X', name: 'Printer Controller Off', run: (t) => setPrinterController(t, false) },
-  { bytes: 'ESC ]', name: 'Print Cursor Line', run: (t) => printCursorLine(t) },
+  { bytes: 'ESC <', name: 'Enter ANSI Mode', run: (context) => changeFeatures(context, { emulation: context.state.ansiEmulation }) },
+  { bytes: 'ESC ^', name: 'Auto Print On', run: (context) => setAutoPrint(context, true) },
+  { bytes: 'ESC _', name: 'Auto Print Off', run: (context) => setAutoPrint(context, false) },
+  { bytes: 'ESC W', name: 'Printer Controller On', run: (context) => setPrinterController(context, true) },
+  { bytes: 'ESC X', name: 'Printer Controller Off', run: (context) => setPrinterController(context, false) },
+  { bytes: 'ESC ]', name: 'Print Cursor Line', run: (context) => printCursorLine(context) },
   { bytes: 'ESC V', name: 'Print Screen', run: printScreen },
 ]);
 
@@ -182,7 +182,7 @@ export const COMMANDS = {
 };
 
 /** Where two tables have the same command, the later one has the fuller form of it. */
-const ansi = (...tables: Commands[]): CommandSet<Machine> =>
+const ansi = (...tables: Commands[]): CommandSet<Context> =>
   commandSet('ansi', [CONTROLS, EVERY_ANSI, ...tables].flat(), writeText);
 
 export const COMMAND_SETS = {

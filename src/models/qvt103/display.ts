@@ -28,7 +28,7 @@ export function displayOf(state: State): Display {
   const rows = video.screen.rows.slice(video.windowTop, video.windowTop + ROWS).map(shown);
   const statusLine = drawStatusLine(state);
   const status = rowText(statusLine).trimStart();
-  const slide = slideInWindow(video);
+  const activeScroll = scrollInWindow(video);
   return {
     screen: { cols: settings.columns, rows: [...rows, statusLine] },
     dataArea: { top: 0, rows: ROWS },
@@ -38,7 +38,7 @@ export function displayOf(state: State): Display {
     lockedKeys: state.capsLock ? ['caps-lock'] : [],
     reversed: settings.reverseScreen,
     brightness: state.dark || state.setUp?.blinking ? 0 : settings.brightness / BRIGHTEST,
-    smoothScroll: slide && { ...slide, leaving: shown(slide.leaving) },
+    smoothScroll: activeScroll && { ...activeScroll, leaving: shown(activeScroll.leaving) },
   };
 }
 
@@ -59,13 +59,15 @@ function cursorOf(state: State, rows: readonly Row[]): Cursor {
 }
 
 /** On a long page the region may reach past the window, and then another row leaves the screen. */
-function slideInWindow({ slide, screen, windowTop }: Video): SmoothScroll | undefined {
-  if (!slide) return undefined;
-  const top = Math.max(slide.top, windowTop);
-  const bottom = Math.min(slide.bottom, windowTop + ROWS - 1);
+function scrollInWindow({ activeScroll, screen, windowTop }: Video): SmoothScroll | undefined {
+  if (!activeScroll) return undefined;
+  const top = Math.max(activeScroll.top, windowTop);
+  const bottom = Math.min(activeScroll.bottom, windowTop + ROWS - 1);
   if (top >= bottom) return undefined;
-  const beyond = slide.direction === 'up' ? top - 1 : bottom + 1;
+  const beyond = activeScroll.direction === 'up' ? top - 1 : bottom + 1;
   const leaving =
-    beyond >= slide.top && beyond <= slide.bottom ? screen.rows[beyond] : slide.leaving;
-  return { ...slide, top: top - windowTop, bottom: bottom - windowTop, leaving };
+    beyond >= activeScroll.top && beyond <= activeScroll.bottom
+      ? screen.rows[beyond]
+      : activeScroll.leaving;
+  return { ...activeScroll, top: top - windowTop, bottom: bottom - windowTop, leaving };
 }

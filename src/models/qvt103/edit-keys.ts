@@ -5,72 +5,71 @@ import { SINGLE, widthOf } from '../../core/screen.ts';
 import { CHARACTER_SETS } from '../ansi/character-sets.ts';
 import * as cursor from '../ansi/cursor.ts';
 import { deleteCharacters, deleteLines, insertLines, openGap } from '../ansi/editing.ts';
-import { ALL, blankRow, eraseInDisplay } from '../ansi/erasing.ts';
+import { ALL, blankRow, eraseInDisplay, reportCleared } from '../ansi/erasing.ts';
 import { hasProtected, isProtected, RENDITION } from '../ansi/protection.ts';
 import { finishScrolling, index } from '../ansi/scrolling.ts';
-import { isWrapDue, writeCell } from '../ansi/writing.ts';
+import { isWrapDue, wrap, writeCell } from '../ansi/writing.ts';
 import { MARKER, requestTransmission } from './block.ts';
+import type { Context } from './context.ts';
 import { nextUnprotected, tabBackward, tabForward } from './fields.ts';
-import type { Machine } from './machine.ts';
 import { protectionOf } from './protection.ts';
 
-type Action = (t: Machine, shift: boolean) => void;
+type Action = (context: Context, shift: boolean) => void;
 
-export function home({ video }: Machine): void {
+export function home({ state: { video } }: Context): void {
   cursor.moveTo(video, video.top, 0);
 }
 
 /** False at the bottom of a region that may not scroll, since it has protected characters. */
-function goDown(t: Machine): boolean {
-  const { screen, row, top, bottom } = t.video;
-  const protection = protectionOf(t.settings);
+function canGoDown({ state }: Context): boolean {
+  const { screen, row, top, bottom } = state.video;
+  const protection = protectionOf(state.settings);
   const region = screen.rows.slice(top, bottom + 1);
-  if (row === bottom && region.some((line) => hasProtected(protection, line))) return false;
-  index(t);
-  return true;
+  return row !== bottom || !region.some((line) => hasProtected(protection, line));
 }
 
-function lineFeed(t: Machine): void {
-  if (t.settings.newLine) cursor.carriageReturn(t);
-  goDown(t);
+function lineFeed(context: Context): void {
+  if (context.state.settings.newLine) cursor.carriageReturn(context);
+  if (canGoDown(context)) index(context);
 }
 
-function returnKey(t: Machine): void {
-  if (t.settings.lineTransmit) return requestTransmission(t);
-  if (t.settings.newLine) lineFeed(t);
-  else cursor.carriageReturn(t);
+function returnKey(context: Context): void {
+  if (context.state.settings.lineTransmit) return requestTransmission(context);
+  if (context.state.settings.newLine) lineFeed(context);
+  else cursor.carriageReturn(context);
 }
 
 /** A character typed at a protected place goes to the next that is free. False if none is. */
-function findRoom(t: Machine): boolean {
-  const { video } = t;
-  if (isWrapDue(t)) {
-    if (!goDown(t)) return false;
-    cursor.carriageReturn(t);
+function moveToUnprotected(context: Context): boolean {
+  const { video } = context.state;
+  if (isWrapDue(context)) {
+    if (!canGoDown(context)) return false;
+    wrap(context);
   }
-  const place = nextUnprotected(t, video);
+  const place = nextUnprotected(context, video);
   if (place) cursor.moveTo(video, place.row, place.col);
   return place !== undefined;
 }
 
 /** It takes the attributes of its field, so that typing never changes what is protected. */
-function typeCharacter(t: Machine, code: number): void {
-  const { video, settings } = t;
-  if (!findRoom(t)) return t.ports.sound('bell');
+function typeCharacter(context: Context, code: number): void {
+  const { video, settings } = context.state;
+  if (!moveToUnprotected(context)) return context.ports.sound('bell');
   const protection = protectionOf(settings);
   const row = video.screen.rows[video.row];
   const isLast = video.col === widthOf(row) - 1;
   const old = row.cells[video.col];
-  const pen = isProtected(protection, video.attributes) ? 0 : video.attributes;
+  const rendition = isProtected(protection, video.attributes) ? 0 : video.attributes;
   const character = CHARACTER_SETS[video.shiftedOut ? video.g1 : video.g0][code];
   if (settings.insertMode) openGap(video, protection);
   const marker = settings.insertMode ? 0 : old & MARKER;
-  writeCell(t, character | (old & RENDITION || pen) | marker);
+  writeCell(context, character | (old & RENDITION || rendition) | marker);
   // Even with no line wrap, Delete and a partial page must know that the cursor is on this one.
   video.lastColumn = isLast;
 }
 
-function deleteBackward({ video, settings }: Machine): void {
+function deleteBackward({ state }: Context): void {
+  const { video, settings } = state;
   const protection = protectionOf(settings);
   const col = video.lastColumn ? video.col : video.col - 1;
   if (col < 0 || isProtected(protection, video.screen.rows[video.row].cells[col])) return;
@@ -79,51 +78,55 @@ function deleteBackward({ video, settings }: Machine): void {
 }
 
 /** The new line has the attributes of the one that makes way for it. */
-function insertLine({ video, settings }: Machine): void {
+function insertLine({ state }: Context): void {
+  const { video, settings } = state;
   const { rows } = video.screen;
   const attributes = rows[video.row].cells.map((cell) => cell & RENDITION);
   if (insertLines(video, 1, protectionOf(settings))) rows[video.row].cells.set(attributes);
 }
 
-function deleteLine({ video, settings }: Machine): void {
+function deleteLine({ state }: Context): void {
+  const { video, settings } = state;
   deleteLines(video, 1, protectionOf(settings));
 }
 
-function erase(t: Machine, wholePage: boolean): void {
-  const { video } = t;
+function erase(context: Context, wholePage: boolean): void {
+  const { video } = context.state;
   const { rows } = video.screen;
-  const protection = protectionOf(t.settings);
+  const protection = protectionOf(context.state.settings);
+  if (wholePage) reportCleared(context);
   for (const row of wholePage ? rows : [rows[video.row]]) {
     blankRow(row, protection);
+    row.wrapped = false;
     if (!hasProtected(protection, row)) row.size = SINGLE;
   }
   video.lastColumn = false;
-  if (wholePage) home(t);
+  if (wholePage) home(context);
 }
 
-function homeOrClear(t: Machine, clears: boolean): void {
-  if (clears) eraseInDisplay(t.video, ALL, protectionOf(t.settings));
-  home(t);
+function homeOrClear(context: Context, clears: boolean): void {
+  if (clears) eraseInDisplay(context, ALL, protectionOf(context.state.settings));
+  home(context);
 }
 
 const BY_KEY: Readonly<Record<string, Action | undefined>> = {
   enter: requestTransmission,
-  up: (t) => cursor.cursorUp(t.video, 1),
-  down: (t) => cursor.cursorDown(t.video, 1),
-  left: (t) => cursor.cursorForward(t.video, -1),
-  right: (t) => cursor.cursorForward(t.video, 1),
+  up: ({ state }) => cursor.cursorUp(state.video, 1),
+  down: ({ state }) => cursor.cursorDown(state.video, 1),
+  left: ({ state }) => cursor.cursorForward(state.video, -1),
+  right: ({ state }) => cursor.cursorForward(state.video, 1),
   home: homeOrClear,
-  'char-repl': (t) => (t.settings.insertMode = !t.settings.insertMode),
-  'char-del': (t) => deleteCharacters(t.video, 1, protectionOf(t.settings)),
-  'line-insert': (t, shift) => (shift ? deleteLine(t) : insertLine(t)),
+  'char-repl': ({ state }) => (state.settings.insertMode = !state.settings.insertMode),
+  'char-del': ({ state }) => deleteCharacters(state.video, 1, protectionOf(state.settings)),
+  'line-insert': (context, shift) => (shift ? deleteLine(context) : insertLine(context)),
   'erase-line': erase,
 };
 
 /** Every other control character, ESC among them, does nothing. */
 const BY_CONTROL: Readonly<Record<string, Action | undefined>> = {
-  '\x07': (t) => t.ports.sound('bell'),
+  '\x07': ({ ports }) => ports.sound('bell'),
   '\b': BY_KEY.left,
-  '\t': (t, shift) => (shift ? tabBackward(t) : tabForward(t)),
+  '\t': (context, shift) => (shift ? tabBackward(context) : tabForward(context)),
   '\n': lineFeed,
   '\v': lineFeed,
   '\f': lineFeed,
@@ -132,9 +135,9 @@ const BY_CONTROL: Readonly<Record<string, Action | undefined>> = {
 };
 
 /** `character` is what the key gives, if anything. */
-export function pressInEditMode(t: Machine, { key, shift }: Stroke, character: string): void {
-  finishScrolling(t);
+export function pressInEditMode(context: Context, { key, shift }: Stroke, character: string): void {
+  finishScrolling(context);
   const code = character.charCodeAt(0);
-  if (code >= SPACE && code < DEL) typeCharacter(t, code);
-  else (BY_KEY[key] ?? BY_CONTROL[character])?.(t, shift);
+  if (code >= SPACE && code < DEL) typeCharacter(context, code);
+  else (BY_KEY[key] ?? BY_CONTROL[character])?.(context, shift);
 }

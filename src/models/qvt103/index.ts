@@ -1,9 +1,16 @@
 import type { Model } from '../../core/model.ts';
+import { POWER_UP } from '../ansi/confidence-tests.ts';
 import { COMMANDS } from './commands.ts';
+import { createContext } from './context.ts';
+import { Qvt103Emulator } from './emulator.ts';
+import { assumeConnected, updateCall } from './modem.ts';
+import { fitPage } from './pages.ts';
 import { PRESETS } from './presets.ts';
-import { FITTINGS, SETTINGS, type Settings } from './settings.ts';
-import { initialState, type State } from './state.ts';
-import { Qvt103 } from './terminal.ts';
+import { wakeScreen } from './screen-saver.ts';
+import { startSelfTest } from './self-test.ts';
+import { HARDWARE_SETTINGS, SETTINGS, type Settings } from './settings.ts';
+import { checkState, MIGRATIONS, STATE_VERSION, timersNeeded } from './snapshot.ts';
+import { createState, TIMER_NAMES, type State, type TimerName } from './state.ts';
 
 /** An emulation goes by the name of the terminal that it stands in for, which every host knows. */
 function terminalType({ emulation, columns }: Settings): string {
@@ -11,27 +18,36 @@ function terminalType({ emulation, columns }: Settings): string {
   return columns === 132 && hasWideEntry ? `${emulation}-w` : emulation;
 }
 
-const qvt103: Model = {
+const qvt103: Model<Settings, State, TimerName> = {
   id: 'qvt103',
   name: 'Qume QVT-103',
   settings: SETTINGS,
   presets: PRESETS,
   commands: COMMANDS,
   loadTerminfo: () => import('./terminfo.ts'),
-  terminalType: (settings) => terminalType(settings as Settings),
-  switchPanel: { title: 'Knob and options', banks: [], knobs: FITTINGS },
+  terminalType,
+  switchPanel: { title: 'Knob and options', banks: [], knobs: HARDWARE_SETTINGS },
   hasPrinter: true,
   // prettier-ignore
   connectionSettings: ['online', 'speed', 'receiveSpeed', 'dataParity', 'receiveParity', 'stopBits', 'autoXonXoff', 'localEcho', 'interface', 'modem', 'initialDirection', 'autoTurnaround', 'emulation', 'newLine', 'monitor', 'columns', 'editMode', 'printer', 'pages', 'loopbackConnector'],
-  stateVersion: 1,
+
+  stateVersion: STATE_VERSION,
+  migrations: MIGRATIONS,
+  timerNames: TIMER_NAMES,
+  timersNeeded,
+  checkState,
 
   powerOn(ports, start) {
-    const terminal = new Qvt103(ports, initialState(ports.stored() as Settings));
-    terminal.switchOn(start);
-    return terminal;
+    const context = createContext(ports, createState(ports.stored()));
+    fitPage(context);
+    if (start === 'cold') startSelfTest(context, POWER_UP);
+    else assumeConnected(context);
+    wakeScreen(context);
+    updateCall(context);
+    return new Qvt103Emulator(context);
   },
 
-  restore: (ports, state) => new Qvt103(ports, state as State),
+  restore: (ports, state) => new Qvt103Emulator(createContext(ports, state)),
 };
 
 export default qvt103;

@@ -4,7 +4,7 @@ import type { SmoothScroll } from '../../core/display.ts';
 import { cursorHome, moveTo, setMargins } from '../ansi/cursor.ts';
 import { newScreen } from '../ansi/erasing.ts';
 import { finishScrolling, jumpScroll } from '../ansi/scrolling.ts';
-import type { Machine } from './machine.ts';
+import type { Context } from './context.ts';
 import { linesOfMemory, MOST_LINES, pageBottomOf, ROWS, type Settings } from './settings.ts';
 import { emptyLines, type State } from './state.ts';
 
@@ -17,61 +17,65 @@ const pageLength = (settings: Settings): number =>
 export const pageNumber = ({ otherLines }: State): number => otherLines.before.length / ROWS + 1;
 
 /** Makes the page that starts at this line of memory the one in use. The caller places the cursor. */
-function usePage(t: Machine, first: number): void {
-  finishScrolling(t);
-  const { otherLines } = t.state;
-  const { screen } = t.video;
+function usePage(context: Context, first: number): void {
+  finishScrolling(context);
+  const { otherLines } = context.state;
+  const { screen } = context.state.video;
   const memory = [...otherLines.before, ...screen.rows, ...otherLines.after];
   otherLines.before = memory.splice(0, first);
-  screen.rows = memory.splice(0, pageLength(t.settings));
+  screen.rows = memory.splice(0, pageLength(context.state.settings));
   otherLines.after = memory;
 }
 
-export function goToFirstPage(t: Machine): void {
-  usePage(t, 0);
-  setMargins(t.video, 0, 0);
+export function goToFirstPage(context: Context): void {
+  usePage(context, 0);
+  setMargins(context.state.video, 0, 0);
 }
 
-export function clearMemory(t: Machine): void {
-  const { settings } = t;
+export function clearMemory(context: Context): void {
+  const { settings } = context.state;
   const length = pageLength(settings);
-  newScreen(t.video, length, settings.columns);
-  t.video.windowRows = ROWS;
+  newScreen(context, length, settings.columns);
+  context.state.video.windowRows = ROWS;
   const after = emptyLines(linesOfMemory(settings) - length, settings.columns);
-  t.state.otherLines = { before: [], after };
+  context.state.otherLines = { before: [], after };
 }
 
 /** Gives the page the length that the settings call for. The cursor stays with its line. */
-export function fitPage(t: Machine): void {
-  const { video, settings } = t;
-  const oldFirst = t.state.otherLines.before.length;
+export function fitPage(context: Context): void {
+  const { video, settings } = context.state;
+  const oldFirst = context.state.otherLines.before.length;
   const { row, col, windowTop } = video;
   const first = isOnePage(settings) ? 0 : oldFirst + row - (row % ROWS);
   const length = pageLength(settings);
   if (first === oldFirst && length === video.screen.rows.length) return;
-  usePage(t, first);
+  usePage(context, first);
   setMargins(video, 0, 0);
   video.windowTop = clamp(windowTop + oldFirst - first, 0, length - ROWS);
   moveTo(video, Math.min(row + oldFirst - first, length - 1), col);
 }
 
 /** A negative count goes back. */
-export function turnPages(t: Machine, count: number): void {
-  const first = t.state.otherLines.before.length;
-  const wanted = clamp(first + count * ROWS, 0, linesOfMemory(t.settings) - ROWS);
-  if (isOnePage(t.settings) || wanted === first) return;
-  usePage(t, wanted);
-  cursorHome(t.video);
+export function turnPages(context: Context, count: number): void {
+  const first = context.state.otherLines.before.length;
+  const wanted = clamp(first + count * ROWS, 0, linesOfMemory(context.state.settings) - ROWS);
+  if (isOnePage(context.state.settings) || wanted === first) return;
+  usePage(context, wanted);
+  cursorHome(context.state.video);
 }
 
 /** On one long page the window moves, as far as the margin, and nothing is erased. */
-export function scrollLines(t: Machine, direction: SmoothScroll['direction'], count: number): void {
-  const { video, settings } = t;
+export function scrollLines(
+  context: Context,
+  direction: SmoothScroll['direction'],
+  count: number,
+): void {
+  const { video, settings } = context.state;
   if (settings.editMode) return;
-  finishScrolling(t);
+  finishScrolling(context);
   const { windowTop, top, bottom } = video;
   if (!settings.autoPage) {
-    jumpScroll(t, direction, count);
+    jumpScroll(context, direction, count);
     moveTo(video, video.row, video.col);
   } else if (direction === 'up') {
     video.windowTop = Math.max(windowTop, Math.min(windowTop + count, bottom + 1 - ROWS));
@@ -81,9 +85,9 @@ export function scrollLines(t: Machine, direction: SmoothScroll['direction'], co
 }
 
 /** The manual writes 65 as 3635, the codes of its digits. A plain 65 is taken too. */
-export function setPageBottom(t: Machine, parameter: number): void {
+export function setPageBottom(context: Context, parameter: number): void {
   const lines = Number(String(parameter).replace(/^3(\d)3(\d)$/, '$1$2'));
-  const isDefault = parameter === 0 || lines > linesOfMemory(t.settings);
-  t.settings.pageBottom = isDefault ? MOST_LINES : Math.max(lines, ROWS);
-  fitPage(t);
+  const isDefault = parameter === 0 || lines > linesOfMemory(context.state.settings);
+  context.state.settings.pageBottom = isDefault ? MOST_LINES : Math.max(lines, ROWS);
+  fitPage(context);
 }

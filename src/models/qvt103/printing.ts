@@ -3,52 +3,60 @@ import { NUL } from '../../core/ascii.ts';
 import { CHARACTER, widthOf, type Row } from '../../core/screen.ts';
 import { isProtected } from '../ansi/protection.ts';
 import { codeOfCell, withoutTrailingBlanks } from './cell-codes.ts';
-import type { Machine } from './machine.ts';
+import type { Context } from './context.ts';
 import { print } from './printer-port.ts';
-import { sparedByTransfer } from './protection.ts';
+import { protectionFromTransfer } from './protection.ts';
 
-function printedText(t: Machine, row: Row): string {
-  const spared = sparedByTransfer(t);
+function printedText(context: Context, row: Row): string {
+  const protection = protectionFromTransfer(context);
   let end = widthOf(row);
   while (end > 0 && (row.cells[end - 1] & CHARACTER) === 0) end--;
   let text = '';
   for (const cell of row.cells.subarray(0, end)) {
-    text += isProtected(spared, cell) ? ' ' : codeOfCell(cell);
+    text += isProtected(protection, cell) ? ' ' : codeOfCell(cell);
   }
   return withoutTrailingBlanks(text);
 }
 
-export function printScreen(t: Machine): void {
-  const { screen, top, bottom } = t.video;
-  const { printFullScreen, printFormFeed } = t.settings;
+export function printScreen(context: Context): void {
+  const { screen, top, bottom } = context.state.video;
+  const { printFullScreen, printFormFeed } = context.state.settings;
   const rows = printFullScreen ? screen.rows : screen.rows.slice(top, bottom + 1);
-  print(t, rows.map((row) => `${printedText(t, row)}\r\n`).join('') + (printFormFeed ? '\f' : ''));
-  t.parser.interrupted = true;
+  print(
+    context,
+    rows.map((row) => `${printedText(context, row)}\r\n`).join('') + (printFormFeed ? '\f' : ''),
+  );
+  context.state.parser.interrupted = true;
 }
 
-export function printCursorLine(t: Machine, feed = '\n'): void {
-  print(t, `${printedText(t, t.video.screen.rows[t.video.row])}\r${feed}`);
+export function printCursorLine(context: Context, feed = '\n'): void {
+  print(
+    context,
+    `${printedText(context, context.state.video.screen.rows[context.state.video.row])}\r${feed}`,
+  );
 }
 
 /** The cursor is about to leave its line by `feed`. */
-export function autoPrint(t: Machine, feed: string): void {
-  if (t.state.printer.autoPrint && !t.settings.editMode) printCursorLine(t, feed);
+export function autoPrint(context: Context, feed: string): void {
+  if (context.state.printer.autoPrint && !context.state.settings.editMode)
+    printCursorLine(context, feed);
 }
 
-export function setAutoPrint({ state }: Machine, on: boolean): void {
+export function setAutoPrint({ state }: Context, on: boolean): void {
   state.printer.autoPrint = on;
 }
 
-export function setPrinterController({ state, parser }: Machine, on: boolean): void {
+export function setPrinterController({ state }: Context, on: boolean): void {
+  const { parser } = state;
   state.printer.controller = on;
   state.printer.maybeEnd = '';
   parser.interrupted = true;
 }
 
 /** Printer controller mode. Returns how many characters it took: all, unless the mode ends. */
-export function passToPrinter(t: Machine, characters: Uint8Array): number {
-  const { printer } = t.state;
-  const end = t.settings.emulation === 'vt52' ? '\x1bX' : '\x1b[4i';
+export function passToPrinter(context: Context, characters: Uint8Array): number {
+  const { printer } = context.state;
+  const end = context.state.settings.emulation === 'vt52' ? '\x1bX' : '\x1b[4i';
   let text = '';
   let at = 0;
   while (at < characters.length && printer.maybeEnd !== end) {
@@ -62,10 +70,10 @@ export function passToPrinter(t: Machine, characters: Uint8Array): number {
     if (character === end[printer.maybeEnd.length]) printer.maybeEnd += character;
     else text += character;
   }
-  print(t, text);
+  print(context, text);
   if (printer.maybeEnd === end) {
-    t.ports.explain?.({ name: 'Printer Controller Off' });
-    setPrinterController(t, false);
+    context.ports.explain?.({ name: 'Printer Controller Off' });
+    setPrinterController(context, false);
   }
   return at;
 }

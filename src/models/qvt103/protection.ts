@@ -1,7 +1,7 @@
 // Which characters are protected, and from whom (sec. 3, "Character Attributes and Protection").
 import { BLINK, BOLD, REVERSE, UNDERLINE } from '../../core/screen.ts';
 import { NOTHING, PLAIN, type Protection } from '../ansi/protection.ts';
-import type { Machine } from './machine.ts';
+import type { Context } from './context.ts';
 import { canEdit, type Settings } from './settings.ts';
 
 const ATTRIBUTES = [
@@ -20,18 +20,18 @@ export function protectionOf(settings: Settings): Protection {
   );
 }
 
-export function protectAttribute({ settings }: Machine, selection: number): void {
+export function protectAttribute({ state: { settings } }: Context, selection: number): void {
   for (const { parameter, setting } of ATTRIBUTES) {
     if (selection === 0 || selection === parameter) settings[setting] = selection !== 0;
   }
 }
 
-export const sparedByErase = ({ settings }: Machine): Protection =>
+export const protectionFromErase = ({ state: { settings } }: Context): Protection =>
   settings.eraseAll ? NOTHING : protectionOf(settings);
 
 /** Erase mode limits the host's inserting and deleting only in edit mode. */
-export const sparedByEditing = (t: Machine): Protection =>
-  t.settings.editMode ? sparedByErase(t) : NOTHING;
+export const protectionFromEditing = (context: Context): Protection =>
+  context.state.settings.editMode ? protectionFromErase(context) : NOTHING;
 
-export const sparedByTransfer = ({ settings }: Machine): Protection =>
+export const protectionFromTransfer = ({ state: { settings } }: Context): Protection =>
   settings.transferAll ? NOTHING : protectionOf(settings);

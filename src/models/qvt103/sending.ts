@@ -1,7 +1,7 @@
-// The way out to the host, which in most modem modes is not always open (sec. 5).
+// Sending to the host, which in most modem modes waits for the call or for the terminal's turn (sec. 5).
 import { HEALTHY_MODEM, type ModemSignals } from '../../core/line/types.ts';
 import { bufferedOutput } from '../ansi/typing.ts';
-import type { Machine } from './machine.ts';
+import type { Context } from './context.ts';
 import { isHalfDuplex, type Settings } from './settings.ts';
 
 /** Room for several full pages. A host that asks for more without giving the turn gets no more. */
@@ -16,37 +16,37 @@ export const turnaroundOf = ({ modem, endOfBlock }: Settings): string =>
 export const watchesModem = (settings: Settings): boolean =>
   settings.modem !== 'fdx-a' && settings.interface === 'rs232';
 
-export const modemOf = ({ settings, ports }: Machine): ModemSignals =>
+export const modemOf = ({ state: { settings }, ports }: Context): ModemSignals =>
   watchesModem(settings) ? ports.line.modem : HEALTHY_MODEM;
 
 /** How many characters are in the keyboard buffer. */
-export const outputWaiting = (t: Machine): number =>
-  bufferedOutput(t) + t.state.call.waiting.length;
+export const outputWaiting = (context: Context): number =>
+  bufferedOutput(context) + context.state.call.waiting.length;
 
-export function mayTransmit(t: Machine): boolean {
-  const { settings } = t;
-  const { phase, transmitting } = t.state.call;
+export function mayTransmit(context: Context): boolean {
+  const { settings } = context.state;
+  const { phase, transmitting } = context.state.call;
   if (settings.modem === 'fdx-a') return true;
-  return phase === 'up' && modemOf(t).cts && (transmitting || !isHalfDuplex(settings));
+  return phase === 'up' && modemOf(context).cts && (transmitting || !isHalfDuplex(settings));
 }
 
-export function send(t: Machine, text: string, name?: string): void {
-  const { call } = t.state;
-  if (!t.settings.online || call.waiting.length + text.length > MAX_WAITING) return;
+export function send(context: Context, text: string, name?: string): void {
+  const { call } = context.state;
+  if (!context.state.settings.online || call.waiting.length + text.length > MAX_WAITING) return;
   call.waiting += text;
-  sendWaiting(t, name);
+  sendWaiting(context, name);
 }
 
 /** Sends as far as the turnaround character, after which it is the host's turn. */
-export function sendWaiting(t: Machine, name?: string): void {
-  const { call } = t.state;
-  if (call.waiting === '' || !mayTransmit(t)) return;
-  const turnaround = turnaroundOf(t.settings);
+export function sendWaiting(context: Context, name?: string): void {
+  const { call } = context.state;
+  if (call.waiting === '' || !mayTransmit(context)) return;
+  const turnaround = turnaroundOf(context.state.settings);
   const turn = turnaround === '' ? -1 : call.waiting.indexOf(turnaround);
   const text = turn < 0 ? call.waiting : call.waiting.slice(0, turn + 1);
   call.waiting = call.waiting.slice(text.length);
   if (turn >= 0) call.transmitting = false;
-  t.ports.line.send(text, name);
+  context.ports.line.send(text, name);
 }
 
 /** For Return, the answerback and a request to the host. Edit mode always turns the line. */
@@ -56,6 +56,10 @@ export function withAutoTurnaround(settings: Settings, text: string): string {
   return text.split(turnaround)[0] + turnaround;
 }
 
-export function sendAnswerback(t: Machine): void {
-  send(t, withAutoTurnaround(t.settings, t.settings.answerback), 'Answerback');
+export function sendAnswerback(context: Context): void {
+  send(
+    context,
+    withAutoTurnaround(context.state.settings, context.state.settings.answerback),
+    'Answerback',
+  );
 }

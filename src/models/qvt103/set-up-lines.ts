@@ -2,8 +2,8 @@
 import { BOLD, REVERSE } from '../../core/screen.ts';
 import { stepAlong, type ChoiceSetting } from '../../core/settings.ts';
 import { receiveSpeedOf, stepSpeed } from '../ansi/port.ts';
+import type { Context } from './context.ts';
 import { changeFeatures } from './features.ts';
-import type { Machine } from './machine.ts';
 import { pageNumber } from './pages.ts';
 import {
   linesOfMemory,
@@ -22,9 +22,9 @@ export interface Field {
   text(state: State): string;
   attributes?(state: State): number;
   /** Whether it shows while the rest of the status line is suppressed. */
-  standsOut?(state: State): boolean;
+  showsWhenSuppressed?(state: State): boolean;
   /** The space bar. The cursor enters only the fields that have this. */
-  step?(t: Machine): void;
+  step?(context: Context): void;
 }
 
 type Table = typeof SETTINGS;
@@ -36,8 +36,8 @@ const valuesOf = (name: Choice): readonly Settings[Choice][] => SETTINGS[name].v
 
 const stepping =
   (name: Choice): Field['step'] =>
-  (t) =>
-    changeFeatures(t, { [name]: stepAlong(valuesOf(name), t.settings[name]) });
+  (context) =>
+    changeFeatures(context, { [name]: stepAlong(valuesOf(name), context.state.settings[name]) });
 
 const label = (text: string): Field => ({ width: text.length, text: () => text });
 
@@ -64,13 +64,13 @@ const onOff = (text: string, name: Choice): Field => ({
 /** It shows while it is on, though the status line is suppressed. */
 const indicator = (field: Field): Field => ({
   ...field,
-  standsOut: (state) => field.attributes?.(state) === BOLD,
+  showsWhenSuppressed: (state) => field.attributes?.(state) === BOLD,
 });
 
 const CAPS: Field = {
   width: 4,
   text: ({ capsLock }) => (capsLock ? 'CAPS' : ''),
-  standsOut: ({ capsLock }) => capsLock,
+  showsWhenSuppressed: ({ capsLock }) => capsLock,
 };
 
 const KEYBOARD: Field = indicator({
@@ -83,7 +83,7 @@ const STATUS: Field = {
   ...label('STATUS'),
   attributes: ({ settings }) =>
     (settings.statusLine ? BOLD : 0) | (settings.statusReverse ? REVERSE : 0),
-  step({ settings }) {
+  step({ state: { settings } }) {
     if (settings.statusLine) settings.statusReverse = !settings.statusReverse;
     settings.statusLine = !settings.statusLine;
   },
@@ -100,19 +100,19 @@ export const MESSAGE: Field = {
 
 const TRANSMIT_SPEED: Field = {
   ...choose('speed', 'XMIT '),
-  step: (t) => stepSpeed(t.settings, 'transmit'),
+  step: ({ state }) => stepSpeed(state.settings, 'transmit'),
 };
 
 const RECEIVE_SPEED: Field = {
   ...choose('speed', 'RCV '),
   text: ({ settings }) => `RCV ${receiveSpeedOf(settings)}`,
-  step: (t) => stepSpeed(t.settings, 'receive'),
+  step: ({ state }) => stepSpeed(state.settings, 'receive'),
 };
 
 const PAGE_BOTTOM: Field = {
   ...label('PAGE BOTTOM: nn'),
   text: ({ settings }) => `PAGE BOTTOM: ${pageBottomOf(settings)}`,
-  step({ settings }) {
+  step({ state: { settings } }) {
     const lines = pageBottomOf(settings) + 1;
     const all = linesOfMemory(settings);
     settings.pageBottom = lines > all ? ROWS : lines === all ? MOST_LINES : lines;
@@ -120,17 +120,17 @@ const PAGE_BOTTOM: Field = {
 };
 
 /** With one more blank after it. The main line has room for only a few. */
-const setApart = (field: Field): Field => ({ ...field, width: field.width + 1 });
+const padded = (field: Field): Field => ({ ...field, width: field.width + 1 });
 
 export const MAIN_LINE: readonly Field[] = [
-  setApart(CAPS),
+  padded(CAPS),
   choose('online', '', ['OFF-LINE', 'ON-LINE']),
   { ...label('COL nnn'), text: ({ video }) => `COL ${video.col + 1}` },
-  setApart({ ...label('PAGE n'), text: (state) => `PAGE ${pageNumber(state)}` }),
-  setApart(indicator(onOff('EDIT', 'editMode'))),
-  setApart(indicator(onOff('INSERT', 'insertMode'))),
-  setApart(KEYBOARD),
-  setApart(onOff('MNTR', 'monitor')),
+  padded({ ...label('PAGE n'), text: (state) => `PAGE ${pageNumber(state)}` }),
+  padded(indicator(onOff('EDIT', 'editMode'))),
+  padded(indicator(onOff('INSERT', 'insertMode'))),
+  padded(KEYBOARD),
+  padded(onOff('MNTR', 'monitor')),
   label('ON/OFF'),
   ...[0, 1, 2, 3].map((n) => indicator(lamp(`L${n + 1}`, ({ modes }) => modes.lamps[n]))),
 ];

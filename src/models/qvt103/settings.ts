@@ -107,11 +107,14 @@ export const SETTINGS = {
 
 export type Settings = ValuesOf<typeof SETTINGS>;
 
-/** The settings that hold a text which is typed between delimiters. */
-export type Message = 'answerback' | Extract<keyof Settings, `pf${number}`>;
+// prettier-ignore
+export const FUNCTIONS = ['pf1', 'pf2', 'pf3', 'pf4', 'pf5', 'pf6', 'pf7', 'pf8', 'pf9', 'pf10', 'pf11', 'pf12'] as const;
 
-/** The settings that are no part of the terminal's memory, so that its defaults leave them be. */
-export const FITTINGS = [
+/** The settings that hold a text which is typed between delimiters. */
+export type Message = 'answerback' | (typeof FUNCTIONS)[number];
+
+/** The settings that are no part of the terminal's memory, which the general default therefore keeps. */
+export const HARDWARE_SETTINGS = [
   'brightness',
   'phosphor',
   'pages',

@@ -1,6 +1,21 @@
 import { createRow, type Row } from '../../core/screen.ts';
-import { createAnsiState, type AnsiState } from '../ansi/machine.ts';
+import { ANSI_TIMER_NAMES, createAnsiState, type AnsiState } from '../ansi/state.ts';
 import { canEdit, linesOfMemory, ROWS, type Message, type Settings } from './settings.ts';
+
+export const TIMER_NAMES = [
+  ...ANSI_TIMER_NAMES,
+  'self-test',
+  'printer',
+  'store',
+  'blink',
+  'screen-saver',
+  'modem-timeout',
+  'settle',
+  'rts',
+  'shortest-hang-up',
+  'longest-hang-up',
+] as const;
+export type TimerName = (typeof TIMER_NAMES)[number];
 
 export interface SetUp {
   /** The main status line is 0, the tab line 1, and sets 1 to 9 follow. */
@@ -24,8 +39,8 @@ export interface Call {
   waiting: string;
   /** The carrier, as last seen. */
   carrier: boolean;
-  /** How long the modem may stay as it is before the terminal hangs up; 0 if all is well. */
-  patience: number;
+  /** The milliseconds that `modem-timeout` was started with, for a missing signal; 0 if none is. */
+  timeout: number;
   lastReceived: number;
 }
 
@@ -82,7 +97,7 @@ export const createPrinter = (seen: boolean): Printer => ({
 });
 
 /** As after a reset, with a page of 24 lines. */
-export function initialState(settings: Settings): State {
+export function createState(settings: Settings): State {
   dropMissingModes(settings);
   return {
     ...createAnsiState(settings, ROWS),
@@ -96,7 +111,7 @@ export function initialState(settings: Settings): State {
       transmitting: false,
       waiting: '',
       carrier: false,
-      patience: 0,
+      timeout: 0,
       lastReceived: 0,
     },
     printer: createPrinter(settings.printer),

@@ -50,7 +50,7 @@ export function drawStatusLine(state: State): Row {
   if (isWhole) row.cells.fill(video);
   columnsOf(fields, settings.columns).forEach((col, index) => {
     const field = fields[index];
-    if (!isWhole && !field.standsOut?.(state)) return;
+    if (!isWhole && !field.showsWhenSuppressed?.(state)) return;
     writeText(row, col, visible(field.text(state)), video | (field.attributes?.(state) ?? 0));
   });
   return row;

@@ -1,9 +1,9 @@
 import type { Display } from '../../core/display.ts';
 import { REVERSE, UNDERLINE, type Row } from '../../core/screen.ts';
 import { LAMPS } from './keyboard.ts';
-import type { State } from './machine.ts';
 import { drawMessage, drawSetUp, type Picture } from './set-up-screen.ts';
 import { BRIGHTEST } from './settings.ts';
+import type { State } from './state.ts';
 
 /** At its lowest the picture is still there, so that nobody loses the way back through SET-UP. */
 const DIMMEST = 0.15;
@@ -14,7 +14,7 @@ export function displayOf(state: State): Display {
   const isFlashing = selfTest?.phase === 'flash';
   const lamps = isFlashing ? LAMPS : litLamps(state);
   const shown = settings.cursor === 'underline' ? underlined : (same: Row): Row => same;
-  const slide = screen === video.screen ? video.slide : undefined;
+  const activeScroll = screen === video.screen ? video.activeScroll : undefined;
   return {
     screen: { cols: screen.cols, rows: screen.rows.map(shown) },
     dataArea: { top: 0, rows: screen.rows.length },
@@ -25,7 +25,7 @@ export function displayOf(state: State): Display {
     reversed: settings.reverseScreen !== isFlashing,
     brightness: DIMMEST + ((1 - DIMMEST) * settings.brightness) / BRIGHTEST,
     interlaced: settings.interlace,
-    smoothScroll: slide && { ...slide, leaving: shown(slide.leaving) },
+    smoothScroll: activeScroll && { ...activeScroll, leaving: shown(activeScroll.leaving) },
   };
 }
 

@@ -2,32 +2,36 @@
 import { newScreen } from '../ansi/erasing.ts';
 import { changeCharacterSet, enterVt52 } from '../ansi/features.ts';
 import { eraseBuffers } from '../ansi/typing.ts';
+import type { Context } from './context.ts';
 import { raiseSignals } from './line.ts';
-import type { Machine } from './machine.ts';
 import { rowsFor, type Settings } from './settings.ts';
 
-export function changeFeatures(t: Machine, changes: Partial<Settings>): void {
-  const old = { ...t.settings };
-  const { columns, online, mode, characterSet, autoXonXoff } = Object.assign(t.settings, changes);
-  if (columns !== old.columns) clearScreen(t);
-  if (online !== old.online) changeLine(t);
-  if (mode !== old.mode) changeMode(t);
-  if (characterSet !== old.characterSet) changeCharacterSet(t);
-  if (!autoXonXoff && t.state.operatorXoff === 'no-scroll') t.state.operatorXoff = undefined;
+export function changeFeatures(context: Context, changes: Partial<Settings>): void {
+  const old = { ...context.state.settings };
+  const { columns, online, mode, characterSet, autoXonXoff } = Object.assign(
+    context.state.settings,
+    changes,
+  );
+  if (columns !== old.columns) clearScreen(context);
+  if (online !== old.online) changeLine(context);
+  if (mode !== old.mode) changeMode(context);
+  if (characterSet !== old.characterSet) changeCharacterSet(context);
+  if (!autoXonXoff && context.state.operatorXoff === 'no-scroll')
+    context.state.operatorXoff = undefined;
 }
 
-export function clearScreen(t: Machine): void {
-  const { setUp } = t.state;
-  newScreen(t.video, rowsFor(t.settings), t.settings.columns);
-  if (setUp) setUp.col = Math.min(setUp.col, t.settings.columns - 1);
+export function clearScreen(context: Context): void {
+  const { setUp } = context.state;
+  newScreen(context, rowsFor(context.state.settings), context.state.settings.columns);
+  if (setUp) setUp.col = Math.min(setUp.col, context.state.settings.columns - 1);
 }
 
-function changeLine(t: Machine): void {
-  raiseSignals(t);
-  if (!t.settings.online) eraseBuffers(t);
+function changeLine(context: Context): void {
+  raiseSignals(context);
+  if (!context.state.settings.online) eraseBuffers(context);
 }
 
-function changeMode(t: Machine): void {
-  t.parser.interrupted = true;
-  if (t.settings.mode === 'vt52') enterVt52(t);
+function changeMode(context: Context): void {
+  context.state.parser.interrupted = true;
+  if (context.state.settings.mode === 'vt52') enterVt52(context);
 }

@@ -1,12 +1,15 @@
 import type { Model } from '../../core/model.ts';
+import { POWER_UP } from '../ansi/confidence-tests.ts';
 import { COMMANDS } from './commands.ts';
+import { createContext } from './context.ts';
+import { Vt101Emulator } from './emulator.ts';
 import { raiseSignals } from './line.ts';
-import { initialState, type State } from './machine.ts';
-import { POWER_UP, startSelfTest } from './self-test.ts';
+import { startSelfTest } from './self-test.ts';
 import { PRESETS, SETTINGS, type Settings } from './settings.ts';
-import { Vt101 } from './terminal.ts';
+import { checkState, MIGRATIONS, STATE_VERSION, timersNeeded } from './snapshot.ts';
+import { createState, TIMER_NAMES, type State, type TimerName } from './state.ts';
 
-const vt101: Model = {
+const vt101: Model<Settings, State, TimerName> = {
   id: 'vt101',
   name: 'DEC VT101',
   settings: SETTINGS,
@@ -17,16 +20,21 @@ const vt101: Model = {
   rollover: 2,
   // prettier-ignore
   connectionSettings: ['online', 'speed', 'receiveSpeed', 'dataParity', 'receiveParity', 'autoXonXoff', 'localEcho', 'mode', 'newLine', 'columns', 'loopbackConnector'],
-  stateVersion: 1,
+
+  stateVersion: STATE_VERSION,
+  migrations: MIGRATIONS,
+  timerNames: TIMER_NAMES,
+  timersNeeded,
+  checkState,
 
   powerOn(ports, start) {
-    const terminal = new Vt101(ports, initialState(ports.stored() as Settings));
-    if (start === 'cold') startSelfTest(terminal, POWER_UP);
-    else raiseSignals(terminal);
-    return terminal;
+    const context = createContext(ports, createState(ports.stored()));
+    if (start === 'cold') startSelfTest(context, POWER_UP);
+    else raiseSignals(context);
+    return new Vt101Emulator(context);
   },
 
-  restore: (ports, state) => new Vt101(ports, state as State),
+  restore: (ports, state) => new Vt101Emulator(createContext(ports, state)),
 };
 
 export default vt101;

@@ -3,10 +3,8 @@ import { DEL, NUL } from '../../core/ascii.ts';
 import type { LineSettings } from '../../core/line/types.ts';
 import { frameOf, INPUT_MARKS } from '../ansi/port.ts';
 import { LONG_BREAK_TIME } from '../ansi/typing.ts';
-import type { Machine } from './machine.ts';
+import type { Context } from './context.ts';
 import type { Settings } from './settings.ts';
-
-export const DISCONNECT_TIMER = 'disconnect';
 
 export function lineSettingsOf(settings: Settings, isTesting: boolean): LineSettings {
   return {
@@ -21,21 +19,30 @@ export function lineSettingsOf(settings: Settings, isTesting: boolean): LineSett
   };
 }
 
-export function raiseSignals({ ports, settings }: Machine): void {
+export function raiseSignals({ state, ports }: Context): void {
+  const { settings } = state;
   ports.line.setSignals({ dtr: settings.online, rts: true });
 }
 
 /** No characters pass meanwhile, in either direction. */
-export const isDisconnecting = ({ ports }: Machine): boolean =>
-  ports.timers.isRunning(DISCONNECT_TIMER);
+export const isDisconnecting = ({ ports }: Context): boolean =>
+  ports.timers.isRunning('disconnect');
 
 /** Drops Data Terminal Ready for a while, which makes a modem hang up. */
-export function disconnect({ ports }: Machine): void {
+export function disconnect({ ports }: Context): void {
   ports.line.setSignals({ dtr: false });
-  ports.timers.start(DISCONNECT_TIMER, LONG_BREAK_TIME);
+  ports.timers.start('disconnect', LONG_BREAK_TIME);
 }
 
-export function endDisconnect(t: Machine): void {
-  t.ports.line.hangUp();
-  if (!t.state.selfTest) raiseSignals(t);
+export function endDisconnect(context: Context): void {
+  context.ports.line.hangUp();
+  if (!context.state.selfTest) raiseSignals(context);
+}
+
+/** Losing the carrier of a real modem disconnects. */
+export function updateCarrier(context: Context, dcd: boolean): void {
+  const { state, ports } = context;
+  const wasLost = state.carrier && !dcd && ports.line.hasModemLines;
+  state.carrier = dcd && ports.line.hasModemLines;
+  if (wasLost) disconnect(context);
 }

@@ -11,8 +11,8 @@ import type { Row, Screen } from '../../core/screen.ts';
 import { receiveSpeedOf } from '../ansi/port.ts';
 import { drawRuler } from '../ansi/ruler.ts';
 import { tabStops } from '../ansi/tabs.ts';
-import type { SetUp } from './machine.ts';
 import { rowsFor, SETTINGS, type Settings } from './settings.ts';
+import type { SetUp } from './state.ts';
 
 /** A switch shows the place of its setting's value among the two in the settings table. */
 const SWITCHES = [

@@ -33,7 +33,7 @@ function interpret(codes: string, { name, detail = '' }: Explanation = {}): Mean
   return { kind: 'unknown', name: 'Unknown to this model', detail: readable(codes) };
 }
 
-/** Turns what a tap sees into entries, in the words of the model's own command table. */
+/** Turns what crosses the line into entries, in the words of the model's own command table. */
 export class Monitor implements LineObserver {
   /** Goes up with each change to the entries. */
   changes = 0;
@@ -44,7 +44,7 @@ export class Monitor implements LineObserver {
   private explanation: Explanation | undefined;
   /** How many entries there were at the last offer. Later ones answer the character offered. */
   private offeredAt = Infinity;
-  /** The key that was just pressed, until it has sent something or the host speaks. */
+  /** The key that was just pressed, until it has sent something or the host has. */
   private stroke: Stroke | undefined;
 
   /** It keeps the newest `limit` entries. */

@@ -4,7 +4,7 @@ import { toText } from '../core/bytes.ts';
 export const MAX_REPLY_OUTPUT = 16 * 1024 * 1024;
 
 /** Text kept as bytes, since a string that grows by single characters takes 32 bytes for each. */
-export class Gathered {
+export class OutputBuffer {
   private bytes = new Uint8Array();
   private length = 0;
 

@@ -1,5 +1,8 @@
-import { AnsiMachine, createAnsiState, type AnsiState } from '../ansi/machine.ts';
+import { ANSI_TIMER_NAMES, createAnsiState, type AnsiState } from '../ansi/state.ts';
 import { rowsFor, type Settings } from './settings.ts';
+
+export const TIMER_NAMES = [...ANSI_TIMER_NAMES, 'self-test', 'set-up-wait', 'disconnect'] as const;
+export type TimerName = (typeof TIMER_NAMES)[number];
 
 export interface SetUp {
   page: 'A' | 'B';
@@ -24,20 +27,7 @@ export interface State extends AnsiState<Settings> {
 }
 
 /** As after a reset. */
-export function initialState(settings: Settings): State {
+export function createState(settings: Settings): State {
   const shared = createAnsiState(settings, rowsFor(settings));
   return { ...shared, setUp: undefined, selfTest: undefined, carrier: false };
-}
-
-/** A character cell is ten scans high, and smooth scroll moves one scan in each frame. */
-const FRAMES_PER_LINE = 10;
-
-export class Machine extends AnsiMachine<State> {
-  get slideTime(): number {
-    return (FRAMES_PER_LINE * 1000) / this.settings.power;
-  }
-
-  report(text: string, name: string): void {
-    if (this.settings.online && text !== '') this.ports.line.send(text, name);
-  }
 }
