@@ -32,6 +32,8 @@ function fieldEnd(page: Page, at: number, limit = page.cells.length): number {
 
 function erase(page: Page, { from, to }: Span): void {
   page.cells.fill(0, from, to);
+  // A row stops wrapping once its last column is erased.
+  page.wrappedRows.fill(0, rowOf(page, from), rowOf(page, to));
   if (page.fieldsSuspended) recountFields(page);
 }
 

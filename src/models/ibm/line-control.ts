@@ -90,6 +90,12 @@ export class LineControl {
     this.watchCts();
   }
 
+  /** Call it after a restore. A wait for CTS whose timer is missing would never end. */
+  resume(): void {
+    const { timers } = this.ports;
+    if (this.state.phase === 'pending' && !timers.isRunning('cts')) timers.start('cts', 0);
+  }
+
   /** Sends as soon as the modem allows. `turnsAround` if the text ends our turn. */
   transmit(text: string, name: string | undefined, turnsAround: boolean): void {
     const { state } = this;

@@ -33,6 +33,8 @@ export interface Page {
   rowSizes: Uint8Array;
   /** False as long as every row is known to be of single size. */
   hasSizedRows: boolean;
+  /** 1 for each row whose text ran past the last column into the next row. It moves with its row. */
+  wrappedRows: Uint8Array;
   /** 1 for each column with a tab stop. */
   tabStops: Uint8Array;
   cursor: number;
@@ -59,6 +61,7 @@ export function createPage(rows: number, cols: number, fieldsWrap: boolean): Pag
     cells: new Int32Array((rows + SPARE_ROWS) * cols).subarray(0, rows * cols),
     rowSizes: new Uint8Array(rows),
     hasSizedRows: false,
+    wrappedRows: new Uint8Array(rows),
     tabStops: new Uint8Array(cols),
     cursor: 0,
     buffer: 0,
@@ -88,8 +91,14 @@ export function lineAt(page: Page, at: number): Span {
   return { from, to: from + page.cols };
 }
 
+/** Call it before writing at `at`. Text in the first column starts a new line, which has not wrapped. */
+export function noteWrite(page: Page, at: number): void {
+  if (colOf(page, at) === 0) page.wrappedRows[rowOf(page, at)] = 0;
+}
+
 /** Stores a character or a field attribute over whatever is there. */
 export function store(page: Page, at: number, cell: number): void {
+  noteWrite(page, at);
   page.fieldCount += Number(isField(cell)) - Number(isField(page.cells[at]));
   page.cells[at] = cell;
 }
@@ -106,9 +115,26 @@ export function clearPage(page: Page): void {
   page.cells.fill(0);
   page.rowSizes.fill(0);
   page.hasSizedRows = false;
+  page.wrappedRows.fill(0);
   page.tabStops.fill(0);
   page.fieldCount = 0;
   page.homeField = FIELD;
+}
+
+/**
+ * Writes the last lines that fit on an empty page, and leaves the cursor after the last of them.
+ * `cellOf` gives the cell for a character.
+ */
+export function writeLines(
+  page: Page,
+  lines: readonly string[],
+  cellOf: (character: string) => number,
+): void {
+  lines.slice(-page.rows).forEach((line, row) => {
+    const cells = Array.from(line).slice(0, page.cols).map(cellOf);
+    page.cells.set(cells, row * page.cols);
+    page.cursor = row * page.cols + Math.min(cells.length, page.cols - 1);
+  });
 }
 
 /** The same memory from `by` cells further on. At its end, the cells are copied back to its start. */
@@ -123,19 +149,27 @@ function slid(cells: Int32Array, by: number): Int32Array {
 
 /** Row `top` is lost, the rows below it move up, and the bottom row is null. */
 export function shiftRowsUp(page: Page, top: number): void {
-  const { cells, cols, rowSizes } = page;
+  const { cells, cols, rowSizes, wrappedRows } = page;
   if (top === 0) page.cells = slid(cells, cols);
   else cells.copyWithin(top * cols, (top + 1) * cols);
   page.cells.fill(0, cells.length - cols);
   if (page.hasSizedRows) rowSizes.copyWithin(top, top + 1)[page.rows - 1] = 0;
+  // For so few elements a loop is faster than `copyWithin`.
+  for (let row = top; row < page.rows - 1; row++) wrappedRows[row] = wrappedRows[row + 1];
+  wrappedRows[page.rows - 1] = 0;
+  if (top > 0) wrappedRows[top - 1] = 0;
   recountFields(page);
 }
 
 /** Row `bottom` is lost, the rows from `top` move down, and row `top` is null. */
 export function shiftRowsDown(page: Page, top: number, bottom = page.rows - 1): void {
-  const { cells, cols, rowSizes } = page;
+  const { cells, cols, rowSizes, wrappedRows } = page;
   const from = top * cols;
   cells.copyWithin(from + cols, from, bottom * cols).fill(0, from, from + cols);
   if (page.hasSizedRows) rowSizes.copyWithin(top + 1, top, bottom)[top] = 0;
+  wrappedRows.copyWithin(top + 1, top, bottom);
+  // The rows above the new row and above the lost one no longer have their continuations.
+  wrappedRows.fill(0, Math.max(top - 1, 0), top + 1);
+  wrappedRows[bottom] = 0;
   recountFields(page);
 }

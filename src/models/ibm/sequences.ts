@@ -73,6 +73,15 @@ export class SequenceReader<Command extends Sequence> {
     return this.entries[state.selector]?.command;
   }
 
+  /** Whether this reader could have left `state` as it is. For checking a snapshot. */
+  canContinue({ selector, parameters }: SequenceState): boolean {
+    const entry = this.entries[selector];
+    if (!entry) return false;
+    if (entry.next) return true;
+    const isShort = entry.isComplete !== undefined || parameters.length < entry.parameterCount;
+    return isShort && !hasAll(entry, parameters);
+  }
+
   /** Gives the command that `code` completes. After that or `unknown`, `state.selector` is 0. */
   read(state: SequenceState, code: number): Command | 'more' | 'unknown' {
     let entry = this.entries[state.selector];

@@ -3,13 +3,13 @@ import type { LineControl } from '../ibm/line-control.ts';
 import type { Pointer } from '../ibm/page.ts';
 import { turnaroundOf } from '../ibm/turnaround.ts';
 import type { Dialect } from './dialect.ts';
-import { isHalfDuplex } from './settings.ts';
-import type { State } from './state.ts';
+import { isHalfDuplex, type Settings } from './settings.ts';
+import type { State, TimerName } from './state.ts';
 
 /** What the terminal's functions work on. */
 export interface Context {
   readonly state: State;
-  readonly ports: Ports;
+  readonly ports: Ports<Settings, TimerName>;
   readonly dialect: Dialect;
   readonly lineControl: LineControl;
   /** Set it to take no more of the host's characters until the line has caught up. */

@@ -19,7 +19,8 @@ import { facilityOf, lineSettingsOf } from './line/line-settings.ts';
 import { lineFailed, modemChanged, outputDrained } from './line/modem.ts';
 import { receive, receiveError } from './line/receiving.ts';
 import { continuePrinting } from './line/transfers.ts';
-import { configure, powerOn } from './reset.ts';
+import { showText } from './page/scrollback.ts';
+import { configure, powerOn, resume } from './reset.ts';
 import type { Settings } from './settings.ts';
 import { COLS, ROWS, type State, type TimerName } from './state.ts';
 
@@ -48,7 +49,7 @@ function createContext(ports: Context['ports'], state: State, dialect: Dialect):
 }
 
 /** Routes each event to the function that handles it. The 3164 runs one in its 3101 mode. */
-export class Ibm3101Emulator implements Emulator {
+export class Ibm3101Emulator implements Emulator<Settings, State, TimerName> {
   private readonly context: Context;
   private readonly screen = createScreen(ROWS + 1, COLS);
 
@@ -61,6 +62,7 @@ export class Ibm3101Emulator implements Emulator {
   ) {
     this.context = createContext(ports, state, dialect);
     if (start) powerOn(this.context);
+    else resume(this.context);
   }
 
   get settings(): Settings {
@@ -114,6 +116,10 @@ export class Ibm3101Emulator implements Emulator {
 
   strokesFor(character: string): Stroke[] | undefined {
     return strokesFor(this.state, character);
+  }
+
+  showText(lines: readonly string[]): void {
+    showText(this.context, lines);
   }
 
   timerDue(name: TimerName): void {

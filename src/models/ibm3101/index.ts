@@ -1,14 +1,15 @@
 import type { Model } from '../../core/model.ts';
 import { COMMANDS, CONTROLS } from './commands/commands.ts';
 import { IBM_3101 } from './dialect.ts';
-import { Ibm3101Emulator } from './emulator.ts';
+import { Ibm3101Emulator, TIMERS } from './emulator.ts';
 import { SETTINGS, type Settings } from './settings.ts';
-import { createState, type State } from './state.ts';
+import { checkState, MIGRATIONS, STATE_VERSION } from './snapshot.ts';
+import { createState, type State, type TimerName } from './state.ts';
 import { SWITCH_PANEL } from './switches.ts';
 
 const DUPLEX_LINE = { online: true, testMode: false, rts: 'permanent', dualCase: true };
 
-const model: Model = {
+const model: Model<Settings, State, TimerName> = {
   id: 'ibm3101',
   name: 'IBM 3101',
   settings: SETTINGS,
@@ -55,12 +56,16 @@ const model: Model = {
   hasPrinter: true,
   // prettier-ignore
   connectionSettings: ['variant', 'language', 'online', 'mode', 'duplex', 'interface', 'rts', 'reverseChannel', 'turnaround', 'speed', 'parity', 'stopBits', 'autoLineFeed', 'testMode'],
-  stateVersion: 1,
+
+  stateVersion: STATE_VERSION,
+  migrations: MIGRATIONS,
+  timerNames: Object.keys(TIMERS) as TimerName[],
+  checkState,
   powerOn(ports, start) {
-    const state = createState(ports.stored() as Settings, ports.line.modem);
+    const state = createState(ports.stored(), ports.line.modem);
     return new Ibm3101Emulator(ports, state, IBM_3101, start);
   },
-  restore: (ports, state) => new Ibm3101Emulator(ports, state as State, IBM_3101),
+  restore: (ports, state) => new Ibm3101Emulator(ports, state, IBM_3101),
 };
 
 export default model;

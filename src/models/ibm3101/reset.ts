@@ -4,6 +4,7 @@ import { soundAlarm, type Context } from './context.ts';
 import { blinkLight1 } from './display/test-mode.ts';
 import { facilityOf } from './line/line-settings.ts';
 import { cancel } from './line/transfers.ts';
+import { reportClear } from './page/scrollback.ts';
 import { isBlock, type Settings } from './settings.ts';
 import { createState, setOperation } from './state.ts';
 
@@ -12,9 +13,16 @@ export function powerOn(context: Context): void {
   blinkLight1(context);
 }
 
+/** After a restore, restarts any timer that the state waits for and a damaged snapshot lacks. */
+export function resume({ state, ports: { timers }, lineControl }: Context): void {
+  lineControl.resume();
+  if (state.printing && !timers.isRunning('print')) timers.startWork('print', 0);
+}
+
 function powerOnReset(context: Context): void {
   const { state, ports } = context;
   cancel(context);
+  reportClear(context);
   // The line control holds a reference to `state.line`, and resets that part itself.
   Object.assign(state, createState(state.settings, ports.line.modem), { line: state.line });
   powerOn(context);
@@ -28,6 +36,7 @@ function changeMode(context: Context): void {
   state.inserting = false;
   state.lock = undefined;
   if (state.page.fieldCount === 0) return;
+  reportClear(context);
   clearPage(state.page);
   Object.assign(state.page, { cursor: 0, buffer: 0, hostPointer: 'cursor' });
 }

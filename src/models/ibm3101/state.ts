@@ -15,22 +15,31 @@ export const COLS = 80;
 /** `print` paces the printer, `idle` ends a logical keyboard lock, and `light` blinks Light 1. */
 export type TimerName = LineTimer | 'print' | 'idle' | 'light';
 
-export type Scope = 'page' | 'message' | 'line';
-export type Read = 'cursor' | 'status' | 'switches' | 'buffer';
-export type KanaShift = 'alpha' | 'alpha-sign' | 'kana' | 'kana-sign';
+/** What a send or a print covers. */
+export const SCOPES = ['page', 'message', 'line'] as const;
+export type Scope = (typeof SCOPES)[number];
 
-export type LockReason =
-  | 'lineCheck2'
-  | 'lineCheck1'
-  | 'systemNotReady'
-  | 'reKey'
-  | 'systemCommand'
-  | 'printing'
-  | 'sending'
-  | 'disabledKey'
-  | 'modeCheck'
-  | 'formatCheck'
-  | 'invalidSequence';
+export const READS = ['cursor', 'status', 'switches', 'buffer'] as const;
+export type Read = (typeof READS)[number];
+
+/** In the order of a Katakana key's characters. */
+export const KANA_SHIFTS = ['alpha', 'alpha-sign', 'kana', 'kana-sign'] as const;
+export type KanaShift = (typeof KANA_SHIFTS)[number];
+
+export const LOCK_REASONS = [
+  'lineCheck2',
+  'lineCheck1',
+  'systemNotReady',
+  'reKey',
+  'systemCommand',
+  'printing',
+  'sending',
+  'disabledKey',
+  'modeCheck',
+  'formatCheck',
+  'invalidSequence',
+] as const;
+export type LockReason = (typeof LOCK_REASONS)[number];
 
 /** A block on its way to the host. */
 export interface Sending {

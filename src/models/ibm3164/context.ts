@@ -5,12 +5,20 @@ import type { Ibm3101Mode } from './ibm3101-mode.ts';
 import { addressOf } from './page/geometry.ts';
 import type { Page, Partition } from './page/viewports.ts';
 import type { Settings } from './settings.ts';
-import type { CommandError, OperatorError, Origin, Pause, State, Stream } from './state.ts';
+import type {
+  CommandError,
+  OperatorError,
+  Origin,
+  Pause,
+  State,
+  Stream,
+  TimerName,
+} from './state.ts';
 
 /** What the 3164's functions work on. */
 export interface Context {
   readonly state: State;
-  readonly ports: Ports;
+  readonly ports: Ports<Settings, TimerName>;
   readonly lineControl: LineControl;
   readonly ibm3101: Ibm3101Mode;
   /** Where the event came from. The host and the operator each have their own page and address. */
@@ -66,7 +74,7 @@ export function streamOf({ state: { streams }, origin }: Context): Stream {
 export function storeSettings(context: Context, changes: Partial<Settings>): void {
   const { state, ports } = context;
   state.settings = { ...state.settings, ...changes } as Settings;
-  ports.store(changes as Settings);
+  ports.store(changes);
   context.stopsReceiving = true;
 }
 

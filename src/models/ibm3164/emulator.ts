@@ -16,10 +16,11 @@ import { facilityOf, lineSettingsOf } from './line/line-settings.ts';
 import { lineFailed, modemChanged, outputDrained } from './line/modem.ts';
 import { inCommand, receive, receiveError } from './line/receiving.ts';
 import { endPause } from './line/sending.ts';
+import { showText } from './page/scrollback.ts';
 import { SCREEN_COLS, SCREEN_ROWS } from './page/viewports.ts';
 import { receiveAuxiliary } from './printer/auxiliary-input.ts';
 import { feedPrinter, printerDue } from './printer/output.ts';
-import { blinkLogicLight, configure, powerOn } from './reset.ts';
+import { blinkLogicLight, configure, powerOn, resume } from './reset.ts';
 import type { Options, Settings } from './settings.ts';
 import type { State, TimerName } from './state.ts';
 
@@ -67,7 +68,7 @@ function createContext(ports: Context['ports'], state: State): Context {
 }
 
 /** Routes each event to the function that handles it. */
-export class Ibm3164Emulator implements Emulator {
+export class Ibm3164Emulator implements Emulator<Settings, State, TimerName> {
   /** Its origin is the host. The operator's events pass it through `asOperator`. */
   private readonly context: Context;
   private readonly screen = createScreen(SCREEN_ROWS + 1, SCREEN_COLS);
@@ -81,6 +82,7 @@ export class Ibm3164Emulator implements Emulator {
   ) {
     this.context = createContext(ports, state);
     if (start) powerOn(this.context, start);
+    else resume(this.context);
     syncIbm3101Mode(this.context);
   }
 
@@ -138,6 +140,10 @@ export class Ibm3164Emulator implements Emulator {
 
   strokesFor(character: string): Stroke[] | undefined {
     return this.settings.language === 'us' ? undefined : strokesForAccented(character);
+  }
+
+  showText(lines: readonly string[]): void {
+    showText(this.context, lines);
   }
 
   timerDue(name: TimerName): void {

@@ -3,7 +3,7 @@ import { parseChord } from '../../core/key-names.ts';
 import type { Stroke } from '../../core/keyboard.ts';
 import type { Screen } from '../../core/screen.ts';
 import { defaultsOf } from '../../core/settings.ts';
-import { commandSet, type Command } from '../ibm3101/commands/command-set.ts';
+import { commandSet, type CommandSet, type Handler } from '../ibm3101/commands/command-set.ts';
 import { COMMANDS, CONTROLS } from '../ibm3101/commands/commands.ts';
 import type { Context as Ibm3101Context } from '../ibm3101/context.ts';
 import type { Dialect } from '../ibm3101/dialect.ts';
@@ -88,18 +88,18 @@ function switchesFor(settings: Settings): Ibm3101Settings {
   };
 }
 
+/** The 3101's commands and Set Control 1, by which the host returns to 3164 mode. */
+export function ibm3101Commands(setControl1: Handler): CommandSet {
+  return commandSet([...KEPT_COMMANDS, { ...SET_CONTROL_1, hostOnly: true, run: setControl1 }]);
+}
+
 function dialectFor(context: Context): Dialect {
-  const setControl1: Command = {
-    ...SET_CONTROL_1,
-    hostOnly: true,
-    run(ibm3101, parameters) {
+  return {
+    commands: ibm3101Commands((ibm3101, parameters) => {
       const values = valuesOf(parameters);
       if (!values || setControl(context, 1, values)) ibm3101.state.errors.command = true;
       ibm3101.stopsReceiving = true;
-    },
-  };
-  return {
-    commands: commandSet([...KEPT_COMMANDS, setControl1]),
+    }),
     modeBits: (isBlock, isHalfDuplex) => (isBlock ? 2 : Number(isHalfDuplex)),
     get ignoresModem() {
       return lineControlOf(context.state.settings) === 'iprts';
@@ -168,6 +168,7 @@ export function paintIbm3101(emulator: Ibm3101Emulator, { rows }: Screen): Paint
   const { screen, cursor } = emulator.display();
   const { reason, turn, operation, inserting } = emulator.indicators();
   for (let row = 0; row < SCREEN_ROWS; row++) {
+    rows[row].wrapped = screen.rows[row].wrapped;
     rows[row].cells.set(screen.rows[row].cells.map((cell) => cell | defaultColors(cell)));
   }
   const turnMessage = turn && (turn === 'send' ? 'SENDING' : 'RECEIVING');

@@ -1,20 +1,20 @@
 import type { Model } from '../../core/model.ts';
 import { COMMANDS } from './commands/commands.ts';
-import { Ibm3164Emulator } from './emulator.ts';
+import { Ibm3164Emulator, TIMERS } from './emulator.ts';
 import { EMULATED_COMMANDS } from './ibm3101-mode.ts';
 import { checkFunctionKeys } from './keyboard/function-keys.ts';
 import { checkKeyChanges } from './keyboard/key-changes.ts';
 import { checkPorts, SETTINGS, type Settings } from './settings.ts';
-import { createState, type State } from './state.ts';
+import { checkState, MIGRATIONS, STATE_VERSION } from './snapshot.ts';
+import { createState, type State, type TimerName } from './state.ts';
 
 const ON_LINE = { online: true, emulation: 'ibm3164', testMode: false, lrc: false };
 
-const ibm3164: Model = {
+const model: Model<Settings, State, TimerName> = {
   id: 'ibm3164',
   name: 'IBM 3164',
   settings: SETTINGS,
-  checkSettings(values) {
-    const settings = values as Settings;
+  checkSettings(settings) {
     return (
       checkPorts(settings) ?? checkFunctionKeys(settings) ?? checkKeyChanges(settings.changedKeys)
     );
@@ -56,7 +56,7 @@ const ibm3164: Model = {
   },
   commands: { ...COMMANDS, 'IBM 3101 mode': EMULATED_COMMANDS },
   loadTerminfo: () => import('./terminfo.ts'),
-  terminalType: ({ emulation }) => String(emulation),
+  terminalType: ({ emulation }) => emulation,
   switchPanel: {
     title: 'On the unit',
     banks: [
@@ -77,11 +77,15 @@ const ibm3164: Model = {
   hasPrinter: true,
   // prettier-ignore
   connectionSettings: ['variant', 'language', 'online', 'emulation', 'mode', 'interface', 'lineControl', 'speed', 'parity', 'turnaround', 'stopBits', 'wordLength', 'lrc', 'autoLineFeed', 'disableTransparent', 'testMode'],
-  stateVersion: 1,
+
+  stateVersion: STATE_VERSION,
+  migrations: MIGRATIONS,
+  timerNames: Object.keys(TIMERS) as TimerName[],
+  checkState,
 
   powerOn: (ports, start) =>
-    new Ibm3164Emulator(ports, createState(ports.stored() as Settings, ports.line.modem), start),
-  restore: (ports, state) => new Ibm3164Emulator(ports, state as State),
+    new Ibm3164Emulator(ports, createState(ports.stored(), ports.line.modem), start),
+  restore: (ports, state) => new Ibm3164Emulator(ports, state),
 };
 
-export default ibm3164;
+export default model;

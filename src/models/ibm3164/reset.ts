@@ -2,8 +2,9 @@ import { pauseInput, type Context } from './context.ts';
 import { restartCrtSaver } from './display/crt-saver.ts';
 import { checkFunctionKeys, DEFAULT_FUNCTION_KEYS } from './keyboard/function-keys.ts';
 import { checkKeyChanges } from './keyboard/key-changes.ts';
+import { reportClearAll } from './page/scrollback.ts';
 import { useOperatorSettings } from './setting-changes.ts';
-import type { Options, Settings } from './settings.ts';
+import type { Options } from './settings.ts';
 import { clearWorkingState } from './state.ts';
 
 /** In milliseconds. */
@@ -60,7 +61,8 @@ function restart(context: Context): void {
 export function powerOnReset(context: Context): void {
   const { state, ports } = context;
   const { online, testMode } = state.settings;
-  state.settings = { ...(ports.stored() as Settings), online, testMode };
+  state.settings = { ...ports.stored(), online, testMode };
+  reportClearAll(context);
   restart(context);
   if (state.settings.timing === 'period') pauseInput(context, RESET_TIME, { cause: 'reset' });
 }
@@ -70,9 +72,17 @@ export function powerOn(context: Context, start: 'ready' | 'cold'): void {
   if (start === 'cold') startSelfTest(context);
 }
 
+/** After a restore, restarts any timer that the state waits for and a damaged snapshot lacks. */
+export function resume({ state, ports: { timers }, lineControl }: Context): void {
+  lineControl.resume();
+  if (state.pause && !timers.isRunning('pause')) timers.startWork('pause', 0);
+}
+
 export function configure(context: Context, changes: Partial<Options>): void {
   const { state } = context;
   const before = state.settings;
   useOperatorSettings(context, changes);
-  if (RESTARTING_SETTINGS.some((name) => state.settings[name] !== before[name])) restart(context);
+  if (RESTARTING_SETTINGS.every((name) => state.settings[name] === before[name])) return;
+  reportClearAll(context);
+  restart(context);
 }

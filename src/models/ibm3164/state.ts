@@ -23,8 +23,15 @@ export type Origin = 'host' | 'keyboard';
 export const COMMAND_ERRORS = ['undefined', 'invalid', 'inapplicable'] as const;
 export type CommandError = (typeof COMMAND_ERRORS)[number];
 
-export type OperatorError =
-  'INVALID KEY' | 'WRONG PLACE' | 'MUST ENTER' | 'MUST FILL' | 'KEYBOARD ERROR';
+/** As the status line shows them in English. */
+export const OPERATOR_ERRORS = [
+  'INVALID KEY',
+  'WRONG PLACE',
+  'MUST ENTER',
+  'MUST FILL',
+  'KEYBOARD ERROR',
+] as const;
+export type OperatorError = (typeof OPERATOR_ERRORS)[number];
 
 /** How far the characters from one source have been read. */
 export interface Stream {
@@ -50,7 +57,7 @@ export interface Pause {
   cause: 'response' | 'scroll' | 'reset' | 'self-test';
   /** What is sent when it ends. */
   response?: { text: string; name: string };
-  slide?: SmoothScroll;
+  smoothScroll?: SmoothScroll;
 }
 
 interface Shifts {

@@ -16,6 +16,7 @@ import { orderPrint } from '../line/transfers.ts';
 import { attributeCell } from '../page/attributes.ts';
 import { hasSecondTable, isGraphic, receivedCodes } from '../page/character-sets.ts';
 import { advance, HOME, startOfLine, type Movement } from '../page/movement.ts';
+import { reportClear } from '../page/scrollback.ts';
 import { setOperation, type Read, type Scope } from '../state.ts';
 import type { Handler } from './command-set.ts';
 import { controlOf } from './control-byte.ts';
@@ -68,16 +69,21 @@ export function write(
 export const setTab = change((page, at) => (page.tabStops[colOf(page, at)] = 1));
 export const clearTab = change((page, at) => (page.tabStops[colOf(page, at)] = 0));
 export const writeSendMark = change(editing.writeSendMark);
-export const eraseToEndOfScreen = change((page, from) =>
-  editing.eraseUnprotected(page, { ...wholePage(page), from }),
-);
+export const eraseToEndOfScreen: Handler = (context, _, origin) => {
+  const { page } = context.state;
+  const from = page[pointerFor(context, origin)];
+  if (from === HOME) reportClear(context);
+  editing.eraseUnprotected(page, { ...wholePage(page), from });
+};
+
 export const eraseToEndOfField = edit(editing.eraseToEndOfField);
-export const eraseInput = move(({ state }) => editing.eraseInput(state.page));
+
 export const deleteCharacter = edit(editing.deleteCharacter);
 export const deleteLine = edit(editing.deleteLine, startOfLine);
 
-export const clearAll = move(({ state }) => {
-  clearPage(state.page);
+export const clearAll = move((context) => {
+  reportClear(context);
+  clearPage(context.state.page);
   return HOME;
 });
 

@@ -61,7 +61,7 @@ export const COMMANDS: readonly Command[] = ([
   { bytes: 'ESC H', name: 'Cursor Home', run: moveCursor(() => to.HOME) },
   { bytes: 'ESC I', name: 'Erase EOF/EOL', run: action.eraseToEndOfField },
   { bytes: 'ESC J', name: 'Erase EOS', run: action.eraseToEndOfScreen },
-  { bytes: 'ESC K', name: 'Erase Input', run: action.eraseInput },
+  { bytes: 'ESC K', name: 'Erase Input', run: move(to.eraseInput) },
   { bytes: 'ESC L', name: 'Clear All', run: action.clearAll },
   { bytes: 'ESC N', name: 'Insert Line', ...BLOCK, run: action.insertLine },
   { bytes: 'ESC O', name: 'Delete Line', ...BLOCK, run: action.deleteLine },

@@ -1,7 +1,7 @@
 // The parameter of Set Control (fig. 2-14).
 import { sixBitsOf } from './six-bits.ts';
 
-const SEND_MODES = ['all', 'unprotected', 'unprotected', 'modified'] as const;
+export const SEND_MODES = ['all', 'unprotected', 'unprotected', 'modified'] as const;
 
 export interface Control {
   sends: (typeof SEND_MODES)[number];

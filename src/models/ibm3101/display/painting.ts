@@ -24,5 +24,6 @@ export function paintLine(state: State, line: number, field: number, row: Row): 
       row.cells[col] = PROTECTED;
     }
   }
+  row.wrapped = page.wrappedRows[line] !== 0;
   return field;
 }

@@ -6,7 +6,7 @@ import { SWITCH_PANEL } from '../switches.ts';
 
 const SWITCH_ROW = 9;
 const KEY_ROW = 12;
-const KEY_AREA = (ROWS - KEY_ROW) * COLS;
+export const KEY_AREA = (ROWS - KEY_ROW) * COLS;
 const CHARACTERS_IN_A_ROW = 32;
 
 /** Milliseconds for which Light 1 is on, and then off. */

@@ -5,7 +5,7 @@ import { COMMANDS } from '../commands/commands.ts';
 import type { Context } from '../context.ts';
 import { arePrintKeysDisabled, cancel, pressSendKey } from '../line/transfers.ts';
 import { hasReverseChannel, isHalfDuplex } from '../settings.ts';
-import { setOperation, type KanaShift, type Scope } from '../state.ts';
+import { KANA_SHIFTS, setOperation, type KanaShift, type Scope } from '../state.ts';
 import { resetLock } from './locks.ts';
 import { keyCode, sendKeyed } from './typing.ts';
 
@@ -158,5 +158,5 @@ export const KEY_FUNCTIONS: ReadonlyMap<string, KeyFunction> = new Map([
     'shift-lock': { isAlwaysLive: true, run: ({ state }) => (state.shiftLock = !state.shiftLock) },
   }),
   ...Array.from('abcdefgh', programFunctionKey),
-  ...(['alpha', 'alpha-sign', 'kana', 'kana-sign'] as const).map(kanaShiftKey),
+  ...KANA_SHIFTS.map(kanaShiftKey),
 ]);

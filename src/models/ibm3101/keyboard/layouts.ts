@@ -1,5 +1,5 @@
 import type { Language } from '../settings.ts';
-import type { KanaShift } from '../state.ts';
+import { KANA_SHIFTS, type KanaShift } from '../state.ts';
 
 // The 48 graphic keys, in four rows. A key is its characters, unshifted first; a lone letter also
 // gives its capital, and an empty place is an unlabelled key. Fig. 3-5 fixes six keys of each
@@ -50,9 +50,6 @@ const LAYOUTS: Readonly<Record<Language, readonly string[]>> = {
 
 export const layoutOf = (language: Language): string[][] =>
   LAYOUTS[language].map((row) => row.split(' '));
-
-/** The order of a Katakana key's characters. */
-const KANA_SHIFTS: readonly KanaShift[] = ['alpha', 'alpha-sign', 'kana', 'kana-sign'];
 
 const KANA_KEYS = new Map(
   layoutOf('katakana')

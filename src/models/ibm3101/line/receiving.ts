@@ -1,6 +1,6 @@
 import { DEL, DLE, ESC, ETX, NUL, SI, SO, SPACE, XOFF, XON } from '../../../core/ascii.ts';
 import type { LineError } from '../../../core/line/types.ts';
-import { ERROR_SYMBOL, FIELD } from '../../ibm/page.ts';
+import { ERROR_SYMBOL, FIELD, noteWrite } from '../../ibm/page.ts';
 import { hasRead } from '../../ibm/sequences.ts';
 import { TURNAROUND_CODES } from '../../ibm/turnaround.ts';
 import { shift, write } from '../commands/actions.ts';
@@ -57,6 +57,7 @@ function writeText(context: Context, characters: Uint8Array, from: number, end: 
   const fieldBit = page.fieldCount > 0 ? FIELD : 0;
   const atCursor = page.hostPointer === 'cursor';
   let address = atCursor ? page.cursor : page.buffer;
+  noteWrite(page, address);
   const stop = Math.min(end, from + COLS - (address % COLS));
   let at = from;
   for (; at < stop; at++) {

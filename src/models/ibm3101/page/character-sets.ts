@@ -6,6 +6,7 @@ import { isMono, type Language, type Settings } from '../settings.ts';
 const SHIFTED_OUT = 0x80;
 
 const ERROR_GLYPH = '⸮';
+export const UNKNOWN_CHARACTER = '?'.charCodeAt(0);
 
 /** The codes that differ between countries (app. B), and what each country has there. */
 const NATIONAL_CODES = '#@[\\]^`{|}~';
@@ -60,7 +61,7 @@ function buildCharacterSet(language: Language): CharacterSet {
     codes.set(character, secondCodes.charCodeAt(i) | SHIFTED_OUT);
   });
 
-  const shown = new Uint16Array(256).fill('?'.charCodeAt(0), SHIFTED_OUT);
+  const shown = new Uint16Array(256).fill(UNKNOWN_CHARACTER, SHIFTED_OUT);
   for (const [character, code] of codes) shown[code] = character.charCodeAt(0);
   for (const code of [DC2, SUB]) shown[code] = controlSymbol(code);
 

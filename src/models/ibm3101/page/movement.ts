@@ -1,13 +1,12 @@
 // Each function takes an address and gives the next one. Some scroll the page on the way.
-import { createRow } from '../../../core/screen.ts';
 import { stepCol, stepRow } from '../../ibm/addressing.ts';
-import { eraseInput } from '../../ibm/editing.ts';
+import { eraseInput as eraseInputFields } from '../../ibm/editing.ts';
 import { findInput, isFormatted } from '../../ibm/fields.ts';
-import { shiftRowsUp } from '../../ibm/page.ts';
+import { rowOf, shiftRowsUp } from '../../ibm/page.ts';
 import type { Context } from '../context.ts';
-import { paintLine } from '../display/painting.ts';
 import { isBlock } from '../settings.ts';
 import { COLS, ROWS, type State } from '../state.ts';
+import { reportClear, reportScroll } from './scrollback.ts';
 
 export const HOME = 0;
 export const LAST = ROWS * COLS - 1;
@@ -23,15 +22,11 @@ export function scrolls({ settings, page }: State): boolean {
   return settings.scroll && page.fieldCount === 0;
 }
 
-const leavingRow = createRow(COLS);
-
-function scrollUp({ state, ports }: Context): void {
-  if (ports.scrolledOff) {
-    paintLine(state, 0, 0, leavingRow);
-    ports.scrolledOff(leavingRow);
-  }
-  shiftRowsUp(state.page, 0);
-}
+/** Erases all unprotected data, and gives the first input position. */
+export const eraseInput: Movement = (context) => {
+  reportClear(context);
+  return eraseInputFields(context.state.page);
+};
 
 export const startOfLine: Movement = (_, at) => at - (at % COLS);
 export const up: Movement = ({ state }, at) => stepRow(state.page, at, -1);
@@ -41,7 +36,8 @@ export const right: Movement = ({ state }, at) => stepCol(state.page, at, 1, wra
 
 export const lineFeed: Movement = (context, at) => {
   if (at < BOTTOM_LINE || !scrolls(context.state)) return down(context, at);
-  scrollUp(context);
+  reportScroll(context);
+  shiftRowsUp(context.state.page, 0);
   return at;
 };
 
@@ -51,13 +47,15 @@ export const carriageReturn: Movement = (context, at) =>
   context.state.settings.autoLineFeed ? newLine(context, at) : startOfLine(context, at);
 
 export const formFeed: Movement = (context, at) =>
-  scrolls(context.state) ? lineFeed(context, at) : eraseInput(context.state.page);
+  scrolls(context.state) ? lineFeed(context, at) : eraseInput(context, at);
 
 /** After a character is stored. There is no pending wrap: the address moves on at once. */
 export const advance: Movement = (context, at) => {
   if (at % COLS < COLS - 1) return at + 1;
-  const stays = !wrapsLines(context.state) || (at === LAST && !scrolls(context.state));
-  return stays ? at : newLine(context, at);
+  const { state } = context;
+  if (!wrapsLines(state) || (at === LAST && !scrolls(state))) return at;
+  if (!isBlock(state.settings)) state.page.wrappedRows[rowOf(state.page, at)] = 1;
+  return newLine(context, at);
 };
 
 export const tab: Movement = (context, at) => {

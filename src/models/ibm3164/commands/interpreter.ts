@@ -25,7 +25,7 @@ const uniform = (command: Command): Command => {
   return { bytes, name, manual, run, keyboard, local, isComplete, takesControl, describe };
 };
 
-const reader = new SequenceReader(
+export const READER = new SequenceReader(
   [...Object.values(COMMANDS).flat(), ...UNDEFINED_COMMANDS].map(uniform),
 );
 
@@ -70,7 +70,7 @@ function startSequence(
     if (origin === 'host' && !context.state.settings.online) return;
     return reportFault(context, writeCharacter(context, decodeGraphic(spacesOf(context), code)));
   }
-  const found = reader.read(sequence, code);
+  const found = READER.read(sequence, code);
   if (found === 'more') return;
   if (found !== 'unknown') runCommand(context, found, sequence.parameters, origin);
   else if (origin === 'host')
@@ -87,7 +87,7 @@ function continueSequence(
 ): void {
   const followsDle = hasRead(sequence, DLE);
   if (!followsDle && (code < SPACE || code === DEL)) {
-    const pending = reader.pending(sequence);
+    const pending = READER.pending(sequence);
     if (!pending?.takesControl?.(sequence.parameters, code)) {
       if (code === NUL || code === DEL) return;
       sequence.selector = 0;
@@ -95,7 +95,7 @@ function continueSequence(
       return startSequence(context, sequence, code, origin);
     }
   }
-  const found = reader.read(sequence, code);
+  const found = READER.read(sequence, code);
   if (found === 'more') return refuseTypedText(context, sequence, origin);
   if (found !== 'unknown') runCommand(context, found, sequence.parameters, origin);
   // DLE changes the meaning of five characters only.
@@ -105,7 +105,7 @@ function continueSequence(
 
 /** A command with text is refused at its start, or it would swallow all that is typed after it. */
 function refuseTypedText(context: Context, sequence: SequenceState, origin: Origin): void {
-  if (origin !== 'typed' || reader.pending(sequence)?.isComplete !== isStringComplete) return;
+  if (origin !== 'typed' || READER.pending(sequence)?.isComplete !== isStringComplete) return;
   sequence.selector = 0;
   reportFault(context, 'inapplicable');
 }
@@ -113,7 +113,7 @@ function refuseTypedText(context: Context, sequence: SequenceState, origin: Orig
 /** Runs the host's command at `from` if it can be read in one go. Says how many characters it had. */
 export function interpretWhole(context: Context, codes: Uint8Array, from: number): number {
   const { sequence } = streamOf(context);
-  const found = reader.readWhole(sequence, codes, from);
+  const found = READER.readWhole(sequence, codes, from);
   if (!found?.command) return 0;
   const length = found.length + sequence.parameters.length;
   runCommand(context, found.command, sequence.parameters, 'host');

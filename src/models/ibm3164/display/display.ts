@@ -81,7 +81,7 @@ export function displayOf(context: Context, screen: Screen): Display {
     lamps: state.isLampOut ? [] : ['LOGIC'],
     lockedKeys: state.capsLock ? ['caps-lock'] : [],
     brightness: state.dark || state.pause?.cause === 'self-test' ? 0 : settings.brightness / 10,
-    smoothScroll: state.pause?.slide,
+    smoothScroll: state.pause?.smoothScroll,
     loadedGlyphs: state.loadedGlyphs,
   };
 }

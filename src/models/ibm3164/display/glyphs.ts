@@ -4,7 +4,7 @@ import { boxGlyphs, drawGlyphs, type Font, type Glyph } from '../../../core/font
 import { ACCENTED_CHARACTERS, SUBSCRIPTS, SUPERSCRIPTS } from '../page/character-sets.ts';
 
 const CELL_WIDTH = 8;
-const CELL_HEIGHT = 16;
+export const CELL_HEIGHT = 16;
 
 /** Capitals stand on dot rows 2 to 11, and descenders reach row 14. */
 const TOP_MARGIN = 2;

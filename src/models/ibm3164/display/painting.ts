@@ -11,7 +11,7 @@ import {
   UNICODE,
 } from '../page/character-sets.ts';
 import { capacityOf, scaleOf } from '../page/geometry.ts';
-import type { Page } from '../page/viewports.ts';
+import { SCREEN_COLS, type Page } from '../page/viewports.ts';
 import type { State } from '../state.ts';
 
 const NONE_YET = -1;
@@ -52,6 +52,8 @@ export function paintCells(
 /** Paints the part of a page's row that lies in the window. */
 export function paintRow(state: State, page: Page, row: number, target: Row, left: number): void {
   target.size = page.rowSizes[row];
+  const showsWholeRow = page.cols === SCREEN_COLS && page.viewport.cols === SCREEN_COLS;
+  target.wrapped = showsWholeRow && page.wrappedRows[row] !== 0;
   if (target.size & BOTTOM_HALF) row--;
   const scale = scaleOf(page, row);
   const first = Math.floor(page.window.left / scale);

@@ -66,6 +66,11 @@ function checkResult(settings: Settings, id: string | undefined): string {
 export const changeKeysMenu: Menu<ChangeKeysState> = {
   open: () => atStep(0),
 
+  isValid: (_, { step, entry: { text } }) =>
+    step === 0
+      ? /^[1-5]?$/.test(text)
+      : step < STEPS.length && text.length <= blanksOf(STEPS[step].form).length,
+
   press(context, menu, press) {
     const { step, entry } = menu;
     const allowed = step === 0 ? /[1-5]/ : /[\dA-FLU]/i;

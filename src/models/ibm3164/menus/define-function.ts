@@ -48,6 +48,11 @@ function storeMessage(context: Context, menu: DefineFunctionState, { text }: Ent
 export const defineFunctionMenu: Menu<DefineFunctionState> = {
   open,
 
+  isValid: (_, { number, message }) =>
+    /^\d{0,2}$/.test(number.text) &&
+    (!message ||
+      (isFunctionKey(Number(number.text)) && message.text.length <= MAX_FUNCTION_KEY_TEXT)),
+
   press(context, menu, press) {
     const { name, character = '' } = press;
     const { message } = menu;

@@ -11,6 +11,8 @@ export type MenuState = SetupState | SelectState | DefineFunctionState | ChangeK
 
 export interface Menu<State> {
   open(settings: Settings): State;
+  /** Whether a restored menu is at a step and a field that exist. */
+  isValid(settings: Settings, menu: State): boolean;
   press(context: Context, menu: State, press: KeyPress): void;
   /** Draws over the screen, and says where the cursor is if it shows. */
   draw(settings: Settings, menu: State, screen: Screen): { row: number; col: number } | undefined;

@@ -37,6 +37,9 @@ const open = (): SelectState => ({ kind: 'select', draft: {}, menu: 0, field: 0 
 export const selectMenu: Menu<SelectState> = {
   open,
 
+  isValid: (settings, { draft, menu, field }) =>
+    !('emulation' in draft) && field < Object.keys(menusFor(settings)[menu] ?? {}).length,
+
   press(context, select, { name = '', character }) {
     const { state } = context;
     const { settings } = state;

@@ -99,6 +99,10 @@ export const setupMenu: Menu<SetupState> = {
     id: createEntry(terminalId),
   }),
 
+  isValid: (settings, { draft, field, id }) =>
+    id.text.length <= MAX_TERMINAL_ID &&
+    linesFor({ ...settings, ...draft }).some(({ fields }) => fields.includes(field)),
+
   press(context, menu, press) {
     const { name = '', character } = press;
     const step = BOX_STEPS[name];

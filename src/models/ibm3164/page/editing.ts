@@ -20,6 +20,7 @@ import {
 import { pushesTextOff } from '../settings.ts';
 import { addressAt, capacityOf, heightOf, mendRows, moveTo, positionOf } from './geometry.ts';
 import { goTo, index, scrolls, scrollUp, unprotectedFrom } from './movement.ts';
+import { reportClear } from './scrollback.ts';
 import { SCREEN_COLS, type Page } from './viewports.ts';
 
 export const eraseToEndOfField = (context: Context): Fault =>
@@ -31,12 +32,15 @@ export const deleteCharacter = (context: Context): Fault =>
 export function eraseToEndOfPage(context: Context): void {
   const page = pageOf(context);
   const at = addressInUse(context);
+  if (at === 0) reportClear(context, [page]);
   shared.eraseUnprotected(page, { from: at, to: page.cells.length });
 }
 
 export function eraseInput(context: Context): void {
-  shared.eraseInput(pageOf(context));
-  goTo(context, unprotectedFrom(pageOf(context), 0));
+  const page = pageOf(context);
+  reportClear(context, [page]);
+  shared.eraseInput(page);
+  goTo(context, unprotectedFrom(page, 0));
 }
 
 export function formFeed(context: Context): void {
@@ -46,6 +50,7 @@ export function formFeed(context: Context): void {
 
 export function clearPages(context: Context, pages: readonly Page[]): void {
   const isHost = isFromHost(context);
+  reportClear(context, pages);
   for (const page of pages) {
     clearCells(page);
     moveTo(page, isHost ? page.hostPointer : 'cursor', 0);

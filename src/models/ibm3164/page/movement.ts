@@ -1,4 +1,4 @@
-import { copyRow, createRow, type Row } from '../../../core/screen.ts';
+import { createRow } from '../../../core/screen.ts';
 import { findInput, isFormatted, isProtected } from '../../ibm/fields.ts';
 import { colOf, rowOf, shiftRowsDown, shiftRowsUp, type Pointer } from '../../ibm/page.ts';
 import {
@@ -25,6 +25,7 @@ import {
   scaleOf,
   usableAddress,
 } from './geometry.ts';
+import { reportScroll } from './scrollback.ts';
 import { SCREEN_COLS, shownPage, type Page } from './viewports.ts';
 
 /** Four rows a second. */
@@ -50,17 +51,7 @@ export function insertCursor(context: Context): void {
   placeCursor(context, page.hasBufferAddress ? page.buffer : page.cursor);
 }
 
-const scratchRow = createRow(SCREEN_COLS);
-
-function shownRow(context: Context, row: number): Row {
-  const { state } = context;
-  const page = pageOf(context);
-  scratchRow.cells.fill(0);
-  paintRow(state, page, row, scratchRow, page.viewport.left);
-  return scratchRow;
-}
-
-function slide(context: Context, direction: 'up' | 'down'): void {
+function startSmoothScroll(context: Context, direction: 'up' | 'down'): void {
   const { ports, state } = context;
   const page = pageOf(context);
   if (page.scroll !== 'smooth' || !ports.watched || state.pause?.response) return;
@@ -69,19 +60,19 @@ function slide(context: Context, direction: 'up' | 'down'): void {
   if (cols < SCREEN_COLS || page !== shownPage(partitionOf(context))) {
     return pauseInput(context, SMOOTH_SCROLL_TIME, { cause: 'scroll' });
   }
-  const leaving = copyRow(shownRow(context, page.window.top + (direction === 'up' ? 0 : rows - 1)));
+  const leaving = createRow(SCREEN_COLS);
+  paintRow(state, page, page.window.top + (direction === 'up' ? 0 : rows - 1), leaving, 0);
   const timing = { startedAt: ports.timers.now, duration: SMOOTH_SCROLL_TIME };
   pauseInput(context, SMOOTH_SCROLL_TIME, {
     cause: 'scroll',
-    slide: { top, bottom: top + rows - 1, direction, leaving, ...timing },
+    smoothScroll: { top, bottom: top + rows - 1, direction, leaving, ...timing },
   });
 }
 
 export function scrollUp(context: Context): void {
-  const { ports } = context;
   const page = pageOf(context);
-  slide(context, 'up');
-  ports.scrolledOff?.(shownRow(context, 0));
+  startSmoothScroll(context, 'up');
+  reportScroll(context, page);
   shiftRowsUp(page, 0);
   mendRows(page);
 }
@@ -101,7 +92,7 @@ function previousRow(context: Context): number {
   const row = rowOf(page, addressInUse(context));
   if (row > 0) return row - 1;
   if (!scrolls(page)) return page.rows - 1;
-  slide(context, 'down');
+  startSmoothScroll(context, 'down');
   shiftRowsDown(page, 0);
   mendRows(page);
   return 0;
@@ -150,6 +141,14 @@ export function nextLine(context: Context): void {
   goTo(context, unprotectedFrom(pageOf(context), nextRow(context) * pageOf(context).cols));
 }
 
+/** A jump from the last row back to the first is not a wrap, and nor is any move in block mode. */
+function wrapLine(context: Context, page: Page, at: number): void {
+  const continuesBelow = rowBelow(page, at) < page.rows || scrolls(page);
+  if (continuesBelow && context.state.settings.mode !== 'block')
+    page.wrappedRows[rowOf(page, at)] = 1;
+  newLine(context);
+}
+
 /** Moves on after a character was stored. */
 export function advance(context: Context): void {
   const page = pageOf(context);
@@ -158,7 +157,7 @@ export function advance(context: Context): void {
   if (isFromHost(context) && context.state.writesColumns) {
     goTo(context, addressAt(page, rowBelow(page, at) % page.rows, positionOf(page, at)));
   } else if (roomAt(page, at) > 1) moveTo(page, pointer, at + 1);
-  else if (wrapsLines(context.state.settings)) newLine(context);
+  else if (wrapsLines(context.state.settings)) wrapLine(context, page, at);
   else if (!isFromHost(context)) soundAlarm(context);
 }
 

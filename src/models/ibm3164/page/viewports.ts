@@ -6,8 +6,8 @@ import { createSpaces, type Spaces } from './character-sets.ts';
 export const SCREEN_ROWS = 24;
 export const SCREEN_COLS = 80;
 export const MAX_VIEWPORTS = 3;
-const MAX_PAGES = 4;
-const MAX_PAGE_SIDE = 255;
+export const MAX_PAGES = 4;
+export const MAX_PAGE_SIDE = 255;
 const BUFFER_SIZE = 7680;
 
 interface Size {

@@ -2,6 +2,7 @@ import { joinPair } from '../commands/parameters.ts';
 import { pageOf, partitionOf, refusedUnless, type Context, type Fault } from '../context.ts';
 import { moveWindow } from './geometry.ts';
 import type { Direction } from './movement.ts';
+import { reportClearAll } from './scrollback.ts';
 import type { Layout, Partition } from './viewports.ts';
 
 const STEPS = { up: [-1, 0], down: [1, 0], left: [0, -1], right: [0, 1] } as const;
@@ -20,10 +21,11 @@ export function setWindowPosition(context: Context, values: readonly number[]): 
   return values.length === 4 && moveWindow(page, top, left) ? undefined : 'invalid';
 }
 
-export function adoptLayout({ state }: Context, layout: Layout | undefined): Fault {
+export function adoptLayout(context: Context, layout: Layout | undefined): Fault {
   if (!layout) return 'invalid';
-  state.layout = layout;
-  state.autoSentField = undefined;
+  reportClearAll(context);
+  context.state.layout = layout;
+  context.state.autoSentField = undefined;
   return undefined;
 }
 

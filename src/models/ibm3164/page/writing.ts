@@ -1,7 +1,7 @@
 import { DEL, NUL, SPACE } from '../../../core/ascii.ts';
 import { PROTECTED } from '../../../core/screen.ts';
 import { insertCharacter as insertIntoField, replaceCharacter } from '../../ibm/editing.ts';
-import { FIELD, isField, isNull, lineAt, store } from '../../ibm/page.ts';
+import { FIELD, isField, isNull, lineAt, noteWrite, store } from '../../ibm/page.ts';
 import { valuesOf } from '../commands/parameters.ts';
 import {
   addressInUse,
@@ -17,6 +17,7 @@ import { CHARACTER_ATTRIBUTE, characterAttribute, fieldAttribute, NUMERIC } from
 import { decodeGraphic, isGraphic, selectSet, type Spaces } from './character-sets.ts';
 import { addressOf, extendedAddress, isUsable, moveTo, roomAt } from './geometry.ts';
 import { advance, goTo, inputFrom } from './movement.ts';
+import { reportClear } from './scrollback.ts';
 
 const HIGH_BIT = 0x80;
 
@@ -41,6 +42,7 @@ export function writeRun(context: Context, codes: Uint8Array, from: number): num
   const half = codes[from] & HIGH_BIT;
   const style = hostAttribute | decodeGraphic(page.spaces, half);
   let at = addressOf(page, pointer);
+  noteWrite(page, at);
   const room = roomAt(page, at);
   const end = Math.min(codes.length, from + room);
   let next = from;
@@ -127,6 +129,7 @@ export function repeatToAddress(context: Context, parameters: readonly number[])
   if (stop === undefined || (code !== NUL && !isGraphic(code))) return 'invalid';
   const cell = (code && decodeGraphic(page.spaces, code)) | state.hostAttribute;
   const end = stop > at ? stop : page.cells.length;
+  if (at === 0 && end === page.cells.length) reportClear(context, [page]);
   for (let i = at; i < end; i++) if (!page.hasSizedRows || isUsable(page, i)) store(page, i, cell);
   goTo(context, stop);
   return undefined;
