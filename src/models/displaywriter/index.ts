@@ -1,15 +1,16 @@
 import type { Model } from '../../core/model.ts';
-import { COMMANDS } from './commands.ts';
+import { COMMANDS } from './codes/commands.ts';
 import { LOCAL_HINT } from './configure.ts';
-import { disconnect, raiseDtr, sampleModem } from './link.ts';
-import { open } from './panels/panel.ts';
+import { openDialog } from './dialogs/dialog.ts';
+import { DisplaywriterEmulator } from './emulator.ts';
+import { disconnect, raiseDtr, sampleModem } from './line/data-link.ts';
 import { checkSettings, SETTINGS, tabsEvery, type Settings } from './settings.ts';
-import { createState, type State } from './state.ts';
-import { createTerminal, machineOf } from './terminal.ts';
+import { checkState, MIGRATIONS, STATE_VERSION } from './snapshot.ts';
+import { createState, TIMER_NAMES, type State, type TimerName } from './state.ts';
 
 const ON_LINE_CODES = { online: true, wire: 'line-codes', keyboardId: 1 };
 
-const displaywriter: Model = {
+const displaywriter: Model<Settings, State, TimerName> = {
   id: 'displaywriter',
   name: 'IBM Displaywriter',
   settings: SETTINGS,
@@ -52,21 +53,25 @@ const displaywriter: Model = {
   hasPrinter: true,
   // prettier-ignore
   connectionSettings: ['online', 'wire', 'protocol', 'speed', 'parity', 'echoplex', 'keyboardId', 'switchedNetwork', 'ctsRlsd', 'modemPort'],
-  stateVersion: 2,
+
+  stateVersion: STATE_VERSION,
+  migrations: MIGRATIONS,
+  timerNames: TIMER_NAMES,
+  checkState,
 
   powerOn(ports, start) {
-    const m = machineOf(ports, createState(ports.stored() as Settings, ports.line.modem));
-    sampleModem(m);
+    const context = { ports, state: createState(ports.stored(), ports.line.modem) };
+    sampleModem(context);
     if (start === 'cold') {
-      disconnect(m);
-      open(m, 'task-selection');
-    } else if (m.state.settings.online) raiseDtr(m, true);
-    else disconnect(m, LOCAL_HINT);
-    // The line cannot send until the terminal exists, so the link is established a moment later.
-    m.timers.startWork('power-on', 0);
-    return createTerminal(m);
+      disconnect(context);
+      openDialog(context, 'task-selection');
+    } else if (context.state.settings.online) raiseDtr(context, true);
+    else disconnect(context, LOCAL_HINT);
+    // The line cannot send until the emulator exists, so the link is established a moment later.
+    context.ports.timers.startWork('power-on', 0);
+    return new DisplaywriterEmulator(context);
   },
-  restore: (ports, state) => createTerminal(machineOf(ports, state as State)),
+  restore: (ports, state) => new DisplaywriterEmulator({ ports, state }),
 };
 
 export default displaywriter;

@@ -11,7 +11,7 @@ import {
   type Values,
   type ValuesOf,
 } from '../../core/settings.ts';
-import { KEYBOARD_IDS } from './keyboard-ids.ts';
+import { KEYBOARD_IDS } from './codes/keyboard-ids.ts';
 
 export const COLUMNS = 80;
 export const MAX_2741_ID = 4;
@@ -51,7 +51,7 @@ const setup = under('Setup in use', 'figs. 17 to 20');
 const modem = under('Modem and line', 'fig. 21');
 const format = under('Receive format', 'figs. 10 and 15');
 const analysis = under('Link analysis', 'fig. 40');
-const own = under('Line');
+const lineSetting = under('Line');
 
 /** What one communications setup holds. */
 const SETUP = {
@@ -126,16 +126,19 @@ const NAMED_SETTINGS = {
   wire: choice(
     ['line-codes', 'ascii'],
     'line-codes',
-    own('Wire', '2741 and CMC: six-bit line codes, or ASCII text as Hercules expects.'),
+    lineSetting('Wire', '2741 and CMC: six-bit line codes, or ASCII text as Hercules expects.'),
   ),
   returnKey: choice(
     ['crlf', 'cr'],
     'crlf',
-    own('New line', 'TTY: the real one sends CR LF, which a Unix host takes for two lines.'),
+    lineSetting(
+      'New line',
+      'TTY: the real one sends CR LF, which a Unix host takes for two lines.',
+    ),
   ),
   timeFill: flag(
     true,
-    own('Time fill', 'TTY: sends DELs below 1200 bps, which a Unix host takes for typing.'),
+    lineSetting('Time fill', 'TTY: sends DELs below 1200 bps, which a Unix host takes for typing.'),
   ),
   ...SETUP,
   keyboardId: choice(

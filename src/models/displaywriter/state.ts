@@ -1,27 +1,28 @@
-import type { Timers } from '../../core/clock.ts';
 import type { ModemSignals } from '../../core/line/types.ts';
-import type { Ports } from '../../core/model.ts';
-import { formatOf } from './carrier.ts';
-import type { Shift } from './graphics.ts';
-import type { HistoryCursor } from './history-cursor.ts';
-import { createHistory, type History } from './history.ts';
-import type { PanelName } from './panels/names.ts';
+import { formatOf } from './codes/carrier.ts';
+import type { Shift } from './codes/graphics.ts';
+import type { DialogName } from './dialogs/names.ts';
+import type { HistoryCursor } from './history/cursor.ts';
+import { createHistory, type History } from './history/history.ts';
 import type { Settings, SetupLetter } from './settings.ts';
 
-export type Timer =
-  | 'power-on'
-  | 'turnaround'
-  | 'break-gap'
-  | 'dtr-off'
-  | 'rts-delay'
-  | 'cts-off'
-  | 'dsr-stuck'
-  | 'inactivity'
-  | 'document'
-  | 'test-pattern'
-  | 'held-break';
+export const TIMER_NAMES = [
+  'power-on',
+  'turnaround',
+  'break-gap',
+  'dtr-off',
+  'rts-delay',
+  'cts-off',
+  'dsr-stuck',
+  'inactivity',
+  'document',
+  'test-pattern',
+  'held-break',
+] as const;
 
-export interface Link {
+export type TimerName = (typeof TIMER_NAMES)[number];
+
+export interface DataLink {
   dtr: boolean;
   /** The modem's signals as last sampled. */
   modem: ModemSignals;
@@ -35,8 +36,16 @@ export interface Link {
   breakWaits: boolean;
 }
 
-export type Phase =
-  'control' | 'send-originate' | 'standby' | 'receive-originate' | 'receive-answer' | 'send-answer';
+export const PHASES = [
+  'control',
+  'send-originate',
+  'standby',
+  'receive-originate',
+  'receive-answer',
+  'send-answer',
+] as const;
+
+export type Phase = (typeof PHASES)[number];
 
 /** What a protocol remembers between characters. A new link starts it afresh. */
 export interface Discipline {
@@ -52,7 +61,7 @@ export interface Discipline {
   /** ASCII: the last code recorded is a received CR. */
   afterReturn: boolean;
   /** TTY: a received break has locked the keyboard. */
-  broken: boolean;
+  lockedByBreak: boolean;
 }
 
 export interface HistoryStore {
@@ -102,12 +111,12 @@ export interface Analysis {
 }
 
 /** The menus and prompts that are open, and what is being typed into the last of them. */
-export interface Dialog {
-  panels: PanelName[];
+export interface DialogState {
+  stack: DialogName[];
   typed: string;
   /** The item whose choice is being typed. */
   item?: number;
-  /** A cursor column, a scroll position or a place in a document, as the panel has it. */
+  /** A cursor column, a scroll position or a place in a document, as the dialog uses it. */
   position: number;
   setup: SetupLetter;
   documentName: string;
@@ -116,30 +125,24 @@ export interface Dialog {
 
 export interface State {
   settings: Settings;
-  link: Link;
+  dataLink: DataLink;
   discipline: Discipline;
   history: History;
   cursor?: HistoryCursor;
-  store?: HistoryStore;
-  lastStored: string;
+  historyStore?: HistoryStore;
+  lastStoredName: string;
   sending?: DocumentSend;
   /** Where Document Send stopped short. */
-  stopped?: SendRange;
+  stoppedAt?: SendRange;
   /** While ASYNC Trace is on: who the present line of the trace belongs to. */
   trace?: { side?: 'S' | 'R' };
   errorLog: LoggedError[];
   analysis?: Analysis;
-  dialog: Dialog;
+  dialogs: DialogState;
   message: string;
   backgroundMessages: string[];
   printer: { released: boolean; queue: string[] };
   shiftLock: boolean;
-}
-
-export interface Machine {
-  readonly state: State;
-  readonly ports: Ports;
-  readonly timers: Timers<Timer>;
 }
 
 export const createDiscipline = (): Discipline => ({
@@ -150,7 +153,7 @@ export const createDiscipline = (): Discipline => ({
   prefix: 'none',
   bypass: false,
   afterReturn: false,
-  broken: false,
+  lockedByBreak: false,
 });
 
 export const wholeDocument = (name: string): SendRange => ({ name, page: 0, line: 1, through: 0 });
@@ -158,7 +161,7 @@ export const wholeDocument = (name: string): SendRange => ({ name, page: 0, line
 export function createState(settings: Settings, modem: ModemSignals): State {
   return {
     settings,
-    link: {
+    dataLink: {
       dtr: false,
       modem,
       established: false,
@@ -168,10 +171,10 @@ export function createState(settings: Settings, modem: ModemSignals): State {
     },
     discipline: createDiscipline(),
     history: createHistory(formatOf(settings)),
-    lastStored: '',
+    lastStoredName: '',
     errorLog: [],
-    dialog: {
-      panels: [],
+    dialogs: {
+      stack: [],
       typed: '',
       position: 0,
       setup: 'A',

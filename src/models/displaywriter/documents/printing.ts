@@ -1,0 +1,74 @@
+import { columnAfter, formatOf } from '../codes/carrier.ts';
+import * as c from '../codes/codes.ts';
+import type { Context } from '../context.ts';
+import { inUseByStore, refuse } from '../messages.ts';
+import type { Settings } from '../settings.ts';
+import { convertLine, endOfLine, marginLines } from './document-text.ts';
+
+export const MAX_PRINT_JOBS = 8;
+const MAX_BACKGROUND_MESSAGES = 8;
+
+/** A job waits in the queue while the printer is released to other work stations. */
+export function printDocument(context: Context, name: string): void {
+  const { printer, historyStore } = context.state;
+  if (historyStore?.name === name) return refuse(context, inUseByStore(name));
+  if (printer.queue.length === MAX_PRINT_JOBS) return refuse(context, 'The print queue is full.');
+  printer.queue.push(name);
+  context.state.message = `${name} added to the print queue.`;
+  if (!printer.released) requestPrinter(context);
+}
+
+export function requestPrinter({ state, ports }: Context): void {
+  state.printer.released = false;
+  for (const name of state.printer.queue.splice(0)) {
+    const text = ports.diskette.read(name);
+    if (text !== undefined) ports.print(printedForm(text, state.settings));
+    state.backgroundMessages.push(`${name} ${text === undefined ? 'was not found' : 'printed'}.`);
+  }
+  state.backgroundMessages = state.backgroundMessages.slice(-MAX_BACKGROUND_MESSAGES);
+}
+
+/** Latin-1 with CR LF, backspaces and form feeds, laid out by the receive format. */
+export function printedForm(text: string, settings: Settings): string {
+  const { firstTypingLine, lastTypingLine, lineSpacing } = settings;
+  const linesOnPage = Math.floor(Math.max(0, lastTypingLine - firstTypingLine) / lineSpacing) + 1;
+  const pages: string[][] = [[]];
+  for (let at = 0; at < text.length;) {
+    const line = text.slice(at, (at = endOfLine(text, at)));
+    if (line.length > 1 || !c.isPageEnd(line)) {
+      if (pages[pages.length - 1].length === linesOnPage) pages.push([]);
+      pages[pages.length - 1].push(printedLine(line, settings));
+    }
+    if (c.isPageEnd(line.slice(-1)) && at < text.length) pages.push([]);
+  }
+  return pages.map((lines, index) => printedPage(lines, index + 1, settings)).join('');
+}
+
+function printedPage(lines: string[], page: number, settings: Settings): string {
+  const { above, below } = marginLines(page, settings);
+  const printed = (line: string): string => line && printedLine(line, settings);
+  const body = lines.join('\r\n'.repeat(settings.lineSpacing));
+  return `${[...above.map(printed), body, ...below.map(printed)].join('\r\n')}\r\n\f`;
+}
+
+function printedLine(line: string, settings: Settings): string {
+  const format = formatOf(settings);
+  const margin = ' '.repeat(format.left);
+  let printed = margin;
+  let column = format.left;
+  for (const code of convertLine(line, format)) {
+    const next = columnAfter(code, column, format);
+    if (c.takesColumn(code)) printed += printedGraphic(code);
+    else if (c.isTab(code)) printed += ' '.repeat(next - column);
+    else if (c.isBackspace(code)) printed += c.BS;
+    else if (code === c.CR) printed += `\r${margin}`;
+    else if (code === c.INX) printed += `\r\n${' '.repeat(column)}`;
+    column = next;
+  }
+  return printed;
+}
+
+function printedGraphic(code: string): string {
+  const graphic = c.PRINTING_CONTROLS[code] ?? code;
+  return /^[ -~¡-ÿ]$/.test(graphic) ? graphic : '_';
+}
