@@ -5,6 +5,8 @@ import type { PracticeHost } from './hosts/host.ts';
 export interface ModelEntry {
   id: string;
   name: string;
+  /** Fits on a tab. */
+  shortName: string;
   load(): Promise<{ default: Model }>;
   loadHost(): Promise<{ default: PracticeHost }>;
 }
@@ -12,11 +14,11 @@ export interface ModelEntry {
 /** The one way to the models. Each is loaded when it is first needed. */
 // prettier-ignore
 export const MODELS: readonly ModelEntry[] = [
-  { id: 'vt101', name: 'DEC VT101', load: () => import('./models/vt101/index.ts'), loadHost: () => import('./hosts/vt101/index.ts') },
-  { id: 'qvt103', name: 'Qume QVT-103', load: () => import('./models/qvt103/index.ts'), loadHost: () => import('./hosts/qvt103/index.ts') },
-  { id: 'ibm3101', name: 'IBM 3101', load: () => import('./models/ibm3101/index.ts'), loadHost: () => import('./hosts/ibm3101/index.ts') },
-  { id: 'ibm3164', name: 'IBM 3164', load: () => import('./models/ibm3164/index.ts'), loadHost: () => import('./hosts/ibm3164/index.ts') },
-  { id: 'displaywriter', name: 'IBM Displaywriter', load: () => import('./models/displaywriter/index.ts'), loadHost: () => import('./hosts/displaywriter/index.ts') },
+  { id: 'vt101', name: 'DEC VT101', shortName: 'VT101', load: () => import('./models/vt101/index.ts'), loadHost: () => import('./hosts/vt101/index.ts') },
+  { id: 'qvt103', name: 'Qume QVT-103', shortName: 'QVT-103', load: () => import('./models/qvt103/index.ts'), loadHost: () => import('./hosts/qvt103/index.ts') },
+  { id: 'ibm3101', name: 'IBM 3101', shortName: '3101', load: () => import('./models/ibm3101/index.ts'), loadHost: () => import('./hosts/ibm3101/index.ts') },
+  { id: 'ibm3164', name: 'IBM 3164', shortName: '3164', load: () => import('./models/ibm3164/index.ts'), loadHost: () => import('./hosts/ibm3164/index.ts') },
+  { id: 'displaywriter', name: 'IBM Displaywriter', shortName: 'Displaywriter', load: () => import('./models/displaywriter/index.ts'), loadHost: () => import('./hosts/displaywriter/index.ts') },
 ];
 
 export function entryFor(id: unknown): ModelEntry {

@@ -104,7 +104,7 @@ export interface Emulator<
    * Puts plain lines on a screen that was just powered on, with the cursor after the last. It stands
    * in for a snapshot that cannot be read, and sends, prints and scrolls off nothing.
    */
-  showText?(lines: readonly string[]): void;
+  showText(lines: readonly string[]): void;
 
   timerDue(name: Timer): void;
   /** Changes settings in use from outside, as the settings form does. The values are valid. */
@@ -147,7 +147,8 @@ export interface Model<
   /** The settings that would disturb a live connection if they changed: speed, frame, mode. */
   readonly connectionSettings: readonly string[];
   readonly switchPanel?: SwitchPanel;
-  readonly usesDiskette?: boolean;
+  /** Set if it has a diskette. `help` tells the user which keys work with documents. */
+  readonly diskette?: { help: string };
   readonly hasPrinter?: boolean;
   /** How many keys act while held together. A further one waits its turn. */
   readonly rollover?: number;
@@ -157,9 +158,9 @@ export interface Model<
   /** Step N takes a state of version N to version N + 1. */
   readonly migrations?: Readonly<Record<number, Migration>>;
   /** Every timer that the emulator starts. A snapshot with any other is refused. */
-  readonly timerNames?: readonly Timer[];
+  readonly timerNames: readonly Timer[];
   /** Throws an `InputError` unless `restore` can work with this state. See `stateCheck`. */
-  checkState?(state: unknown): void;
+  checkState(state: unknown): void;
   /** The timers that must be running in this state. A snapshot that lacks one is refused. */
   timersNeeded?(state: State): TimersNeeded<Timer>;
 

@@ -96,7 +96,7 @@ const SNAPSHOT: Schema<Snapshot> = v.object({
 
 function checkTimers(model: Model, { clock, terminal }: Snapshot): void {
   const running = [...clock.timers.keys()].flatMap((key) => /^model:(.*)/s.exec(key)?.[1] ?? []);
-  const unknown = running.find((name) => model.timerNames && !model.timerNames.includes(name));
+  const unknown = running.find((name) => !model.timerNames.includes(name));
   if (unknown !== undefined) throw new InputError(`the model has no timer ${quote(unknown)}`);
   for (const [name, isNeeded] of Object.entries(model.timersNeeded?.(terminal) ?? {})) {
     if (isNeeded && !running.includes(name)) throw new InputError(`the timer ${name} is missing`);
@@ -141,7 +141,7 @@ export function readSnapshot(model: Model, data: unknown): Snapshot {
       const migrate = model.migrations?.[snapshot.stateVersion++];
       snapshot.terminal = migrate?.(snapshot.terminal as never, snapshot);
     }
-    model.checkState?.(snapshot.terminal);
+    model.checkState(snapshot.terminal);
     checkTimers(model, snapshot);
     return snapshot;
   });

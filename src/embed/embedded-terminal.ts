@@ -69,12 +69,12 @@ export class EmbeddedTerminal {
     );
   }
 
-  private get machine(): TerminalElement | null {
+  private get terminalElement(): TerminalElement | null {
     return this.root.querySelector('kc-terminal');
   }
 
   focus(): void {
-    this.machine?.focus();
+    this.terminalElement?.focus();
   }
 
   /** Only the last of several calls acts, so an element that is moved keeps its screen. */
@@ -107,7 +107,7 @@ export class EmbeddedTerminal {
 
   /** Where the whole keyboard does not fit, a button on the case shows its side blocks. */
   private draw(keyboard: Value): void {
-    const sidesShown = this.machine?.layout?.sidesShown;
+    const sidesShown = this.terminalElement?.layout?.sidesShown;
     const toggleSides = (): void =>
       preferences.set({ sideBlocks: sidesShown ? 'hidden' : 'shown' });
     render(

@@ -1,5 +1,8 @@
 import type { Link } from '../core/link.ts';
+import { BareSocketLink } from './bare-socket-link.ts';
 import type { LinkChoice } from './choice.ts';
+import { linkToTarget } from './relay/link-to-target.ts';
+import { linkToPort } from './serial/link-to-port.ts';
 
 export type OutsideChoice = Exclude<LinkChoice, { kind: 'local' | 'practice' }>;
 
@@ -7,10 +10,10 @@ export type OutsideChoice = Exclude<LinkChoice, { kind: 'local' | 'practice' }>;
 export async function createLink(choice: OutsideChoice, checkpoint?: unknown): Promise<Link> {
   switch (choice.kind) {
     case 'relay':
-      return (await import('./relay/link-to-target.ts')).linkToTarget(choice, checkpoint);
+      return linkToTarget(choice, checkpoint);
     case 'serial':
-      return (await import('./serial/link-to-port.ts')).linkToPort(choice);
+      return linkToPort(choice);
     case 'websocket':
-      return new (await import('./bare-socket-link.ts')).BareSocketLink(choice.url);
+      return new BareSocketLink(choice.url);
   }
 }

@@ -77,4 +77,4 @@ function standInSetup(model: Model, { setupId, name, snapshot }: SessionState): 
 }
 
 const disketteFor = async (environment: Environment, model: Model): Promise<Parts['diskette']> =>
-  model.usesDiskette ? environment.loadDiskette() : undefined;
+  model.diskette ? environment.loadDiskette() : undefined;

@@ -90,7 +90,7 @@ export class Session extends Emitter<SessionEvents> {
 
     const start = snapshot ? { snapshot } : { settings: storedFor(model, setup, state.overrides) };
     const terminal = (this.terminal = new Terminal(model, { ...start, diskette }, this.connection));
-    if (!snapshot && state.picture.length > 0) terminal.station.emulator.showText?.(state.picture);
+    if (!snapshot && state.picture.length > 0) terminal.station.emulator.showText(state.picture);
     const recalled = snapshot && (state.recalled ?? guessRecalled(terminal, setups, setup.id));
     this.settings = new SessionSettings(terminal, setups, setup, { ...state, recalled });
     this.settings.isHostTemporary = this.choice.kind === 'practice';

@@ -1,12 +1,9 @@
 import type { LinkChoice } from '../links/choice.ts';
+import { adoptPairingLink } from '../links/relays.ts';
 import type { SessionManager } from './session-manager.ts';
 
 function linkNamed(name: string): LinkChoice {
   return name === 'local' || name === 'practice' ? { kind: name } : { kind: 'relay', target: name };
-}
-
-async function pairIfAsked(): Promise<{ targets: string[] } | undefined> {
-  return location.hash ? (await import('../links/relays.ts')).adoptPairingLink() : undefined;
 }
 
 /**
@@ -14,7 +11,7 @@ async function pairIfAsked(): Promise<{ targets: string[] } | undefined> {
  * the first screen should open, since whoever follows a relay's link has come for its host.
  */
 export async function openFirstTerminal(manager: SessionManager): Promise<LinkChoice | undefined> {
-  const paired = await pairIfAsked().catch((error) => manager.report(error));
+  const paired = await adoptPairingLink().catch((error) => manager.report(error));
   const offered = paired?.targets.length ? await manager.environment.defaultLink() : undefined;
   // If storage does not answer, the user has been told, and the terminals appear when it does.
   const inAnotherTab = await manager.restore().catch(() => undefined);

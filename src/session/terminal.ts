@@ -48,6 +48,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   private time!: RealTime;
   private isActing = false;
   private isReplaying = false;
+  private isBlocked = false;
   private sliceEnd = 0;
   /** Set while `finishSavedWork` collects the output that would go to the connection. */
   private collected: Uint8Array[] | undefined;
@@ -112,6 +113,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   }
 
   setBlocked(isBlocked: boolean): void {
+    this.isBlocked = isBlocked;
     this.act((station) => station.setCongested(isBlocked));
   }
 
@@ -186,6 +188,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
     this.powerOn({ diskette: this.diskette, settings, start, modem });
     this.station.line.wire = line.wire;
     this.emit('powerOn', undefined);
+    this.setBlocked(this.isBlocked);
     this.act((station) => station.setModem(line.modem, line.hasModemLines));
   }
 

@@ -36,7 +36,10 @@ export class Device {
     schema: v.GenericSchema<unknown, T>,
     what?: string,
   ): Promise<T | undefined> {
-    const record = await this.reported([], this.get(key));
+    const record = await this.reported(
+      [],
+      this.handle.use((db) => db.get(VALUES, key)),
+    );
     return record === undefined ? undefined : this.check(key, record, schema, what);
   }
 
@@ -112,22 +115,6 @@ export class Device {
   /** The listener is called when the database answers after calls to it had timed out. */
   onRecovery(listener: () => void): void {
     this.handle.onRecovery(listener);
-  }
-
-  get<T>(key: string): Promise<T | undefined> {
-    return this.handle.use((db) => db.get(VALUES, key));
-  }
-
-  async list<T>(prefix: string): Promise<T[]> {
-    return (await this.entries(prefix)).map(([, record]) => record as T);
-  }
-
-  set(key: string, value: unknown): Promise<void> {
-    return this.write({ put: [[key, value]] });
-  }
-
-  delete(key: string): Promise<void> {
-    return this.write({ remove: [key] });
   }
 
   private storeDamaged(key: string, what: string, copy?: { record: unknown }): Promise<void> {

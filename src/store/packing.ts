@@ -3,6 +3,9 @@
 import { toBytes, toText } from '../core/bytes.ts';
 
 const LOW = 0xffff;
+/** Longer arrays of cells are cut into blocks, which are stored apart, each when it changes. */
+const MAX_INLINE_CELLS = 4096;
+const BLOCK_CELLS = 512;
 
 /** The length, and then runs: the upper 16 bits, and the lower as text or as a count of zeros. */
 function packCells(cells: Int32Array): (number | string)[] {
@@ -41,34 +44,59 @@ function isPlainRow(value: object): value is { cells: Int32Array } {
   return isRow && size === 0 && wrapped === false;
 }
 
-export function pack(value: unknown): unknown {
+/** Adds the array's blocks to `blocks`, and gives its length and the number of its first block. */
+function packBlocks(cells: Int32Array, blocks: string[]): number[] {
+  const first = blocks.length;
+  for (let at = 0; at < cells.length; at += BLOCK_CELLS) {
+    blocks.push(JSON.stringify(packCells(cells.subarray(at, at + BLOCK_CELLS))));
+  }
+  return [cells.length, first];
+}
+
+function unpackBlocks([length, first]: number[], blocks: readonly string[]): Int32Array {
+  const cells = new Int32Array(length);
+  for (let at = 0; at < length; at += BLOCK_CELLS) {
+    cells.set(unpackCells(JSON.parse(blocks[first + at / BLOCK_CELLS])), at);
+  }
+  return cells;
+}
+
+export function pack(value: unknown, blocks?: string[]): unknown {
+  const packPart = (part: unknown): unknown => pack(part, blocks);
   if (value === undefined) return { $u: 0 };
   if (typeof value === 'number' && !Number.isFinite(value)) return { $n: String(value) };
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return Array.from(value, pack);
-  if (value instanceof Int32Array) return { $c: packCells(value) };
+  if (Array.isArray(value)) return Array.from(value, packPart);
+  if (value instanceof Int32Array) {
+    const isLong = blocks && value.length > MAX_INLINE_CELLS;
+    return isLong ? { $l: packBlocks(value, blocks) } : { $c: packCells(value) };
+  }
+  if (value instanceof Uint16Array) return { $w: [...value] };
   if (value instanceof Uint8Array) return { $b: toText(value) };
-  if (value instanceof Map) return { $m: pack([...value]) };
-  if (value instanceof Set) return { $s: pack([...value]) };
+  if (value instanceof Map) return { $m: packPart([...value]) };
+  if (value instanceof Set) return { $s: packPart([...value]) };
   if (ArrayBuffer.isView(value)) throw new TypeError(`cannot pack a ${value.constructor.name}`);
-  return isPlainRow(value) ? { $r: packCells(value.cells) } : mapValues(value, pack);
+  return isPlainRow(value) ? { $r: packCells(value.cells) } : mapValues(value, packPart);
 }
 
-const UNPACKERS = new Map<string, (packed: never) => unknown>([
+const UNPACKERS = new Map<string, (packed: never, blocks: readonly string[]) => unknown>([
   ['$u', () => undefined],
-  ['$n', Number],
+  ['$n', (text) => Number(text)],
   ['$c', unpackCells],
-  ['$b', toBytes],
-  ['$m', (entries) => new Map(unpack(entries) as [unknown, unknown][])],
-  ['$s', (items) => new Set(unpack(items) as unknown[])],
+  ['$l', unpackBlocks],
+  ['$w', (numbers) => Uint16Array.from(numbers)],
+  ['$b', (text) => toBytes(text)],
+  ['$m', (entries, blocks) => new Map(unpack(entries, blocks) as [unknown, unknown][])],
+  ['$s', (items, blocks) => new Set(unpack(items, blocks) as unknown[])],
   ['$r', (cells) => ({ cells: unpackCells(cells), size: 0, wrapped: false })],
 ]);
 
 /** May throw if `packed` is damaged. What it returns is not checked. */
-export function unpack(packed: unknown): unknown {
+export function unpack(packed: unknown, blocks: readonly string[] = []): unknown {
+  const unpackPart = (part: unknown): unknown => unpack(part, blocks);
   if (typeof packed !== 'object' || packed === null) return packed;
-  if (Array.isArray(packed)) return packed.map(unpack);
+  if (Array.isArray(packed)) return packed.map(unpackPart);
   const [[tag, content] = ['']] = Object.entries(packed);
   const unpacker = UNPACKERS.get(tag);
-  return unpacker ? unpacker(content as never) : mapValues(packed, unpack);
+  return unpacker ? unpacker(content as never, blocks) : mapValues(packed, unpackPart);
 }

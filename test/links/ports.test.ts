@@ -49,7 +49,7 @@ test('a port stored in format 1 is found', async (t) => {
   const ports = [new FakePort(), new FakePort({ usbVendorId: 1027, usbProductId: 24577 })];
   beBrowser({ userAgent: 'Chrome', serial: serialWith(ports) });
   const info = { usbVendorId: 1027, usbProductId: 24577 };
-  await device.set('serial-port', { version: 1, api: 'native', info, place: 0 });
+  await device.write({ put: [['serial-port', { version: 1, api: 'native', info, place: 0 }]] });
   await (await openSerial(t)).reaches('online');
   assert.ok(ports[1].isOpen);
 });

@@ -41,7 +41,9 @@ test('a pairing and a checkpoint stored in format 1 take up their connection', a
   const { connection } = earlier.link.checkpoint();
   abandon(earlier.link);
 
-  await device.set(`relay:${address}`, { version: 1, address, token, name: 'pi', targets: [] });
+  await device.write({
+    put: [[`relay:${address}`, { version: 1, address, token, name: 'pi', targets: [] }]],
+  });
   const outbox = { start: 0, pieces: [{ bytes: Uint8Array.of(0x41), answered: 6 }] };
   const checkpoint = {
     version: 1,

@@ -1,7 +1,7 @@
 // A host that means harm, or is broken: every command in the tables, without end.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { MAX_PENDING_OUTPUT } from '../../src/core/line/line.ts';
+import { MAX_PENDING_OUTPUT } from '../../src/core/line/receiver.ts';
 import { MAX_DELIVERY } from '../../src/core/link.ts';
 import { loadModel, MODELS } from '../../src/registry.ts';
 import { commandsOf, modesOf, nameOf, takesNumbers } from './model-events.ts';

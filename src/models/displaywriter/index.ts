@@ -49,7 +49,7 @@ const displaywriter: Model<Settings, State, TimerName> = {
   },
   commands: COMMANDS,
   loadTerminfo: () => import('./terminfo.ts'),
-  usesDiskette: true,
+  diskette: { help: 'DOC SEND sends a document, and HIST STORE makes one of the session.' },
   hasPrinter: true,
   // prettier-ignore
   connectionSettings: ['online', 'wire', 'protocol', 'speed', 'parity', 'echoplex', 'keyboardId', 'switchedNetwork', 'ctsRlsd', 'modemPort'],

@@ -4,7 +4,7 @@ import type { UnsavedItem } from '../../store/unsaved.ts';
 import type { Environment } from '../environment.ts';
 import type { Session } from '../session.ts';
 import type { SavedSession } from './load.ts';
-import { LOG_NAMES, oldOutputKey, pieceKey, piecesPrefix } from './record.ts';
+import { blockKey, LOG_NAMES, oldOutputKey, pieceKey, piecesPrefix } from './record.ts';
 import { RECORD_VERSION, recordKey } from './record.ts';
 import type { Commit, LogName, Logs, SessionRecord } from './record.ts';
 
@@ -23,6 +23,7 @@ interface Extent {
 
 interface Prepared extends Commit {
   extents: Record<LogName, Extent>;
+  blocks: string[];
   /** Equal for two commits if the second has nothing new. */
   fingerprint: string;
   checkpoint: unknown;
@@ -38,7 +39,9 @@ export class Autosave {
   private readonly unsaved: UnsavedItem;
   private lastCommit: Commit | undefined;
   private revision: number;
-  private stored: Pick<Prepared, 'extents' | 'fingerprint'>;
+  private stored: Pick<Prepared, 'extents' | 'blocks' | 'fingerprint'>;
+  /** The blocks that an unconfirmed commit has, so that the database may hold either text. */
+  private readonly unsureBlocks = new Set<number>();
   private outdated: string[];
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isQueued = false;
@@ -57,7 +60,7 @@ export class Autosave {
     this.revision = saved?.revision ?? 0;
     this.outdated = saved?.outdated ?? [];
     const extents = extentsOf(saved && !saved.outdated ? saved.logs : undefined);
-    this.stored = { extents, fingerprint: '' };
+    this.stored = { extents, blocks: [], fingerprint: '' };
     // What was taken from localStorage is nowhere else yet.
     if (saved?.outdated) queueMicrotask(() => this.unsaved.write());
     session.on('change', () => this.saveAfter(SAVE_DELAY_MS));
@@ -117,6 +120,7 @@ export class Autosave {
       await this.device.write({ put, remove: commit.remove });
       this.stored = commit;
       this.outdated = [];
+      if (commit.record.revision === this.revision) this.unsureBlocks.clear();
       if (!this.isStopped) this.confirm(commit);
     } catch {
       // The device has told the user. All that this commit held goes into the next.
@@ -149,28 +153,35 @@ export class Autosave {
     if (!state) return undefined;
     const { logs } = session;
     const extents = extentsOf(logs);
+    const blocks: string[] = [];
     const record: SessionRecord = {
       ...state,
       version: RECORD_VERSION,
       revision: this.revision + 1,
       logs: Object.fromEntries(LOG_NAMES.map((name) => [name, logs[name].first])),
-      snapshot: pack(state.snapshot),
+      snapshot: pack(state.snapshot, blocks),
       checkpoint: pack(state.checkpoint),
     };
     const fingerprint = fingerprintOf(record, extents);
+    const changedBlocks = this.changedBlocks(blocks);
+    const isSame = fingerprint === this.stored.fingerprint && changedBlocks.length === 0;
     // While a commit is under way, the database may end up with that one or the one before.
-    if (fingerprint === this.stored.fingerprint && this.writing === 0) {
+    if (isSame && this.writing === 0) {
       session.connection.checkpointStored(state.checkpoint);
       return undefined;
     }
     this.revision++;
-    return {
-      record,
-      ...this.changedPieces(logs),
-      extents,
-      fingerprint,
-      checkpoint: state.checkpoint,
-    };
+    const { put, remove } = this.changedPieces(logs);
+    put.push(...changedBlocks);
+    return { record, put, remove, extents, blocks, fingerprint, checkpoint: state.checkpoint };
+  }
+
+  private changedBlocks(blocks: string[]): Commit['put'] {
+    blocks.forEach((text, number) => {
+      if (text !== this.stored.blocks[number]) this.unsureBlocks.add(number);
+    });
+    const numbers = [...this.unsureBlocks].filter((number) => number < blocks.length);
+    return numbers.map((number) => [blockKey(this.session.id, number), blocks[number]]);
   }
 
   private changedPieces(logs: Logs): Pick<Commit, 'put' | 'remove'> {

@@ -4,7 +4,7 @@ import type { Device } from '../../store/device.ts';
 import { unpack } from '../../store/packing.ts';
 import { TextLog } from '../../tools/text-log.ts';
 import type { Environment } from '../environment.ts';
-import { COMMIT, LOG_NAMES, oldOutputKey, pieceKey, piecesPrefix } from './record.ts';
+import { blockKey, COMMIT, LOG_NAMES, oldOutputKey, pieceKey, piecesPrefix } from './record.ts';
 import { RECORD, RECORD_PREFIX, RECORD_VERSION, recordKey } from './record.ts';
 import type { Commit, LogName, Logs, SessionRecord, SessionState } from './record.ts';
 
@@ -82,7 +82,9 @@ export async function loadSession(
   if (typeof fields.version === 'number' && fields.version > RECORD_VERSION) return undefined;
 
   const isOld = fields.version === 1;
-  const { record, isWhole } = salvage(isOld ? fromVersion1(fields) : unpackFields(fields));
+  const { record, isWhole } = salvage(
+    isOld ? fromVersion1(fields) : unpackFields(fields, blocksOf(id, pieces)),
+  );
   if (record.setupId === '' && record.model === '') {
     await device.setAside(key, DAMAGED_TERMINAL);
     return undefined;
@@ -108,11 +110,19 @@ function isNewer(left: Commit, stored: unknown): boolean {
   return left.record.revision > revision;
 }
 
+function blocksOf(id: string, pieces: Map<string, unknown>): string[] {
+  const blocks: string[] = [];
+  for (let text; typeof (text = pieces.get(blockKey(id, blocks.length))) === 'string';) {
+    blocks.push(text);
+  }
+  return blocks;
+}
+
 /** What cannot be unpacked is left as it is, for the check of a snapshot or checkpoint to refuse. */
-function unpackFields(fields: Record<string, unknown>): Record<string, unknown> {
+function unpackFields(fields: Record<string, unknown>, blocks: string[]): Record<string, unknown> {
   const unpacked = (packed: unknown): unknown => {
     try {
-      return unpack(packed);
+      return unpack(packed, blocks);
     } catch {
       return packed;
     }

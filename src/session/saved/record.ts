@@ -18,6 +18,10 @@ export const piecesPrefix = (id: string): string => `piece:${id}:`;
 export const pieceKey = (id: string, log: LogName, number: number): string =>
   `${piecesPrefix(id)}${log}:${number}`;
 
+/** A part of a long array in the snapshot. */
+export const blockKey = (id: string, number: number): string =>
+  `${piecesPrefix(id)}block:${number}`;
+
 const COUNT = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const VALUES = v.record(v.string(), v.union([v.string(), v.number(), v.boolean()]));
 const CHOICE = v.custom<LinkChoice>(isLinkChoice);

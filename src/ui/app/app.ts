@@ -6,15 +6,18 @@ import { SessionManager } from '../../session/session-manager.ts';
 import { preferences } from '../../session/preferences.ts';
 import type { Session } from '../../session/session.ts';
 import { followPage, forgetAddress, openFirstTerminal } from '../../session/start-up.ts';
+import { startSync } from '../../session/sync.ts';
 import { openSetups } from '../../store/open-setups.ts';
 import { onStorageProblem } from '../../store/problems.ts';
-import type { AppEvents } from '../events.ts';
+import { askPassword } from '../connect/password-dialog.ts';
+import type { AppRequests } from '../kit/events.ts';
 import { controls } from '../styles.ts';
 import './install-offer.ts';
 import './notices.ts';
 import type { NoticesElement } from './notices.ts';
 import { watchForUpdates } from './updates.ts';
 import { wakeLock } from './wake-lock.ts';
+import './picker.ts';
 import './session-view.ts';
 
 /** The page: the first screen, or the terminal in front. */
@@ -60,7 +63,6 @@ export class AppElement extends LitElement {
       return html`<h1 class="unseen">Keyclick</h1>
         <kc-session-view .manager=${manager} .session=${manager.active}></kc-session-view>`;
     }
-    void import('./picker.ts');
     return html`<kc-picker .manager=${manager}></kc-picker>`;
   }
 
@@ -75,7 +77,7 @@ export class AppElement extends LitElement {
     );
     const keepAwake = wakeLock();
     manager.on('notice', (text) => this.notices.show({ text }));
-    manager.on('opened', (session) => this.serve(session, manager));
+    manager.on('opened', (session) => this.followSession(session, manager));
     manager.on('change', () => {
       keepAwake(manager.sessions.some((session) => session.isOnRealHost));
       this.requestUpdate();
@@ -93,30 +95,30 @@ export class AppElement extends LitElement {
       manager.report('This browser will not keep Keyclick for use offline.'),
     );
     await setups.untilInSyncGroup();
-    const sync = await (await import('../../session/sync.ts')).startSync();
+    const sync = await startSync();
     sync.onFailure((problem) => manager.report(problem));
   }
 
-  private serve(session: Session, manager: SessionManager): void {
+  private followSession(session: Session, manager: SessionManager): void {
     const firstChoice = session.choice;
     session.on('notice', (text) => manager.report(text));
     session.connection.on('status', () => session.choice !== firstChoice && forgetAddress());
     session.on('close', () => this.manager && forgetAddress());
     session.connection.on('password', async ({ prompt, signal, answer }) =>
-      answer(await (await import('../connect/password-dialog.ts')).askPassword(prompt, signal)),
+      answer(await askPassword(prompt, signal)),
     );
   }
 
   private answerRequests(manager: SessionManager): void {
-    const navigation = <Name extends keyof AppEvents>(
+    const navigation = <Name extends keyof AppRequests>(
       name: Name,
-      go: (detail: AppEvents[Name]) => unknown,
+      go: (detail: AppRequests[Name]) => unknown,
     ): void =>
       this.addEventListener(name, (event) => {
         forgetAddress();
-        go((event as CustomEvent).detail ?? undefined);
+        go(event.detail as AppRequests[Name]);
       });
-    navigation('show-session', (session) => manager.activate(session));
+    navigation('show-session', (session) => manager.activate(session ?? undefined));
     navigation('open-another', (session) => manager.openAnother(session));
     navigation('open-model', (id) => {
       const { offered } = this;
@@ -127,7 +129,7 @@ export class AppElement extends LitElement {
       const setup = manager.setups.get(id);
       if (setup) void manager.open(setup);
     });
-    this.addEventListener('notice', (event) => manager.report((event as CustomEvent).detail));
+    this.addEventListener('notice', ({ detail }) => manager.report(detail));
   }
 
   private offerUpdate(manager: SessionManager, update: () => Promise<boolean>): void {

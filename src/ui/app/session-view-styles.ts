@@ -78,7 +78,7 @@ export const sessionViewStyles = css`
     background: #e0422d;
   }
 
-  .hatch {
+  .keyboard-button {
     width: min(60%, 420px);
     min-height: 24px;
     padding: 0;

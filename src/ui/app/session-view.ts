@@ -4,13 +4,17 @@ import { state } from 'lit/decorators/state.js';
 import type { SessionManager } from '../../session/session-manager.ts';
 import { preferences } from '../../session/preferences.ts';
 import type { Session } from '../../session/session.ts';
-import { ask } from '../events.ts';
 import { icon, ICONS } from '../icon.ts';
+import { request } from '../kit/events.ts';
+import { watch, whenChanged } from '../kit/watch.ts';
 import { panelsFor, type Panel } from '../panels.ts';
 import { controls } from '../styles.ts';
+import '../keyboard/key-help.ts';
+import '../setups/macro-row.ts';
 import '../terminal/terminal.ts';
+import '../tools/tools-bar.ts';
 import type { TerminalElement } from '../terminal/terminal.ts';
-import { renderOnChange, Watch, whenDifferent } from '../watch.ts';
+import { pasteText } from '../tools/send-text.ts';
 import { closedBanner, linkLamp } from './link-state.ts';
 import { MENU_PANEL } from './menu.ts';
 import { stripLabels } from './strip-labels.ts';
@@ -34,43 +38,38 @@ export class SessionView extends LitElement {
 
   constructor() {
     super();
-    renderOnChange(this, () => this.manager);
-    renderOnChange(this, () => preferences);
-    new Watch(
+    watch(this, () => this.manager);
+    watch(this, () => preferences);
+    watch(
       this,
       () => this.session,
-      (session, update) =>
-        whenDifferent(session, () => [session.setup, JSON.stringify(stripLabels(session))], update),
+      whenChanged((session) => [session.setup, JSON.stringify(stripLabels(session))]),
     );
-    new Watch(
+    watch(
       this,
       () => document,
       () => this.takeStrayInput(),
     );
-    this.addEventListener(
-      'open-panel',
-      (event) => void this.openPanel((event as CustomEvent).detail),
-    );
+    this.addEventListener('open-panel', ({ detail }) => void this.openPanel(detail));
     this.addEventListener('close-panel', () => this.closePanel());
   }
 
-  /** For panels, which reach it as `closest('kc-terminal')`. */
-  private get machine(): TerminalElement | null {
+  private get terminalElement(): TerminalElement | null {
     return this.renderRoot.querySelector('kc-terminal');
   }
 
   override willUpdate(changed: PropertyValues): void {
     if (changed.has('session')) [this.sheet, this.isHelping] = [undefined, false];
-    if (this.session.setup.showMacros) void import('../setups/macro-row.ts');
   }
 
   override updated(changed: PropertyValues): void {
-    if (changed.has('session')) void this.machine?.updateComplete.then(() => this.machine?.focus());
+    if (changed.has('session'))
+      void this.terminalElement?.updateComplete.then(() => this.terminalElement?.focus());
   }
 
   override render(): TemplateResult {
     const { session, sheet } = this;
-    const isUpright = this.machine?.hasAttribute('upright');
+    const isUpright = this.terminalElement?.hasAttribute('upright');
     const needsRoom = sheet && !sheet.panel.keepsKeyboard;
     return html`<kc-terminal
       .terminal=${session.terminal}
@@ -79,18 +78,18 @@ export class SessionView extends LitElement {
       .hasOpenPanel=${sheet !== undefined}
       @layout-change=${() => this.requestUpdate()}
       @leave=${() => this.renderRoot.querySelector<HTMLElement>('[data-panel=menu]')?.focus()}
-      @paste-text=${({ detail }: CustomEvent<string>) => this.paste(detail)}
+      @paste-text=${({ detail }: CustomEvent<string>) => pasteText(session, detail)}
     >
       <nav slot="before" aria-label="Terminals">${this.renderTerminals()}</nav>
-      ${linkLamp(session, () => this.openPanel('connect'))} ${this.renderHatches()}
+      ${linkLamp(session, () => this.openPanel('connect'))} ${this.renderKeyboardButtons()}
       <div slot="after" class="after">
         ${sheet && !isUpright ? this.renderSheet(sheet, '') : ''}
         <nav aria-label="Tools">${this.renderTools()}</nav>
       </div>
-      ${closedBanner(session, () => this.machine?.focus())}
+      ${closedBanner(session, () => this.terminalElement?.focus())}
       <kc-tools-bar slot="below" .session=${session}></kc-tools-bar>
       ${sheet && isUpright ? this.renderSheet(sheet, 'below') : ''}
-      ${this.isHelping ? html`<kc-key-help slot="below" .controller=${this.machine?.controller}></kc-key-help>` : ''}
+      ${this.isHelping ? html`<kc-key-help slot="below" .controller=${this.terminalElement?.controller}></kc-key-help>` : ''}
       ${session.setup.showMacros ? html`<kc-macro-row slot="below" .session=${session}></kc-macro-row>` : ''}
     </kc-terminal>`;
   }
@@ -98,14 +97,14 @@ export class SessionView extends LitElement {
   private renderTerminals(): TemplateResult {
     const { manager } = this;
     const tab = (session: Session): TemplateResult =>
-      terminalTab(manager, session, () => ask(this, 'show-session', session));
-    return html`${this.button('Choose a terminal', ICONS.terminals, () => ask(this, 'show-session'))}
+      terminalTab(manager, session, () => request(this, 'show-session', session));
+    return html`${this.button('Choose a terminal', ICONS.terminals, () => request(this, 'show-session'))}
     ${manager.sessions.length > 1 ? manager.sessions.map(tab) : ''}`;
   }
 
   private renderTools(): TemplateResult {
     const { keyboard } = preferences.values;
-    const sidesShown = this.machine?.layout?.sidesShown;
+    const sidesShown = this.terminalElement?.layout?.sidesShown;
     const panelButton = ({ id, label, icon: path }: Panel): TemplateResult => {
       const isOpen = this.sheet?.panel.id === id;
       return html`<button
@@ -126,18 +125,18 @@ export class SessionView extends LitElement {
     return html`${[MENU_PANEL, ...panelsFor(this.session)]
       .filter(({ pinned }) => pinned)
       .map(panelButton)}
-    ${this.button('Help with the keys', ICONS.help, () => this.toggleHelp(), this.isHelping)}
+    ${this.button('Help with the keys', ICONS.help, () => (this.isHelping = !this.isHelping), this.isHelping)}
     ${this.button(`${keyboard === 'hidden' ? 'Show' : 'Hide'} the keyboard`, ICONS.keyboard, toggleKeyboard)}
     ${sidesShown === undefined ? '' : this.button('Side blocks', ICONS.keypad, toggleSides, sidesShown)}`;
   }
 
-  private renderHatches(): (TemplateResult | '')[] {
-    return panelsFor(this.session).map(({ id, keyboardButton: hatch }) => {
-      const words = hatch?.(this.session);
+  private renderKeyboardButtons(): (TemplateResult | '')[] {
+    return panelsFor(this.session).map(({ id, keyboardButton }) => {
+      const words = keyboardButton?.(this.session);
       return words
         ? html`<button
             slot="keyboard-top"
-            class="hatch"
+            class="keyboard-button"
             data-panel=${id}
             @click=${() => this.openPanel(id)}
           >
@@ -174,7 +173,7 @@ export class SessionView extends LitElement {
   ): TemplateResult {
     const click = ({ detail }: MouseEvent): void => {
       action();
-      if (detail > 0) this.machine?.focus();
+      if (detail > 0) this.terminalElement?.focus();
     };
     return html`<button
       class="icon"
@@ -198,16 +197,7 @@ export class SessionView extends LitElement {
 
   private closePanel(): void {
     this.sheet = undefined;
-    void this.updateComplete.then(() => this.machine?.focus());
-  }
-
-  private async toggleHelp(): Promise<void> {
-    await import('../keyboard/key-help.ts');
-    this.isHelping = !this.isHelping;
-  }
-
-  private async paste(text: string): Promise<void> {
-    await (await import('../tools/send-text.ts')).pasteText(this.session, text);
+    void this.updateComplete.then(() => this.terminalElement?.focus());
   }
 
   /** With the focus nowhere, the keyboard is the terminal's. */
@@ -219,8 +209,8 @@ export class SessionView extends LitElement {
         event.target !== window
       )
         return;
-      this.machine?.focus();
-      this.machine?.keyDown(event);
+      this.terminalElement?.focus();
+      this.terminalElement?.keyDown(event);
     };
     addEventListener('keydown', take);
     return () => removeEventListener('keydown', take);

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { describeLink } from '../../links/choice.ts';
+import { entryFor } from '../../registry.ts';
 import type { SessionManager } from '../../session/session-manager.ts';
 import type { Session } from '../../session/session.ts';
 
@@ -17,9 +18,7 @@ export function terminalTab(
     title=${name}
     @click=${show}
   >
-    <span aria-hidden="true"
-      >${session.model.name.replace(/^\S+ /, '').replace(/^(.{4}).{4,}/, '$1.')}</span
-    >
+    <span aria-hidden="true">${entryFor(session.model.id).shortName}</span>
     <span class="unseen">${name}${isUnread ? ', new output' : ''}</span>
   </button>`;
 }

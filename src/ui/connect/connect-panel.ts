@@ -5,8 +5,8 @@ import { describeLink, type LinkChoice } from '../../links/choice.ts';
 import type { Session } from '../../session/session.ts';
 import { isSame } from '../../store/state.ts';
 import { mayHangUp } from '../app/confirm-loss.ts';
-import { ask } from '../events.ts';
-import { Watch } from '../watch.ts';
+import { request } from '../kit/events.ts';
+import { watch } from '../kit/watch.ts';
 import { choiceButton } from './fields.ts';
 import './relay-section.ts';
 import './serial-section.ts';
@@ -61,7 +61,7 @@ export class ConnectPanel extends LitElement {
 
   constructor() {
     super();
-    new Watch(
+    watch(
       this,
       () => this.session,
       (session, update) => session.connection.on('status', update),
@@ -149,7 +149,7 @@ export class ConnectPanel extends LitElement {
       if (!(await mayHangUp(session))) return;
       void session.connect(choice, preset);
     }
-    ask(this, 'close-panel');
+    request(this, 'close-panel');
   }
 }
 

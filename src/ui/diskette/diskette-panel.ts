@@ -3,13 +3,14 @@ import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { live } from 'lit/directives/live.js';
 import { MAX_NAME_LENGTH, type Diskette } from '../../core/diskette.ts';
-import { InputError } from '../../core/input-error.ts';
 import type { Session } from '../../session/session.ts';
-import { ask } from '../events.ts';
-import { bytesOf, fileButton } from '../file-button.ts';
-import { PLAIN_TEXT, saveFile } from '../save-file.ts';
+import { ActionRunner } from '../kit/action.ts';
+import { confirmAction } from '../kit/dialog.ts';
+import { request } from '../kit/events.ts';
+import { bytesOf, fileButton } from '../kit/file-button.ts';
+import { PLAIN_TEXT, saveFile } from '../kit/save-file.ts';
+import { watch } from '../kit/watch.ts';
 import { controls } from '../styles.ts';
-import { Watch } from '../watch.ts';
 import { addDocument, describeSize, importFile, MAX_FILE_BYTES, NO_ROOM } from './documents.ts';
 import { disketteStyles } from './styles.ts';
 
@@ -19,12 +20,12 @@ class DiskettePanel extends LitElement {
 
   @property({ attribute: false }) session!: Session;
   @state() private opened: string | undefined;
-  @state() private isDeleting = false;
-  @state() private problem = '';
+
+  private readonly actions = new ActionRunner(this);
 
   constructor() {
     super();
-    new Watch(
+    watch(
       this,
       () => this.session.diskette,
       (diskette, update) => diskette.watch(update),
@@ -39,7 +40,7 @@ class DiskettePanel extends LitElement {
     const { opened } = this;
     const text = opened === undefined ? undefined : this.diskette.read(opened);
     return html`${opened && text !== undefined ? this.renderDocument(opened, text) : this.renderList()}
-      <p class="problem" role="alert">${this.problem}</p>`;
+    ${this.actions.render()}`;
   }
 
   private renderList(): TemplateResult {
@@ -51,7 +52,10 @@ class DiskettePanel extends LitElement {
         </button>
       </li>`;
     return html`<h3>Add a document</h3>
-      <form class="row" @submit=${this.create}>
+      <form
+        class="row"
+        @submit=${this.actions.onSubmit(({ name }) => this.show(addDocument(this.diskette, name, '')), { failure: 'No document was made' })}
+      >
         <input
           name="name"
           aria-label="Name of a new document"
@@ -71,8 +75,7 @@ class DiskettePanel extends LitElement {
           : html`<p class="help">The diskette is empty.</p>`
       }
       <p class="help">
-        DOC SEND sends a document, and HIST STORE makes one of the session. They are kept on this
-        device only.
+        ${this.session.model.diskette?.help} Documents are kept on this device only.
       </p>`;
   }
 
@@ -85,32 +88,19 @@ class DiskettePanel extends LitElement {
         .value=${live(text)}
         @input=${({ target }: Event) => this.save(name, (target as HTMLTextAreaElement).value)}
       ></textarea>
-      <div class="row end">
-        ${this.isDeleting ? this.renderConfirmation(name) : this.renderActions(name, text)}
-      </div>`;
+      <div class="row end">${this.renderActions(name, text)}</div>`;
   }
 
   private renderActions(name: string, text: string): TemplateResult {
     return html`<button class="primary" @click=${() => this.show(undefined)}>Done</button>
       <button @click=${() => this.print(name)}>Print</button>
       <button @click=${() => saveFile(`${name}.txt`, [text], PLAIN_TEXT)}>Export</button>
-      <button @click=${() => this.confirmDeletion()}>Delete</button>`;
-  }
-
-  private renderConfirmation(name: string): TemplateResult {
-    return html`<button class="primary" @click=${() => this.show(name)}>Keep</button>
-      <button @click=${() => this.delete(name)}>Delete for good</button>`;
+      <button @click=${() => this.delete(name)}>Delete</button>`;
   }
 
   private show(name: string | undefined): void {
     this.opened = name;
-    this.isDeleting = false;
-    this.problem = '';
-    void this.focusAfterUpdate();
-  }
-
-  private confirmDeletion(): void {
-    this.isDeleting = true;
+    this.actions.clearError();
     void this.focusAfterUpdate();
   }
 
@@ -120,41 +110,31 @@ class DiskettePanel extends LitElement {
     this.renderRoot.querySelector('button')?.focus();
   }
 
-  private create(event: SubmitEvent): void {
-    event.preventDefault();
-    const name = new FormData(event.target as HTMLFormElement).get('name') as string;
-    void this.attempt('No document was made', () =>
-      this.show(addDocument(this.diskette, name, '')),
+  private import(file: File): void {
+    void this.actions.run(
+      async () => importFile(this.diskette, file.name, await bytesOf(file, MAX_FILE_BYTES)),
+      { failure: `${file.name} was not imported` },
     );
   }
 
-  private import(file: File): Promise<void> {
-    return this.attempt(`${file.name} was not imported`, async () => {
-      importFile(this.diskette, file.name, await bytesOf(file, MAX_FILE_BYTES));
-    });
-  }
-
-  private async attempt(failure: string, action: () => unknown): Promise<void> {
-    this.problem = '';
-    try {
-      await action();
-    } catch (error) {
-      if (!(error instanceof InputError || error instanceof DOMException)) throw error;
-      this.problem = `${failure}: ${error.message}.`;
-    }
-  }
-
   private save(name: string, text: string): void {
-    this.problem = this.diskette.write(name, text) ? '' : `That does not fit: ${NO_ROOM}.`;
-    this.requestUpdate();
+    if (this.diskette.write(name, text)) this.actions.clearError();
+    else this.actions.showError(`That does not fit: ${NO_ROOM}`);
   }
 
   private print(name: string): void {
     this.session.terminal.act(({ emulator }) => emulator.printDocument?.(name));
-    ask(this, 'open-panel', 'paper');
+    request(this, 'open-panel', 'paper');
   }
 
-  private delete(name: string): void {
+  private async delete(name: string): Promise<void> {
+    const question = {
+      title: `Delete ${name}?`,
+      message: 'A deleted document cannot be brought back.',
+      action: 'Delete',
+      destructive: true,
+    };
+    if (!(await confirmAction(question))) return;
     this.diskette.remove(name);
     this.show(undefined);
   }

@@ -17,7 +17,7 @@ export interface DialogOptions {
   /** A template, or an element if the content changes while the dialog is open. */
   body?: TemplateResult | Element;
   /** Styles for a template in `body`. */
-  styles?: CSSResult;
+  styles?: CSSResult | CSSResult[];
   /** The label of the button that accepts. Without one, the dialog has only a Close button. */
   action?: string;
   /** The action loses something, so its button is red and Cancel has the focus. */
@@ -55,7 +55,7 @@ export class DialogElement extends LitElement {
 
   override firstUpdated(): void {
     const { styles } = this.options;
-    if (styles) adoptStyles(this.renderRoot as ShadowRoot, [...DialogElement.styles, styles]);
+    if (styles) adoptStyles(this.renderRoot as ShadowRoot, [DialogElement.styles, styles].flat());
     if (this.isConnected) this.dialog?.showModal();
   }
 

@@ -6,7 +6,8 @@ import { live } from 'lit/directives/live.js';
 import { DEL, SPACE } from '../../core/ascii.ts';
 import { quote } from '../../core/input-error.ts';
 import { fromReadable, toReadable } from '../../store/readable.ts';
-import { sentence } from './setups-element.ts';
+import { asSentence } from '../kit/action.ts';
+import { emit } from '../kit/events.ts';
 import { formStyles } from './styles.ts';
 import { keepUnfinishedTyping } from './unfinished-typing.ts';
 
@@ -87,7 +88,7 @@ export class KeyText extends LitElement {
         <small>${text.length} of ${this.limits.maxLength}</small>
       </div>
       <div id="problem" role="alert">
-        ${problem ? html`<p class="problem">Not saved. ${sentence(problem)}</p>` : nothing}
+        ${problem ? html`<p class="problem">Not saved. ${asSentence(problem)}</p>` : nothing}
       </div>`;
   }
 
@@ -135,7 +136,7 @@ export class KeyText extends LitElement {
     if (this.problemWith(text)) return;
     this.draft = undefined;
     this.value = text;
-    this.dispatchEvent(new CustomEvent('text-change', { detail: text }));
+    emit(this, 'text-change', text);
   }
 }
 
@@ -144,5 +145,8 @@ customElements.define('kc-key-text', KeyText);
 declare global {
   interface HTMLElementTagNameMap {
     'kc-key-text': KeyText;
+  }
+  interface HTMLElementEventMap {
+    'text-change': CustomEvent<string>;
   }
 }

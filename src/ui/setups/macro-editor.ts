@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { MACRO_KEYS, MAX_MACRO_LENGTH } from '../../store/limits.ts';
+import { BLANK_MACRO } from '../../store/macro.ts';
 import { toReadable } from '../../store/readable.ts';
 import type { Macro } from '../../store/setup.ts';
 import { KeyList, type ListedKey } from './key-list.ts';
 
-const BLANK: Macro = { label: '', text: '', secret: false };
 const LIMITS = { maxLength: MAX_MACRO_LENGTH, highestCode: 0xffff };
 
 /** The user's own keys. */
@@ -22,7 +22,7 @@ export class MacroEditor extends KeyList {
   }
 
   private listed(key: string): ListedKey {
-    const { label, text, secret } = this.setup.macros[key] ?? BLANK;
+    const { label, text, secret } = this.setup.macros[key] ?? BLANK_MACRO;
     const name = key.toUpperCase();
     return {
       name,
@@ -52,9 +52,7 @@ export class MacroEditor extends KeyList {
   }
 
   private change(key: string, changes: Partial<Macro>): void {
-    const macro = { ...BLANK, ...this.setup.macros[key], ...changes };
-    const isBlank = !macro.label && !macro.text && !macro.secret;
-    this.setups.write(this.setup.id, { [`macro/${key}`]: isBlank ? null : macro });
+    this.setups.editMacro(this.setup.id, key, changes);
   }
 }
 

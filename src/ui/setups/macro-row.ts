@@ -2,10 +2,9 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Session } from '../../session/session.ts';
 import { MACRO_KEYS } from '../../store/limits.ts';
-import { ask } from '../events.ts';
+import { request } from '../kit/events.ts';
+import { watch, whenChanged } from '../kit/watch.ts';
 import { controls } from '../styles.ts';
-import '../tools/tools-bar.ts';
-import { Watch, whenDifferent } from '../watch.ts';
 
 /** The user's own keys, in a row above the model's. */
 export class MacroRow extends LitElement {
@@ -40,10 +39,10 @@ export class MacroRow extends LitElement {
 
   constructor() {
     super();
-    new Watch(
+    watch(
       this,
       () => this.session,
-      (session, update) => whenDifferent(session, () => [session.setup], update),
+      whenChanged((session) => [session.setup]),
     );
   }
 
@@ -51,7 +50,7 @@ export class MacroRow extends LitElement {
     const { session } = this;
     const { macros } = session.setup;
     const keys = MACRO_KEYS.filter((key) => macros[key]?.text);
-    const define = (): void => ask(this, 'open-panel', 'function-keys');
+    const define = (): void => request(this, 'open-panel', 'function-keys');
     // A touch must leave the focus with the terminal, which the hardware keyboard types into.
     const keepFocus = (event: Event): void => event.preventDefault();
     return html`<div class="row" role="group" aria-label="Macro keys" @mousedown=${keepFocus}>

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import type { TextSetting } from '../../core/settings.ts';
 import { describeValue } from '../../store/describe.ts';
+import { asSentence } from '../kit/action.ts';
 import { KeyList, type ListedKey } from './key-list.ts';
-import { sentence } from './setups-element.ts';
 import { isFunctionKey } from './terminal-settings.ts';
 
 /** The keys that the model itself can program. What is entered is in use and stored at once. */
@@ -13,7 +13,7 @@ export class ModelKeys extends KeyList {
     const problem = model.checkSettings?.(station.stored);
     const helps = new Set(keys.map(([, { help }]) => help));
     return html`${helps.size === 1 ? html`<p class="help">${helps}</p>` : ''}
-    ${problem ? html`<p class="problem" role="alert">${sentence(problem)}</p>` : ''}
+    ${problem ? html`<p class="problem" role="alert">${asSentence(problem)}</p>` : ''}
     ${this.renderKeys(keys.map(([name, key]) => this.listed(name, key, helps.size > 1)))}`;
   }
 

@@ -7,6 +7,7 @@ import { homeAddress, listRelays } from '../../links/relays.ts';
 import { loadModel, MODELS } from '../../registry.ts';
 import { MAX_NAME_LENGTH } from '../../store/limits.ts';
 import { createSetup } from '../../store/manage.ts';
+import { emit } from '../kit/events.ts';
 import { SetupsElement } from './setups-element.ts';
 import { formStyles } from './styles.ts';
 
@@ -31,7 +32,7 @@ export class NewSetup extends SetupsElement {
   @state() private links = BUILT_IN;
 
   override firstUpdated(): void {
-    void this.attempt(() => this.loadChosenModel());
+    void this.actions.run(() => this.loadChosenModel());
     void relayLinks().then((links) => (this.links = [...BUILT_IN, ...links]));
   }
 
@@ -43,13 +44,13 @@ export class NewSetup extends SetupsElement {
       <option value="">Defaults</option>
       ${presets.map(([id, { label }]) => html`<option value=${id}>${label}</option>`)}
     </select>`;
-    return html`<form @submit=${this.submitter((fields) => this.create(fields))}>
+    return html`<form @submit=${this.actions.onSubmit((fields) => this.create(fields))}>
         <label class="field"
           >Name <input name="name" maxlength=${MAX_NAME_LENGTH} autocomplete="off"
         /></label>
         <label class="field">
           Model
-          <select name="model" @change=${() => this.attempt(() => this.loadChosenModel())}>
+          <select name="model" @change=${() => this.actions.run(() => this.loadChosenModel())}>
             ${MODELS.map(({ id, name }) => html`<option value=${id}>${name}</option>`)}
           </select>
         </label>
@@ -63,7 +64,7 @@ export class NewSetup extends SetupsElement {
         </label>
         <button class="primary">Create</button>
       </form>
-      ${this.renderProblem()}`;
+      ${this.actions.render()}`;
   }
 
   private field(name: string): HTMLInputElement {
@@ -80,7 +81,7 @@ export class NewSetup extends SetupsElement {
     const id = createSetup(this.setups, model, name, presets[preset]?.settings);
     this.setups.setLink(id, this.links[Number(link)]);
     this.field('name').value = '';
-    this.dispatchEvent(new CustomEvent('setup-made', { detail: id }));
+    emit(this, 'setup-made', id);
   }
 }
 
@@ -100,5 +101,8 @@ customElements.define('kc-new-setup', NewSetup);
 declare global {
   interface HTMLElementTagNameMap {
     'kc-new-setup': NewSetup;
+  }
+  interface HTMLElementEventMap {
+    'setup-made': CustomEvent<string>;
   }
 }

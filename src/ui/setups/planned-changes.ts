@@ -2,7 +2,9 @@ import { html, type TemplateResult } from 'lit';
 import { describeField, describeFieldValue } from '../../store/describe.ts';
 import type { PlannedChange, PlannedSetup } from '../../store/plan.ts';
 
-/** What an import would do, setup by setup. */
+const VERBS = { add: 'Add', change: 'Change', delete: 'Delete', none: 'Keep' };
+
+/** What an import or a join would do, setup by setup. */
 export function plannedChanges(plan: PlannedSetup[], showsSecrets: boolean): TemplateResult {
   const renderSetup = ({ name, model, action, changes }: PlannedSetup): TemplateResult => {
     const isNew = action === 'add';
@@ -20,7 +22,7 @@ export function plannedChanges(plan: PlannedSetup[], showsSecrets: boolean): Tem
       </small>`;
     };
     return html`<li>
-      ${isNew ? 'Add' : 'Change'} <b>${name}</b> (${model?.name ?? 'for a newer Keyclick'})
+      ${VERBS[action]} <b>${name}</b> (${model?.name ?? 'for a newer Keyclick'})
       ${changes.map(renderChange)}
     </li>`;
   };

@@ -6,9 +6,10 @@ import { describeValues, readValue, type Setting, type Values } from '../../core
 import type { Session } from '../../session/session.ts';
 import { describeValue } from '../../store/describe.ts';
 import { counted } from '../../tools/quantities.ts';
+import { asSentence } from '../kit/action.ts';
 import { settingControl } from './setting-control.ts';
 import { settingsStyles } from './settings-styles.ts';
-import { sentence, SetupsElement } from './setups-element.ts';
+import { SetupsElement } from './setups-element.ts';
 import { formStyles } from './styles.ts';
 import { differing, isFunctionKey, watchSettings } from './terminal-settings.ts';
 import { keepUnfinishedTyping } from './unfinished-typing.ts';
@@ -150,7 +151,7 @@ export class SettingsForm extends SetupsElement {
   private renderRefusal(name: string | undefined): TemplateResult | '' {
     const { refusal } = this;
     if (!refusal || refusal.name !== name) return '';
-    return html`<p class="problem" role="alert">${sentence(refusal.why)}</p>`;
+    return html`<p class="problem" role="alert">${asSentence(refusal.why)}</p>`;
   }
 
   private problemWith(changes: Values): string | undefined {

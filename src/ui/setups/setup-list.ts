@@ -1,9 +1,10 @@
 import { css, html, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators/state.js';
 import { MODELS } from '../../registry.ts';
-import { icon, ICONS } from '../icon.ts';
+import { icon } from '../icon.ts';
+import { showDialog } from '../kit/dialog.ts';
 import type { Panel } from '../panels.ts';
 import { SYNC_PANEL } from '../sync/panels.ts';
+import '../sync/sync-status.ts';
 import { SETUPS_PANEL } from './panels.ts';
 import { setupButton } from './setup-button.ts';
 import { SetupsElement } from './setups-element.ts';
@@ -48,38 +49,8 @@ export class SetupList extends SetupsElement {
         padding: 0.6rem 0.9rem;
         border-radius: 12px;
       }
-      dialog {
-        width: 34rem;
-        max-width: calc(100vw - 12px);
-        max-height: min(52rem, calc(var(--visible-height, 100dvh) - 2 * 3vw));
-        margin-top: 3vw;
-        padding: 0;
-        border: 1px solid var(--edge);
-        border-radius: 12px;
-        background: var(--sheet);
-        color: inherit;
-      }
-      dialog[open] {
-        display: flex;
-        flex-direction: column;
-      }
-      dialog::backdrop {
-        background: rgb(0 0 0 / 65%);
-      }
-      form.title {
-        align-items: center;
-        padding: 2px 2px 2px 14px;
-        border-bottom: 1px solid var(--edge);
-      }
-      .content {
-        padding: 14px;
-        overflow: auto;
-        overscroll-behavior: contain;
-      }
     `,
   ];
-
-  @state() private shown: { label: string; element: HTMLElement } | undefined;
 
   override render(): TemplateResult {
     // A model's picture opens its own setup, until the user gives that a name.
@@ -87,38 +58,29 @@ export class SetupList extends SetupsElement {
       .list()
       .filter(({ id, name }) => !MODELS.some((it) => it.id === id && it.name === name));
     const isSyncing = this.setups.store.state.group !== undefined;
-    if (isSyncing) void import('../sync/sync-status.ts');
     return html`<div class="row top">
         <div class="grow"><slot></slot></div>
         ${this.renderOpener(SETUPS_PANEL)}
         ${this.renderOpener(SYNC_PANEL, isSyncing ? html`<kc-sync-status brief></kc-sync-status>` : undefined)}
       </div>
-      ${this.renderProblem()}
       <ul aria-label="Your setups" ?hidden=${setups.length === 0}>
         ${setups.map((setup) => html`<li>${setupButton(this, setup)}</li>`)}
-      </ul>
-      <dialog aria-labelledby="title" @close=${() => (this.shown = undefined)}>
-        <form method="dialog" class="row title">
-          <h2 id="title" class="grow">${this.shown?.label}</h2>
-          <button class="icon" aria-label="Close">${icon(ICONS.close)}</button>
-        </form>
-        <div class="content">${this.shown?.element}</div>
-      </dialog>`;
+      </ul>`;
   }
 
   private renderOpener(panel: Panel, instead?: TemplateResult): TemplateResult {
     return html`<button
       data-panel=${panel.id}
       aria-haspopup="dialog"
-      @click=${() => this.attempt(() => this.open(panel))}
+      @click=${() => this.open(panel)}
     >
       ${icon(panel.icon)}${instead ?? panel.label}
     </button>`;
   }
 
   private async open({ label, tag }: Panel): Promise<void> {
-    this.shown = { label, element: document.createElement(tag) };
-    this.renderRoot.querySelector('dialog')?.showModal();
+    const body = document.createElement(tag);
+    await showDialog({ title: label, body, size: 'medium', owner: this });
   }
 }
 

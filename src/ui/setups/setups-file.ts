@@ -5,11 +5,17 @@ import { checkFileSize, isUnicode } from '../../store/file/format.ts';
 import { applyImport, planImport } from '../../store/file/import.ts';
 import { hasEffect, type PlannedSetup } from '../../store/plan.ts';
 import { counted } from '../../tools/quantities.ts';
-import { fileButton } from '../file-button.ts';
-import { datedName, saveFile } from '../save-file.ts';
+import { fileButton } from '../kit/file-button.ts';
+import { datedName, saveFile } from '../kit/save-file.ts';
 import { plannedChanges } from './planned-changes.ts';
 import { SetupsElement } from './setups-element.ts';
 import { formStyles } from './styles.ts';
+
+interface Preview {
+  file: File;
+  plan: PlannedSetup[];
+  isUnicode: boolean;
+}
 
 /** Export, and import with a look at the changes first. */
 export class SetupsFile extends SetupsElement {
@@ -33,7 +39,7 @@ export class SetupsFile extends SetupsElement {
   @state() private exportsSecrets = false;
   @state() private showsSecrets = false;
   @state() private outcome = '';
-  @state() private preview: { plan: PlannedSetup[]; isUnicode: boolean } | undefined;
+  @state() private preview: Preview | undefined;
 
   override render(): TemplateResult {
     return html`<label class="check">
@@ -43,16 +49,16 @@ export class SetupsFile extends SetupsElement {
         >
       </label>
       <p class="row">
-        <button @click=${() => this.attempt(() => this.export())}>Export</button>
+        <button @click=${() => this.actions.run(() => this.export())}>Export</button>
         ${fileButton('Import…', (file) => this.choose(file))}
       </p>
       <p class="help" role="status">${this.outcome}</p>
-      ${this.renderProblem()}${this.renderPreview()}`;
+      ${this.actions.render()}${this.renderPreview()}`;
   }
 
   private renderPreview(): TemplateResult | '' {
     if (!this.preview) return '';
-    const { plan, isUnicode } = this.preview;
+    const { file, plan, isUnicode } = this.preview;
     return html`<div
       class="plan"
       role="group"
@@ -66,7 +72,7 @@ export class SetupsFile extends SetupsElement {
         Show secrets
       </label>
       <div class="row">
-        <button class="primary" @click=${() => this.attempt(() => this.import(plan))}>
+        <button class="primary" @click=${() => this.actions.run(() => this.import(file, plan))}>
           Make these changes
         </button>
         <button @click=${() => (this.preview = undefined)}>Cancel</button>
@@ -83,29 +89,31 @@ export class SetupsFile extends SetupsElement {
 
   private async choose(file: File): Promise<void> {
     [this.preview, this.outcome, this.showsSecrets] = [undefined, '', false];
-    await this.attempt(() => this.read(file));
+    await this.actions.run(() => this.read(file), {
+      failure: `Nothing was imported from ${file.name}`,
+    });
     await this.focusOn('.plan');
   }
 
   private async read(file: File): Promise<void> {
-    try {
-      checkFileSize(file.size);
-      const bytes = new Uint8Array(await file.arrayBuffer());
-      const whole = await planImport(this.setups, bytes);
-      const plan = whole.filter(hasEffect);
-      if (plan.length > 0) this.preview = { plan, isUnicode: isUnicode(bytes) };
-      else this.outcome = `${file.name} has nothing that is not here already.`;
-    } catch (cause) {
-      throw new Error(`Nothing was imported from ${file.name}: ${(cause as Error).message}`, {
-        cause,
-      });
-    }
+    checkFileSize(file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const whole = await planImport(this.setups, bytes);
+    const plan = whole.filter(hasEffect);
+    if (plan.length > 0) this.preview = { file, plan, isUnicode: isUnicode(bytes) };
+    else this.outcome = `${file.name} has nothing that is not here already.`;
   }
 
-  private async import(plan: PlannedSetup[]): Promise<void> {
+  private async import(file: File, plan: PlannedSetup[]): Promise<void> {
     this.preview = undefined;
-    await applyImport(this.setups, plan);
-    this.outcome = `Imported ${counted(plan.length, 'setup')}.`;
+    if (await applyImport(this.setups, plan)) {
+      this.outcome = `Imported ${counted(plan.length, 'setup')}.`;
+      return;
+    }
+    await this.choose(file);
+    this.actions.showError(
+      'Your setups changed during the preview, so nothing was imported. Check the changes again.',
+    );
   }
 }
 

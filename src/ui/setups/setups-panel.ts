@@ -5,7 +5,7 @@ import { MAX_NAME_LENGTH } from '../../store/limits.ts';
 import { deleteSetup, duplicateSetup, renameSetup } from '../../store/manage.ts';
 import type { Setup } from '../../store/setup.ts';
 import { icon } from '../icon.ts';
-import './history.ts';
+import './earlier-versions.ts';
 import './new-setup.ts';
 import { setupButton } from './setup-button.ts';
 import { SetupsElement } from './setups-element.ts';
@@ -20,7 +20,7 @@ const ICONS = {
   Delete: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13',
 };
 
-/** Makes, renames, copies and deletes setups, and holds their file and history. */
+/** Makes, renames, copies and deletes setups, and holds their export, import and earlier versions. */
 export class SetupsPanel extends SetupsElement {
   static override styles = [
     formStyles,
@@ -69,18 +69,18 @@ export class SetupsPanel extends SetupsElement {
         )}
       </ul>
       ${rows.length === 0 ? html`<p class="help">A setup keeps a terminal's settings, keys and link under a name.</p>` : ''}
-      ${this.renderProblem()}
+      ${this.actions.render()}
       <h3>New setup</h3>
       <kc-new-setup
-        @setup-made=${({ detail }: CustomEvent<string>) => this.pointOut(detail)}
+        @setup-made=${({ detail }: CustomEvent<string>) => this.highlight(detail)}
       ></kc-new-setup>
       <h3>Export and import</h3>
       <p class="help" ?hidden=${!this.mayBeCleared}>
         This browser has not promised to keep your setups, so export or sync those that matter.
       </p>
       <kc-setups-file></kc-setups-file>
-      <h3>History</h3>
-      <kc-setup-history></kc-setup-history>`;
+      <h3>Earlier versions</h3>
+      <kc-earlier-versions></kc-earlier-versions>`;
   }
 
   private renderSetup(setup: Setup): TemplateResult {
@@ -91,7 +91,7 @@ export class SetupsPanel extends SetupsElement {
         class="icon"
         title=${label}
         aria-label="${label} ${name}"
-        @click=${() => this.attempt(run)}
+        @click=${() => this.actions.run(run)}
       >
         ${icon(ICONS[label])}
       </button>`;
@@ -100,7 +100,7 @@ export class SetupsPanel extends SetupsElement {
       this.renaming = id;
       return this.focusOn('input').then(() => this.renderRoot.querySelector('input')?.select());
     })}
-    ${action('Duplicate', () => this.pointOut(duplicateSetup(this.setups, id)))}
+    ${action('Duplicate', () => this.highlight(duplicateSetup(this.setups, id)))}
     ${action('Delete', () => {
       const place = this.setups.list().indexOf(setup);
       this.deleted = { setup, place, undo: deleteSetup(this.setups, id) };
@@ -111,9 +111,9 @@ export class SetupsPanel extends SetupsElement {
   private renderRenaming({ id, name }: Setup): TemplateResult {
     const finish = (): Promise<void> => {
       this.renaming = undefined;
-      return this.pointOut(id);
+      return this.highlight(id);
     };
-    const rename = this.submitter((fields) => {
+    const rename = this.actions.onSubmit((fields) => {
       renameSetup(this.setups, id, fields.name);
       return finish();
     });
@@ -128,16 +128,16 @@ export class SetupsPanel extends SetupsElement {
     const bringBack = (): Promise<void> => {
       undo();
       this.deleted = undefined;
-      return this.pointOut(setup.id);
+      return this.highlight(setup.id);
     };
     return html`<span id="deleted" class="grow note">${setup.name} was deleted.</span>
-      <button class="undo" aria-describedby="deleted" @click=${() => this.attempt(bringBack)}>
+      <button class="undo" aria-describedby="deleted" @click=${() => this.actions.run(bringBack)}>
         Undo
       </button>`;
   }
 
   /** Brings a setup's row into view, and lets it glow for a moment. */
-  private async pointOut(id: string): Promise<void> {
+  private async highlight(id: string): Promise<void> {
     const selector = `[data-setup="${CSS.escape(id)}"]`;
     await this.focusOn(selector);
     const row = this.renderRoot.querySelector(selector)?.parentElement;

@@ -7,6 +7,8 @@ import { joinGroup, startGroup } from '../../store/sync/group.ts';
 import { SetupsElement } from '../setups/setups-element.ts';
 import { codeField } from './code-field.ts';
 import './pair-form.ts';
+import './scanner.ts';
+import { confirmJoin } from './confirm-join.ts';
 
 /** Starts a sync group or joins one, after pairing with a relay if need be. */
 export class EnterGroup extends SetupsElement {
@@ -15,7 +17,6 @@ export class EnterGroup extends SetupsElement {
 
   @state() private relays: PairedRelay[] | undefined;
   @state() private isScanning = false;
-  @state() private isBusy = false;
 
   override firstUpdated(): void {
     this.findRelays();
@@ -28,7 +29,7 @@ export class EnterGroup extends SetupsElement {
         which cannot read them.
       </p>
       ${relays && (relays.length > 0 ? this.renderChoices(relays) : this.renderPairing())}
-      ${this.renderProblem()}`;
+      ${this.actions.render()}`;
   }
 
   private renderPairing(): TemplateResult {
@@ -38,7 +39,7 @@ export class EnterGroup extends SetupsElement {
   }
 
   private findRelays(): void {
-    void this.attempt(async () => (this.relays = await listRelays()));
+    void this.actions.run(async () => (this.relays = await listRelays()));
   }
 
   private renderChoices(relays: PairedRelay[]): TemplateResult {
@@ -49,17 +50,17 @@ export class EnterGroup extends SetupsElement {
         </select>
       </label>
       <h3>On your first device</h3>
-      <button ?disabled=${this.isBusy} @click=${() => this.attempt(() => this.start())}>
+      <button ?disabled=${this.actions.isBusy} @click=${() => this.actions.run(() => this.start())}>
         Start a group
       </button>
       <h3>On each of the others</h3>
-      <form class="row" @submit=${this.submitter(({ code }) => this.join(code))}>
+      <form class="row" @submit=${this.actions.onSubmit(({ code }) => this.join(code))}>
         ${codeField('Sync code')}
-        <button ?disabled=${this.isBusy}>Join</button>
+        <button ?disabled=${this.actions.isBusy}>Join</button>
         <button
           type="button"
           aria-pressed=${this.isScanning}
-          @click=${() => this.attempt(() => this.toggleScanning())}
+          @click=${() => (this.isScanning = !this.isScanning)}
         >
           Scan
         </button>
@@ -70,33 +71,26 @@ export class EnterGroup extends SetupsElement {
   private renderScanner(): TemplateResult {
     const scanned = ({ detail }: CustomEvent<string>): void => {
       this.isScanning = false;
-      void this.attempt(() => this.join(detail));
+      void this.actions.run(() => this.join(detail));
     };
     const failed = ({ detail }: CustomEvent<string>): void => {
       this.isScanning = false;
-      this.problem = detail;
+      this.actions.showError(detail);
     };
     return html`<p><kc-qr-scanner @scanned=${scanned} @scan-failed=${failed}></kc-qr-scanner></p>`;
   }
 
-  private async toggleScanning(): Promise<void> {
-    await import('./scanner.ts');
-    this.isScanning = !this.isScanning;
+  private get chosenRelay(): string {
+    return (this.renderRoot.querySelector('select') as HTMLSelectElement).value;
   }
 
   private start(): Promise<void> {
     this.onStart?.();
-    return this.askRelay((relay) => startGroup(this.setups.store, relayTransport, relay));
+    return startGroup(this.setups.store, relayTransport, this.chosenRelay);
   }
 
-  private join(code: string): Promise<void> {
-    return this.askRelay((relay) => joinGroup(this.setups.store, relayTransport, relay, code));
-  }
-
-  private async askRelay(ask: (relay: string) => Promise<unknown>): Promise<void> {
-    const { value } = this.renderRoot.querySelector('select') as HTMLSelectElement;
-    this.isBusy = true;
-    await ask(value).finally(() => (this.isBusy = false));
+  private async join(code: string): Promise<void> {
+    await joinGroup(this.setups.store, relayTransport, this.chosenRelay, code, confirmJoin);
   }
 }
 

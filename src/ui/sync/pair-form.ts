@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { pairWithCode } from '../../links/relays.ts';
+import { emit } from '../kit/events.ts';
 import { SetupsElement } from '../setups/setups-element.ts';
 import { codeField } from './code-field.ts';
 
@@ -10,9 +11,9 @@ export class PairForm extends SetupsElement {
   @property({ attribute: false }) relay: string | undefined;
 
   override render(): TemplateResult {
-    const pair = this.submitter(async ({ code }) => {
+    const pair = this.actions.onSubmit(async ({ code }) => {
       await pairWithCode(code, this.relay);
-      this.dispatchEvent(new Event('paired'));
+      emit(this, 'paired');
     });
     return html`<p class="help">
         Type the code that <code>keyclick pair</code> prints on the relay's machine.
@@ -20,7 +21,7 @@ export class PairForm extends SetupsElement {
       <form class="row" @submit=${pair}>
         ${codeField('Pairing code')}<button class="primary">Pair</button>
       </form>
-      ${this.renderProblem()}`;
+      ${this.actions.render()}`;
   }
 }
 
@@ -29,5 +30,8 @@ customElements.define('kc-sync-pairing', PairForm);
 declare global {
   interface HTMLElementTagNameMap {
     'kc-sync-pairing': PairForm;
+  }
+  interface HTMLElementEventMap {
+    paired: CustomEvent<null>;
   }
 }

@@ -1,6 +1,7 @@
 import jsQR from 'jsqr';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { query } from 'lit/decorators/query.js';
+import { emit } from '../kit/events.ts';
 
 const LOOK_EVERY_MS = 200;
 /** Pictures are scaled down to this, which is ample and keeps each look short. */
@@ -45,9 +46,7 @@ export class QrScanner extends LitElement {
       }
     } catch (error) {
       const cause = REFUSALS[(error as Error).name] ?? 'The camera cannot be used.';
-      this.dispatchEvent(
-        new CustomEvent('scan-failed', { detail: `${cause} Type the code instead.` }),
-      );
+      emit(this, 'scan-failed', `${cause} Type the code instead.`);
     } finally {
       for (const track of camera?.getTracks() ?? []) track.stop();
     }
@@ -62,7 +61,7 @@ export class QrScanner extends LitElement {
     context.drawImage(video, 0, 0, width, height);
     const { data } = context.getImageData(0, 0, width, height);
     const found = jsQR(data, width, height, { inversionAttempts: 'dontInvert' });
-    if (found?.data) this.dispatchEvent(new CustomEvent('scanned', { detail: found.data }));
+    if (found?.data) emit(this, 'scanned', found.data);
   }
 }
 
@@ -71,5 +70,9 @@ customElements.define('kc-qr-scanner', QrScanner);
 declare global {
   interface HTMLElementTagNameMap {
     'kc-qr-scanner': QrScanner;
+  }
+  interface HTMLElementEventMap {
+    scanned: CustomEvent<string>;
+    'scan-failed': CustomEvent<string>;
   }
 }

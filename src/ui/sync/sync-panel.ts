@@ -3,6 +3,7 @@ import { state } from 'lit/decorators/state.js';
 import type { Group } from '../../store/state.ts';
 import { formatCode } from '../../store/sync/code.ts';
 import { leaveGroup } from '../../store/sync/group.ts';
+import { confirmAction } from '../kit/dialog.ts';
 import { SetupsElement } from '../setups/setups-element.ts';
 import { formStyles } from '../setups/styles.ts';
 import './enter-group.ts';
@@ -30,7 +31,6 @@ export class SyncPanel extends SetupsElement {
   ];
 
   @state() private showsCode = false;
-  @state() private isLeaving = false;
 
   override render(): TemplateResult {
     const { group } = this.setups.store.state;
@@ -40,7 +40,7 @@ export class SyncPanel extends SetupsElement {
       <h3>Add a device</h3>
       ${this.renderCode(group)}
       <h3>Leave</h3>
-      ${this.renderLeaving()}`;
+      <button @click=${this.leave}>Leave the group…</button>`;
   }
 
   private renderCode({ code, relay }: Group): TemplateResult {
@@ -60,20 +60,16 @@ export class SyncPanel extends SetupsElement {
       </button>`;
   }
 
-  private renderLeaving(): TemplateResult {
-    const leave = (): void => {
-      this.isLeaving = this.showsCode = false;
-      void leaveGroup(this.setups.store);
-    };
-    return html`<p class="help">
-        Your setups stay here and on the other devices. To join again you need the code.
-      </p>
-      <div class="row">
-        <button @click=${() => (this.isLeaving = !this.isLeaving)}>
-          ${this.isLeaving ? 'Stay' : 'Leave the group…'}
-        </button>
-        <button class="primary" ?hidden=${!this.isLeaving} @click=${leave}>Leave</button>
-      </div>`;
+  private async leave(): Promise<void> {
+    const isConfirmed = await confirmAction({
+      title: 'Leave this sync group?',
+      message: 'Your setups stay here and on the other devices. To join again you need the code.',
+      action: 'Leave',
+      destructive: true,
+    });
+    if (!isConfirmed) return;
+    this.showsCode = false;
+    await leaveGroup(this.setups.store);
   }
 }
 

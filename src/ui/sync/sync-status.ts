@@ -3,8 +3,8 @@ import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { startSync } from '../../session/sync.ts';
 import type { SyncClient } from '../../store/sync/client.ts';
+import { watch } from '../kit/watch.ts';
 import { controls } from '../styles.ts';
-import { Watch } from '../watch.ts';
 import './pair-form.ts';
 
 const WORDS = {
@@ -47,7 +47,7 @@ export class SyncStatusElement extends LitElement {
   constructor() {
     super();
     void startSync().then((client) => (this.client = client));
-    new Watch(
+    watch(
       this,
       () => this.client,
       (client, update) => client.subscribe(update),

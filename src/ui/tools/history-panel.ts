@@ -7,12 +7,12 @@ import { MAX_SCROLLBACK_LINES, type Scrollback } from '../../tools/scrollback.ts
 import { counted } from '../../tools/quantities.ts';
 import { findLines, splitAtMatches } from '../../tools/search.ts';
 import { icon } from '../icon.ts';
-import { asLines, datedName, PLAIN_TEXT, saveFile } from '../save-file.ts';
+import { confirmAction } from '../kit/dialog.ts';
+import { asLines, datedName, PLAIN_TEXT, saveFile } from '../kit/save-file.ts';
+import { SLOW_REFRESH_MS, watch, whenChanged } from '../kit/watch.ts';
 import { controls } from '../styles.ts';
 import { variables } from '../variables.ts';
-import { Watch } from '../watch.ts';
-import { refreshOn } from './refresh.ts';
-import { MONOSPACE, wellStyles } from './styles.ts';
+import { MONOSPACE, scrollerStyles } from './styles.ts';
 
 /** The browser lays out only the blocks that are in view. */
 const BLOCK_LINES = 100;
@@ -21,9 +21,9 @@ const BLOCK_LINES = 100;
 class HistoryPanelElement extends LitElement {
   static override styles = [
     controls,
-    wellStyles,
+    scrollerStyles,
     css`
-      .well {
+      .scroller {
         padding: 8px;
       }
       pre {
@@ -58,10 +58,10 @@ class HistoryPanelElement extends LitElement {
 
   constructor() {
     super();
-    new Watch(
+    watch(
       this,
       () => this.session,
-      (session, update) => refreshOn(session, () => this.scrollback.added, update),
+      whenChanged(() => [this.scrollback.added], SLOW_REFRESH_MS),
     );
   }
 
@@ -78,10 +78,10 @@ class HistoryPanelElement extends LitElement {
 
   override updated(changed: PropertyValues): void {
     if (!['lines', 'query', 'back'].some((name) => changed.has(name))) return;
-    const well = this.renderRoot.querySelector('.well') as HTMLElement;
-    const mark = well.querySelector('mark.current');
+    const scroller = this.renderRoot.querySelector('.scroller') as HTMLElement;
+    const mark = scroller.querySelector('mark.current');
     if (mark) mark.scrollIntoView({ block: 'center', inline: 'nearest' });
-    else if (this.query === '') well.scrollTop = well.scrollHeight;
+    else if (this.query === '') scroller.scrollTop = scroller.scrollHeight;
   }
 
   override render(): TemplateResult {
@@ -89,7 +89,7 @@ class HistoryPanelElement extends LitElement {
     const unread = this.scrollback.added - (this.readAt ?? Infinity);
     const limit = MAX_SCROLLBACK_LINES.toLocaleString('en');
     return html`${this.renderSearch()}
-      <div class="well" role="group" aria-label="Lines" tabindex="0">
+      <div class="scroller" role="group" aria-label="Lines" tabindex="0">
         ${Array.from({ length: blocks }, (_, block) => this.renderBlock(block * BLOCK_LINES))}
       </div>
       <div class="row actions">
@@ -162,8 +162,14 @@ class HistoryPanelElement extends LitElement {
     );
   }
 
-  private clear(): void {
-    if (!confirm('Forget the lines that have scrolled off?')) return;
+  private async clear(): Promise<void> {
+    const question = {
+      title: 'Clear the history?',
+      message: 'The lines that have scrolled off will be lost.',
+      action: 'Clear',
+      destructive: true,
+    };
+    if (!(await confirmAction(question))) return;
     this.session.clearScrollback();
     this.read();
   }

@@ -5,11 +5,10 @@ import { repeat } from 'lit/directives/repeat.js';
 import { MAX_ENTRIES } from '../../session/line-monitor.ts';
 import type { Session } from '../../session/session.ts';
 import { formatEntry, hexOf, meaningOf, secondsOf, type Entry } from '../../tools/monitor/entry.ts';
-import { asLines, datedName, PLAIN_TEXT, saveFile } from '../save-file.ts';
+import { asLines, datedName, PLAIN_TEXT, saveFile } from '../kit/save-file.ts';
+import { SLOW_REFRESH_MS, watch, whenChanged } from '../kit/watch.ts';
 import { controls } from '../styles.ts';
-import { Watch } from '../watch.ts';
-import { refreshOn } from './refresh.ts';
-import { MONOSPACE, wellStyles } from './styles.ts';
+import { MONOSPACE, scrollerStyles } from './styles.ts';
 
 /** So many entries are drawn at first, and so many more at each request. */
 const PAGE = 100;
@@ -18,14 +17,14 @@ const PAGE = 100;
 class MonitorPanelElement extends LitElement {
   static override styles = [
     controls,
-    wellStyles,
+    scrollerStyles,
     css`
       /* In reverse, a scrolling box stays at its end by itself. */
-      .well {
+      .scroller {
         display: flex;
         flex-direction: column-reverse;
       }
-      .well > * {
+      .scroller > * {
         margin-bottom: auto;
       }
       table {
@@ -92,10 +91,10 @@ class MonitorPanelElement extends LitElement {
 
   constructor() {
     super();
-    new Watch(
+    watch(
       this,
       () => this.session,
-      (session, update) => refreshOn(session, () => this.session.monitor.log.changes, update),
+      whenChanged(() => [this.session.monitor.log.changes], SLOW_REFRESH_MS),
     );
   }
 
@@ -107,7 +106,7 @@ class MonitorPanelElement extends LitElement {
   override render(): TemplateResult {
     const { log, isRunning } = this.session.monitor;
     const entries = log.list().filter(({ kind }) => !this.onlyUnknown || kind === 'unknown');
-    return html`<div class="well" role="group" aria-label="Line traffic" tabindex="0">
+    return html`<div class="scroller" role="group" aria-label="Line traffic" tabindex="0">
         ${entries.length > 0 ? this.renderTable(entries) : this.renderEmpty()}
       </div>
       <div class="row actions">

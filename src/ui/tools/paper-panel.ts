@@ -4,14 +4,14 @@ import { state } from 'lit/decorators/state.js';
 import type { Session } from '../../session/session.ts';
 import { paperText } from '../../tools/overstrikes.ts';
 import { MAX_SHEETS, SHEET_LINES, type Paper } from '../../tools/paper.ts';
-import { datedName, PLAIN_TEXT, saveFile } from '../save-file.ts';
+import { confirmAction } from '../kit/dialog.ts';
+import { datedName, PLAIN_TEXT, saveFile } from '../kit/save-file.ts';
+import { SLOW_REFRESH_MS, watch, whenChanged } from '../kit/watch.ts';
 import { controls } from '../styles.ts';
 import { variables } from '../variables.ts';
-import { Watch } from '../watch.ts';
 import { printSheets } from './printout.ts';
-import { refreshOn } from './refresh.ts';
 import { columnsOf, printedTextStyles, renderSheet } from './printed-sheet.ts';
-import { wellStyles } from './styles.ts';
+import { scrollerStyles } from './styles.ts';
 
 /** Only so many sheets on each side of the one in view are drawn. */
 const NEAR = 2;
@@ -22,7 +22,7 @@ const MARGIN_LINES = 6;
 class PaperPanelElement extends LitElement {
   static override styles = [
     controls,
-    wellStyles,
+    scrollerStyles,
     printedTextStyles,
     css`
       .sheet {
@@ -71,10 +71,10 @@ class PaperPanelElement extends LitElement {
 
   constructor() {
     super();
-    new Watch(
+    watch(
       this,
       () => this.session,
-      (session, update) => refreshOn(session, () => this.paper.log.length, update),
+      whenChanged(() => [this.paper.log.length], SLOW_REFRESH_MS),
     );
   }
 
@@ -82,8 +82,8 @@ class PaperPanelElement extends LitElement {
     return this.session.paper;
   }
 
-  private get well(): HTMLElement {
-    return this.renderRoot.querySelector('.well') as HTMLElement;
+  private get scroller(): HTMLElement {
+    return this.renderRoot.querySelector('.scroller') as HTMLElement;
   }
 
   override connectedCallback(): void {
@@ -112,7 +112,7 @@ class PaperPanelElement extends LitElement {
         </div>`,
     );
     return html`<div
-        class="well"
+        class="scroller"
         role="group"
         aria-label="Printed sheets"
         tabindex="0"
@@ -132,10 +132,10 @@ class PaperPanelElement extends LitElement {
   }
 
   private followHead(): void {
-    const { well } = this;
-    const follows = well.scrollTop + 1 >= this.headAt;
-    this.headAt = this.headPosition(well);
-    if (follows) well.scrollTop = this.headAt;
+    const { scroller } = this;
+    const follows = scroller.scrollTop + 1 >= this.headAt;
+    this.headAt = this.headPosition(scroller);
+    if (follows) scroller.scrollTop = this.headAt;
   }
 
   /** How far to scroll so that the last line printed is near the bottom of the view. */
@@ -146,8 +146,10 @@ class PaperPanelElement extends LitElement {
   }
 
   private scrolled(): void {
-    const { well } = this;
-    this.inView = Math.floor((well.scrollTop / well.scrollHeight) * this.paper.sheets.length);
+    const { scroller } = this;
+    this.inView = Math.floor(
+      (scroller.scrollTop / scroller.scrollHeight) * this.paper.sheets.length,
+    );
   }
 
   private save(): void {
@@ -160,8 +162,14 @@ class PaperPanelElement extends LitElement {
     this.endPrinting = printSheets(this.paper.sheets);
   }
 
-  private tearOff(): void {
-    if (!confirm('Tear off these sheets and throw them away?')) return;
+  private async tearOff(): Promise<void> {
+    const question = {
+      title: 'Tear off the paper?',
+      message: 'The printed sheets will be thrown away.',
+      action: 'Tear off',
+      destructive: true,
+    };
+    if (!(await confirmAction(question))) return;
     this.session.tearOffPaper();
     this.requestUpdate();
   }

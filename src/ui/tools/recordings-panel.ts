@@ -14,12 +14,12 @@ import { MAX_RECORDING_BYTES, MEDIA_TYPE } from '../../tools/recording/format.ts
 import { Playback } from '../../tools/recording/playback.ts';
 import { readRecording } from '../../tools/recording/recording.ts';
 import { mayHangUp } from '../app/confirm-loss.ts';
-import { bytesOf, fileButton } from '../file-button.ts';
 import { ActionRunner } from '../kit/action.ts';
 import { confirmAction } from '../kit/dialog.ts';
 import { request } from '../kit/events.ts';
+import { bytesOf, fileButton } from '../kit/file-button.ts';
+import { datedName, saveFile } from '../kit/save-file.ts';
 import { watch } from '../kit/watch.ts';
-import { datedName, saveFile } from '../save-file.ts';
 import { controls } from '../styles.ts';
 import { openPlayer } from './player.ts';
 import { formStyles } from './styles.ts';
@@ -47,7 +47,7 @@ class RecordingsPanelElement extends LitElement {
 
   @state() private includesInput = false;
 
-  private readonly action = new ActionRunner(this);
+  private readonly actions = new ActionRunner(this);
 
   constructor() {
     super();
@@ -65,7 +65,7 @@ class RecordingsPanelElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    void this.action.run(() => this.list.load(), { failure: 'The recordings cannot be listed' });
+    void this.actions.run(() => this.list.load(), { failure: 'The recordings cannot be listed' });
   }
 
   override render(): TemplateResult {
@@ -77,7 +77,7 @@ class RecordingsPanelElement extends LitElement {
     return html`${recordings.length > 0 ? html`<h3>Recorded</h3>` : ''}
       ${recordings.map((recording) => this.renderRecording(recording))}
       <h3>Record</h3>
-      ${recorder.running ? stop : this.renderStart()} ${this.action.render()}
+      ${recorder.running ? stop : this.renderStart()} ${this.actions.render()}
       <h3>Play</h3>
       ${fileButton('Open a recording…', (file) => this.play(file.name, () => bytesOf(file, MAX_RECORDING_BYTES)))}
       <p class="help">
@@ -130,7 +130,7 @@ class RecordingsPanelElement extends LitElement {
       recorder.start(name, this.includesInput);
       request(this, 'close-panel');
     };
-    await this.action.run(start, { failure: 'Recording cannot start' });
+    await this.actions.run(start, { failure: 'Recording cannot start' });
   }
 
   private async redialAndStart(): Promise<void> {
@@ -138,7 +138,7 @@ class RecordingsPanelElement extends LitElement {
   }
 
   private async save(recording: StoredRecording, name: string): Promise<void> {
-    await this.action.run(async () => {
+    await this.actions.run(async () => {
       saveFile(name, [await this.list.textOf(recording)], MEDIA_TYPE);
       await this.list.markSaved(recording);
     });
@@ -152,7 +152,7 @@ class RecordingsPanelElement extends LitElement {
       destructive: true,
     };
     if (!recording.isSaved && !(await confirmAction(question))) return;
-    await this.action.run(() => this.list.remove(recording));
+    await this.actions.run(() => this.list.remove(recording));
   }
 
   /** Another program's recording names no model, and plays on this terminal's. */
@@ -162,7 +162,7 @@ class RecordingsPanelElement extends LitElement {
       const model = await loadModel(recording.terminal?.model ?? this.session.model.id);
       await openPlayer(name, new Playback(model, recording));
     };
-    await this.action.run(play, { failure: `${name} cannot be played` });
+    await this.actions.run(play, { failure: `${name} cannot be played` });
   }
 }
 

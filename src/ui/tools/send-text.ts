@@ -3,7 +3,6 @@ import type { Session } from '../../session/session.ts';
 import { pacingFor } from '../../session/stored-pacing.ts';
 import { planText } from '../../tools/text/plan.ts';
 import { confirmStandIns } from './paste-report.ts';
-import './tools-bar.ts';
 
 /** Types `text` at the setup's pace. True once it is on its way; false if it was not sent. */
 export async function pasteText(session: Session, text: string): Promise<boolean> {

@@ -2,15 +2,15 @@ import { css } from 'lit';
 
 export const MONOSPACE = css`ui-monospace, Menlo, Consolas, 'Liberation Mono', monospace`;
 
-/** For a panel whose controls stay in view while its `.well` scrolls. */
-export const wellStyles = css`
+/** For a panel whose controls stay in view while its `.scroller` scrolls. */
+export const scrollerStyles = css`
   :host {
     display: flex;
     flex-direction: column;
     gap: 8px;
     height: 100%;
   }
-  .well {
+  .scroller {
     flex: 1 1 0;
     min-height: 120px;
     overflow: auto;

@@ -1,13 +1,14 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { state } from 'lit/decorators/state.js';
 import { dataText } from '../../core/display.ts';
+import { InputError } from '../../core/input-error.ts';
 import { decodeTextFile } from '../../core/text-file.ts';
 import type { Session } from '../../session/session.ts';
 import { MAX_TEXT_LENGTH } from '../../tools/text/plan.ts';
-import { ask } from '../events.ts';
-import { bytesOf, fileButton } from '../file-button.ts';
-import { asLines, datedName, PLAIN_TEXT, saveFile } from '../save-file.ts';
+import { ActionRunner } from '../kit/action.ts';
+import { request } from '../kit/events.ts';
+import { bytesOf, fileButton } from '../kit/file-button.ts';
+import { asLines, datedName, PLAIN_TEXT, saveFile } from '../kit/save-file.ts';
 import { controls } from '../styles.ts';
 import './pacing-form.ts';
 import { pictureOf } from './screen-picture.ts';
@@ -16,6 +17,8 @@ import { MONOSPACE } from './styles.ts';
 
 /** Room for the longest text in any encoding. */
 const MAX_FILE_BYTES = 4 * MAX_TEXT_LENGTH;
+
+const NO_CLIPBOARD = 'The browser does not allow access to the clipboard.';
 
 /** Sends text to the terminal, and takes the screen away as text or a picture. */
 class TextPanelElement extends LitElement {
@@ -34,7 +37,7 @@ class TextPanelElement extends LitElement {
 
   @property({ attribute: false }) session!: Session;
 
-  @state() private problem = '';
+  private readonly actions = new ActionRunner(this);
 
   override render(): TemplateResult {
     return html`<h3>Send</h3>
@@ -51,19 +54,23 @@ class TextPanelElement extends LitElement {
           @input=${this.changeDraft}
         ></textarea>
         <div class="row">
-          <button class="primary" ?disabled=${!this.session.draft} @click=${this.sendDraft}>
+          <button
+            class="primary"
+            ?disabled=${!this.session.draft}
+            @click=${() => this.actions.run(() => this.sendDraft())}
+          >
             Send
           </button>
-          <button @click=${this.sendClipboard}>Paste</button>
-          ${fileButton('Send a text file…', (file) => this.sendFile(file))}
+          <button @click=${() => this.actions.run(() => this.sendClipboard())}>Paste</button>
+          ${fileButton('Send a text file…', (file) => this.actions.run(() => this.sendFile(file), { failure: `${file.name} was not sent` }))}
         </div>
-        ${this.problem && html`<p class="problem" role="alert">${this.problem}</p>`}
+        ${this.actions.render()}
       </div>
       <h3>The screen</h3>
       <div class="row">
-        <button @click=${this.copyScreen}>Copy</button>
+        <button @click=${() => this.actions.run(() => this.copyScreen())}>Copy</button>
         <button @click=${this.saveText}>Save as text</button>
-        <button @click=${this.savePicture}>Save as PNG</button>
+        <button @click=${() => this.actions.run(() => this.savePicture())}>Save as PNG</button>
       </div>
       <h3>Pacing</h3>
       <kc-pacing-form .session=${this.session}></kc-pacing-form>`;
@@ -84,36 +91,33 @@ class TextPanelElement extends LitElement {
   }
 
   private async send(text: string): Promise<boolean> {
-    this.problem = text === '' ? 'There is no text to send.' : '';
-    const isSent = text !== '' && (await pasteText(this.session, text));
-    if (isSent) ask(this, 'close-panel');
+    if (text === '') throw new InputError('there is no text to send');
+    const isSent = await pasteText(this.session, text);
+    if (isSent) request(this, 'close-panel');
     return isSent;
   }
 
   private async sendClipboard(): Promise<void> {
     // On a page without HTTPS there is no clipboard to ask.
     const text = await navigator.clipboard?.readText().catch(() => undefined);
-    if (text !== undefined) return void this.send(text);
-    this.problem = 'The browser will not hand over the clipboard. Paste into the box instead.';
+    if (text === undefined) throw new Error(`${NO_CLIPBOARD} Paste into the box instead.`);
+    await this.send(text);
   }
 
   private async sendFile(file: File): Promise<void> {
-    try {
-      const text = decodeTextFile(await bytesOf(file, MAX_FILE_BYTES));
-      if (!text.includes('\0')) return void (await this.send(text));
-      this.problem = `${file.name} was not sent: it holds NUL characters, so it is no text file.`;
-    } catch (error) {
-      this.problem = `${file.name} was not sent: ${(error as Error).message}.`;
-    }
+    const text = decodeTextFile(await bytesOf(file, MAX_FILE_BYTES));
+    if (text.includes('\0'))
+      throw new InputError('it holds NUL characters, so it is not a text file');
+    await this.send(text);
   }
 
   private async copyScreen(): Promise<void> {
     try {
       await navigator.clipboard.writeText(this.screenText);
-      this.session.notify('The screen is copied.');
-    } catch {
-      this.problem = 'The browser will not hand over the clipboard. Select on the screen instead.';
+    } catch (cause) {
+      throw new Error(`${NO_CLIPBOARD} Select on the screen instead.`, { cause });
     }
+    this.session.notify('The screen is copied.');
   }
 
   private saveText(): void {
@@ -123,8 +127,8 @@ class TextPanelElement extends LitElement {
   private async savePicture(): Promise<void> {
     const { session } = this;
     const png = await pictureOf(session.terminal.display(), session.terminal.look());
-    if (png) saveFile(datedName(`${session.model.id}-screen`, 'png'), [png], png.type);
-    else this.problem = 'The browser could not make a picture of the screen.';
+    if (!png) throw new Error('The browser could not make a picture of the screen.');
+    saveFile(datedName(`${session.model.id}-screen`, 'png'), [png], png.type);
   }
 }
 

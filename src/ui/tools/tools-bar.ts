@@ -3,9 +3,9 @@ import { property } from 'lit/decorators/property.js';
 import type { Session } from '../../session/session.ts';
 import { formatDuration, formatSize } from '../../tools/quantities.ts';
 import type { Hold } from '../../tools/text/sender.ts';
-import { ask } from '../events.ts';
+import { request } from '../kit/events.ts';
+import { watch } from '../kit/watch.ts';
 import { controls } from '../styles.ts';
-import { Watch } from '../watch.ts';
 
 /** A paste that is over within this many milliseconds shows nothing. */
 const SHOW_AFTER = 400;
@@ -63,12 +63,12 @@ class ToolsBarElement extends LitElement {
 
   constructor() {
     super();
-    new Watch(
+    watch(
       this,
       () => this.session.paste,
       (queue, update) => queue.on('change', update),
     );
-    new Watch(
+    watch(
       this,
       () => this.session.recorder,
       (recorder, update) => {
@@ -108,7 +108,7 @@ class ToolsBarElement extends LitElement {
     if (!recorder) return '';
     const stop = (): void => {
       this.session.recorder.stop();
-      ask(this, 'open-panel', 'recordings');
+      request(this, 'open-panel', 'recordings');
     };
     return html`<section class="row" aria-label="Recording">
       <div class="what recording">

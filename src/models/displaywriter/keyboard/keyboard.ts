@@ -48,7 +48,7 @@ interface WithMeanings {
 type CapWithMeanings = Cap & WithMeanings;
 
 /** Fig. 4 departs from ASCII's order on these two letters. */
-const CONTROL_CODES: Readonly<Record<string, string>> = { j: '\x1e', context: '\x1c' };
+const CONTROL_CODES: Readonly<Record<string, string>> = { j: '\x1e', m: '\x1c' };
 
 /** What CODE does on a letter: its front legend, the code, and its other names. */
 const CODED_LETTERS: Readonly<Partial<Record<string, [string, string, string]>>> = {

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { InputError } from '../core/input-error.ts';
+import { InputError } from '../../core/input-error.ts';
 
 /** A button that asks for one file. */
 export function fileButton(label: string, take: (file: File) => unknown): TemplateResult {

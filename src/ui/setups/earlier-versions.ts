@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
 import type { Model } from '../../core/model.ts';
 import { describeField, describeFieldValue, loadKnownModels } from '../../store/describe.ts';
-import { undelete } from '../../store/manage.ts';
+import { idToRestore, undelete } from '../../store/manage.ts';
 import { isMacro } from '../../store/macro.ts';
 import { readSetup, type Setup } from '../../store/setup.ts';
 import { fieldsBySetup, isSame, type Cause, type HistoryEntry } from '../../store/state.ts';
@@ -26,7 +26,7 @@ interface Item {
 }
 
 /** Values that were overwritten and setups that were deleted, each with a way back. */
-export class SetupHistory extends SetupsElement {
+export class EarlierVersions extends SetupsElement {
   @state() private models = new Map<string, Model>();
   @state() private showsSecrets = false;
   @state() private showsAll = false;
@@ -36,7 +36,7 @@ export class SetupHistory extends SetupsElement {
     const ids = [...new Set(this.setups.list().map(({ model }) => model))];
     if (isSame(ids, this.modelsAskedFor)) return;
     this.modelsAskedFor = ids;
-    void this.attempt(async () => (this.models = await loadKnownModels(ids)));
+    void this.actions.run(async () => (this.models = await loadKnownModels(ids)));
   }
 
   override render(): TemplateResult {
@@ -44,7 +44,7 @@ export class SetupHistory extends SetupsElement {
     if (items.length === 0)
       return html`<p class="help">Nothing has been overwritten or deleted.</p>`;
     return html`
-      ${this.renderProblem()}
+      ${this.actions.render()}
       <ul class="list">
         ${items.slice(0, this.showsAll ? undefined : SHOWN_AT_FIRST).map((item) => this.renderItem(item))}
       </ul>
@@ -55,7 +55,7 @@ export class SetupHistory extends SetupsElement {
             .checked=${this.showsSecrets}
             @change=${() => (this.showsSecrets = !this.showsSecrets)}
           />
-          Show secrets in the history
+          Show earlier secrets
         </label>
         <button
           ?hidden=${this.showsAll || items.length <= SHOWN_AT_FIRST}
@@ -77,7 +77,7 @@ export class SetupHistory extends SetupsElement {
             ${TIME.format(entry.at)}
           </small>
         </div>
-        <button aria-label="Bring back ${what}" @click=${() => this.attempt(bringBack)}>
+        <button aria-label="Bring back ${what}" @click=${() => this.actions.run(bringBack)}>
           Bring back
         </button>
       </li>
@@ -96,8 +96,7 @@ export class SetupHistory extends SetupsElement {
       );
       if (!entry.deleted) return setup ? gone.map((old) => this.valueItem(entry, setup, old)) : [];
       const bringBack = (): void => undelete(setups, id, before);
-      // A model's own setup is made afresh when its picture is tapped, which is no undo.
-      const isBack = setup && (id !== setup.model || gone.length === 0);
+      const isBack = idToRestore(setups, id, before) === undefined;
       return isBack ? [] : [{ what: readSetup(id, before).name, entry, bringBack }];
     });
   }
@@ -115,10 +114,10 @@ export class SetupHistory extends SetupsElement {
   }
 }
 
-customElements.define('kc-setup-history', SetupHistory);
+customElements.define('kc-earlier-versions', EarlierVersions);
 
 declare global {
   interface HTMLElementTagNameMap {
-    'kc-setup-history': SetupHistory;
+    'kc-earlier-versions': EarlierVersions;
   }
 }
