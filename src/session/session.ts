@@ -279,6 +279,8 @@ export class Session extends Emitter<SessionEvents> {
     const wasPractice = this.choice.kind === 'practice';
     const isSameHost = choice.kind === 'local' || isSame(choice, host?.choice);
     this.connection.detach();
+    // What the last host sent belongs on the screen, even if a smooth scroll is far behind.
+    this.terminal.finishPendingWork();
     if (isSameHost && !wasPractice && choice.kind !== 'practice')
       settings.applyOverrides(overrides);
     else settings.restartWith(overrides);
@@ -296,7 +298,7 @@ export class Session extends Emitter<SessionEvents> {
   }
 
   private async resume(checkpoint: unknown): Promise<void> {
-    const owed = this.terminal.finishSavedWork();
+    const owed = this.terminal.finishPendingWork();
     const resuming = this.connection.dial(async () => {
       const link = await this.createLink(checkpoint);
       if (link.isResumed === false) this.settings.restartWith(this.settings.overrides);

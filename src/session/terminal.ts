@@ -50,7 +50,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   private isReplaying = false;
   private isBlocked = false;
   private sliceEnd = 0;
-  /** Set while `finishSavedWork` collects the output that would go to the connection. */
+  /** Set while `finishPendingWork` collects the output that would go to the connection. */
   private collected: Uint8Array[] | undefined;
   private readonly diskette: Start['diskette'];
 
@@ -193,10 +193,10 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   }
 
   /**
-   * Processes the input and output that waited when a restored terminal was saved. Returns the
-   * output instead of sending it, since the earlier page may have sent some of it.
+   * Processes at once all the input and output that waits. Returns the output instead of sending it:
+   * after a restore, the earlier page may have sent some of it.
    */
-  finishSavedWork(): Uint8Array {
+  finishPendingWork(): Uint8Array {
     const collected: Uint8Array[] = (this.collected = []);
     this.act((station) => {
       station.releaseAll();

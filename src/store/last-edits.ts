@@ -10,7 +10,7 @@ const NAME = 'setups';
 const EARLIER_KEY = 'keyclick-edits-v1';
 const WHAT = 'the last changes to your setups';
 
-const LastEdits = v.object({ registers: PlainObject, wasLoaded: v.boolean() });
+const LastEdits = v.object({ registers: PlainObject });
 type LastEdits = v.InferOutput<typeof LastEdits>;
 
 /** Takes the edits that earlier pages left, once the store is loaded, and leaves this page's own. */
@@ -20,9 +20,7 @@ export function keepLastEdits(store: Store, unsaved = pageUnsaved): void {
 
   const take = (closedOnly: boolean): void => {
     const left = [
-      ...unsaved
-        .takeItem(EARLIER_KEY, PlainObject, WHAT)
-        .map((registers) => ({ registers, wasLoaded: true })),
+      ...unsaved.takeItem(EARLIER_KEY, PlainObject, WHAT).map((registers) => ({ registers })),
       ...unsaved.take(NAME, LastEdits, WHAT, { closedOnly }),
     ];
     for (const edits of left) makeEdits(store, edits, unsaved);
@@ -45,15 +43,15 @@ function lastEditsOf(store: Store): LastEdits | undefined {
   // What sync brought has no `editedAt`, and will come again.
   const edits = store.unstored().filter(([, { editedAt }]) => editedAt !== undefined);
   if (edits.length === 0) return undefined;
-  return { registers: Object.fromEntries(edits), wasLoaded: store.isLoaded };
+  return { registers: Object.fromEntries(edits) };
 }
 
-function makeEdits(store: Store, { registers, wasLoaded }: LastEdits, unsaved: Unsaved): void {
+function makeEdits(store: Store, { registers }: LastEdits, unsaved: Unsaved): void {
   if (!Object.values(registers).every(isRegister)) unsaved.setAside(NAME, registers, WHAT);
   void store.update((state) => {
     const latest: Registers = {};
     for (const [key, register] of Object.entries(registers)) {
-      const edit = isRegister(register) && lateEdit(register, state.registers[key], wasLoaded);
+      const edit = isRegister(register) && lateEdit(register, state.registers[key]);
       if (edit) latest[key] = edit;
     }
     overwrite(state, latest, 'edit', store.now());

@@ -88,7 +88,7 @@ export class Store {
 
   /** Replaces the waiting changes by one that writes all that this page has not yet stored. */
   private combineWaiting(): void {
-    const { lastStored, isLoaded } = this;
+    const { lastStored } = this;
     const unstored = this.unstored();
     const newEntries = this.state.history.filter((entry) => !lastStored.history.includes(entry));
     const rest = Object.keys({ ...lastStored, ...this.state })
@@ -101,9 +101,7 @@ export class Store {
       for (const [key, register] of unstored) {
         const stored = state.registers[key];
         const isUntouched = isSame(stored, lastStored.registers[key]);
-        state.registers[key] = isUntouched
-          ? register
-          : (lateEdit(register, stored, isLoaded) ?? stored);
+        state.registers[key] = isUntouched ? register : (lateEdit(register, stored) ?? stored);
       }
       const missing = newEntries.filter((entry) => !state.history.some((e) => isSame(e, entry)));
       state.history = [...missing, ...state.history].sort((a, b) => b.at - a.at);
@@ -124,13 +122,9 @@ export class Store {
 
 /**
  * What to store for a change that reaches the database late, or undefined if another tab or sync has
- * put a later value there. `wasLoaded` is false if its page never read the value that it replaces.
+ * put a later value there.
  */
-export function lateEdit(
-  register: Register,
-  stored: Register | undefined,
-  wasLoaded: boolean,
-): Register | undefined {
+export function lateEdit(register: Register, stored: Register | undefined): Register | undefined {
   if (!stored) return register;
   const { editedAt, stamp } = register;
   if (editedAt === undefined) {
@@ -139,9 +133,8 @@ export function lateEdit(
       : undefined;
   }
   if (isSame(stored.value, register.value) || (stored.editedAt ?? 0) > editedAt) return undefined;
-  // Stamps follow the relay's clock, so they are compared with this device's only as a last resort.
-  const isSyncedSince = wasLoaded
-    ? compareStamps(stored.stamp, stamp) > 0
-    : stored.stamp[0] > editedAt;
-  return isSyncedSince ? undefined : { ...register, stamp: stored.stamp };
+  if (stored.editedAt !== undefined) return { ...register, stamp: stored.stamp };
+  // This compares two clocks. An edit that is kept has its own stamp, so sync still judges it rightly.
+  const isSyncedSince = compareStamps(stored.stamp, stamp) > 0 && stored.stamp[0] > editedAt;
+  return isSyncedSince ? undefined : register;
 }

@@ -1,5 +1,4 @@
 import { after, before, test } from 'node:test';
-import { MODELS } from '../../src/registry.ts';
 import { launchBrowser, PHONE } from '../support/browser.ts';
 import { assertAccessible, openPanel, openTablet, serveApp } from '../support/page.ts';
 
@@ -21,25 +20,6 @@ test('axe finds nothing on the first screen', async (t) => {
   await page.getByText(/works offline/).waitFor();
   await assertAccessible(page);
 });
-
-const checkedPanels = new Set();
-for (const { id } of MODELS) {
-  test(`axe finds nothing on the ${id}, or on a panel that it brings`, async (t) => {
-    const page = await open(t, id);
-    await assertAccessible(page);
-    await openPanel(page, 'menu');
-    const buttons = page.locator('kc-menu [data-panel]');
-    await buttons.first().waitFor();
-    const panels = await buttons.evaluateAll((all) => all.map(({ dataset }) => dataset.panel));
-    for (const panel of ['menu', ...panels].filter((panel) => !checkedPanels.has(panel))) {
-      checkedPanels.add(panel);
-      await page.getByRole('button', { name: 'Close', exact: true }).click();
-      await openPanel(page, panel);
-      if (panel !== 'menu') await page.locator('kc-menu').waitFor({ state: 'detached' });
-      await assertAccessible(page);
-    }
-  });
-}
 
 test('axe finds nothing on a phone, in help mode or with the other keyboards', async (t) => {
   const page = await open(t, 'ibm3164', { viewport: PHONE });

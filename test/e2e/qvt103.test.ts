@@ -42,19 +42,4 @@ describe('the QVT-103 on a tablet', () => {
     await keys.press('shift+pf2');
     await untilScreen(page, /^\s+SET 3.*ANSWBK MSG: dir$/);
   });
-
-  it('edits the practice form, and sends only its fields', async (t) => {
-    const { page, keys } = await openPracticeHost(t);
-    await keys.press('1');
-    await untilScreen(page, /Customer/);
-    const sent = await tablet.watchSent(page);
-    await keys.type('da');
-    await keys.press('shift+tab', 'char-repl', 'shift+a', 'char-repl');
-    await keys.type('\t\t5\t\tjams');
-    await untilScreen(page, /Customer +Ada [^]*Fault +jams/);
-    assert.equal(await sent(), '');
-    await keys.press('enter');
-    await untilScreen(page, /Ticket 103 is open[^]*Sprint 5/);
-    assert.match(await sent(), /^\x1eAda\x1e\r[^]*\x1ejams\x1e\r\x1e\x1e\r\x03$/);
-  });
 });

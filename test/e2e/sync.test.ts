@@ -66,7 +66,7 @@ test('two devices edit offline, reconnect and agree, and a wiped one gets it all
     await assertAccessible(a);
   });
 
-  await t.test('offline edits merge, and wait for a recall', async () => {
+  await t.test('offline edits merge', async () => {
     for (const page of [a, b]) {
       await button(page, 'Close').tap();
       await page.locator('[data-model=ibm3164]').tap();
@@ -88,21 +88,19 @@ test('two devices edit offline, reconnect and agree, and a wiped one gets it all
       await untilKey(page, 'F2', 'later');
       await untilKey(page, 'F3', 'only on b');
     }
-    await b.getByText('In use until the next recall: earlier').waitFor();
   });
 
   await t.test('a function key defined on one sends its bytes on the other', async () => {
-    await button(b, 'Recall F1').tap();
     await openPanel(b, 'settings');
     await field(b, 'Operating mode').selectOption('echo');
     await button(b, 'Close').tap();
     await b.locator('kc-keyboard').getByText('Payroll').waitFor();
     await b.getByText('host · on line').waitFor();
     await (await touchKeyboard(b, 'ibm3164')).press('f1', 'f2');
-    await eventually(() => assert.equal(received, 'open sesame\rearlier'));
+    await eventually(() => assert.equal(received, 'open sesame\rlater'));
   });
 
-  await t.test('the overwritten value is brought back from the history', async () => {
+  await t.test('the overwritten value is brought back from the earlier versions', async () => {
     await openPanel(b, 'setups');
     await b.getByRole('button', { name: /^Bring back .*F2 was/ }).tap();
     await untilKey(a, 'F2', 'earlier');

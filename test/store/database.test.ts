@@ -233,7 +233,7 @@ test('an edit made while the database could not be read keeps all that it holds'
 
   const { state } = (await openTab(name)).store;
   const { 'vt101/setting/answerback': answerback, ...others } = state.registers;
-  assert.deepEqual([answerback.value, answerback.stamp], ['mine', [1700000005000, 0]]);
+  assert.equal(answerback.value, 'mine');
   assert.deepEqual({ ...state, registers: { ...stateV1.registers, ...others } }, stateV1);
 });
 

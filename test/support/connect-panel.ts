@@ -4,7 +4,7 @@ import { LANDSCAPE, launchOptions } from './browser.ts';
 import { eventually } from './eventually.ts';
 import { openPanel } from './page.ts';
 
-/** Waits for the lip of the screen to tell this of the link. */
+/** Waits for the indicator below the screen to match. */
 export const untilLink = (page, pattern) =>
   eventually(async () => assert.match(await page.locator('button.link').innerText(), pattern));
 
@@ -42,8 +42,8 @@ export const configure = (page, settings) =>
 
 /** Pastes into the terminal in front. */
 export const paste = (page, text) =>
-  page.locator('kc-terminal').evaluate((machine, detail) => {
-    machine.dispatchEvent(new CustomEvent('paste-text', { detail }));
+  page.locator('kc-terminal').evaluate((element, detail) => {
+    element.dispatchEvent(new CustomEvent('paste-text', { detail }));
   }, text);
 
 /** A Chromium with a profile on disk, as installing an app and keeping a port need. */

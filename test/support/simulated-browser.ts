@@ -17,6 +17,7 @@ export function simulatedBrowser() {
   const factory = new IDBFactory();
   const items = new Map();
   const pages = new Set();
+  const locks = new Map();
 
   function openTab() {
     const page = new EventTarget();
@@ -55,6 +56,16 @@ export function simulatedBrowser() {
         postMessage: (data) => tellOthers('message', data),
         addEventListener: (type, listener) => page.addEventListener(type, listener),
       },
+      /** Stands in for Web Locks. A closed tab's locks are free. */
+      async claim(name) {
+        if (pages.has(locks.get(name))) return undefined;
+        locks.set(name, page);
+        return () => locks.get(name) === page && locks.delete(name);
+      },
+      get isOpen() {
+        return pages.has(page);
+      },
+      crash: () => pages.delete(page),
       hide: () => page.dispatchEvent(new Event('visibilitychange')),
       /** What the tab has begun in IndexedDB may still finish, as in a real browser. */
       close() {

@@ -48,7 +48,7 @@ const mostly = (usual) =>
 
 for (const { id } of MODELS) {
   test(`any JSON in the shape of a ${id} recording is played or refused`, async () => {
-    const { model, terminal } = (await bench(id)).station;
+    const { model, emulator } = (await bench(id)).station;
     const setting = fc
       .constantFrom(...Object.entries(model.settings), ['__proto__', {}])
       .chain(([name, { values = [0, 1, 'a', '5,9'] }]) =>
@@ -59,7 +59,7 @@ for (const { id } of MODELS) {
     const chord = fc
       .tuple(
         fc.constantFrom('', 'shift+', 'ctrl+', 'alt+'),
-        fc.constantFrom(...keyNames(terminal.keyboard())),
+        fc.constantFrom(...keyNames(emulator.keyboard())),
       )
       .map((parts) => parts.join(''));
     const happening = fc.oneof(

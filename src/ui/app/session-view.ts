@@ -12,7 +12,7 @@ import { controls } from '../styles.ts';
 import '../keyboard/key-help.ts';
 import '../setups/macro-row.ts';
 import '../terminal/terminal.ts';
-import '../tools/tools-bar.ts';
+import '../tools/activity-bar.ts';
 import type { TerminalElement } from '../terminal/terminal.ts';
 import { pasteText } from '../tools/send-text.ts';
 import { closedBanner, linkLamp } from './link-state.ts';
@@ -87,7 +87,7 @@ export class SessionView extends LitElement {
         <nav aria-label="Tools">${this.renderTools()}</nav>
       </div>
       ${closedBanner(session, () => this.terminalElement?.focus())}
-      <kc-tools-bar slot="below" .session=${session}></kc-tools-bar>
+      <kc-activity-bar slot="below" .session=${session}></kc-activity-bar>
       ${sheet && isUpright ? this.renderSheet(sheet, 'below') : ''}
       ${this.isHelping ? html`<kc-key-help slot="below" .controller=${this.terminalElement?.controller}></kc-key-help>` : ''}
       ${session.setup.showMacros ? html`<kc-macro-row slot="below" .session=${session}></kc-macro-row>` : ''}

@@ -1,4 +1,4 @@
-import jsQR from 'jsqr';
+import type ReadQr from 'jsqr';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { query } from 'lit/decorators/query.js';
 import { emit } from '../kit/events.ts';
@@ -40,8 +40,10 @@ export class QrScanner extends LitElement {
     try {
       camera = await navigator.mediaDevices.getUserMedia({ video: { facingMode: 'environment' } });
       this.video.srcObject = camera;
+      // The decoder is as large as the rest of the app, so it would slow every start.
+      const { default: readQr } = await import('jsqr');
       while (this.isConnected) {
-        this.look();
+        this.look(readQr);
         await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));
       }
     } catch (error) {
@@ -52,7 +54,7 @@ export class QrScanner extends LitElement {
     }
   }
 
-  private look(): void {
+  private look(readQr: typeof ReadQr): void {
     const { video, canvas } = this;
     const context = canvas.getContext('2d', { willReadFrequently: true });
     if (!context || video.videoWidth === 0) return;
@@ -60,7 +62,7 @@ export class QrScanner extends LitElement {
     const height = (canvas.height = Math.round((video.videoHeight * width) / video.videoWidth));
     context.drawImage(video, 0, 0, width, height);
     const { data } = context.getImageData(0, 0, width, height);
-    const found = jsQR(data, width, height, { inversionAttempts: 'dontInvert' });
+    const found = readQr(data, width, height, { inversionAttempts: 'dontInvert' });
     if (found?.data) emit(this, 'scanned', found.data);
   }
 }

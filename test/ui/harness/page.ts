@@ -1,3 +1,4 @@
+import { setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { preferences } from '../../../src/session/preferences.ts';
 import { queryAll } from './find.ts';
@@ -19,6 +20,7 @@ function load(tag, properties) {
 }
 
 before(async () => {
+  await setViewport({ width: 1180, height: 820 });
   document.documentElement.lang = 'en';
   await load('link', { rel: 'stylesheet', href: '/src/ui/page.css' });
 });
@@ -37,6 +39,7 @@ export async function mount(tag, properties = {}, { width, height } = PANEL_SIZE
   const box = document.createElement('div');
   box.style.cssText = `position: fixed; inset: 0; width: ${width}px; height: ${height}px;
     overflow: auto; background: var(--sheet)`;
+  box.tabIndex = 0;
   box.append(element);
   document.body.append(box);
   onCleanup(() => box.remove());

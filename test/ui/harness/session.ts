@@ -48,5 +48,15 @@ export async function openSession(model, { name, settings, inUse, choice, manage
     session.connection.attach(link);
   }
   const { host, sent, hangUp } = link;
-  return { session, terminal: session, manager, setups, link, host, sent, hangUp, notices };
+  return {
+    session,
+    terminal: session.terminal,
+    manager,
+    setups,
+    link,
+    host,
+    sent,
+    hangUp,
+    notices,
+  };
 }

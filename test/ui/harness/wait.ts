@@ -1,5 +1,5 @@
 /** Shorter than Mocha's limit, so that a failure says what was awaited. */
-const TIMEOUT_MS = 15_000;
+const TIMEOUT_MS = 8000;
 
 export const nextFrame = () => new Promise(requestAnimationFrame);
 

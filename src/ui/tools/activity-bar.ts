@@ -20,7 +20,7 @@ const HOLDS: Record<Hold | 'network', string> = {
 };
 
 /** What goes on while the panels are shut: a text that is being sent, and a recording. */
-class ToolsBarElement extends LitElement {
+class ActivityBarElement extends LitElement {
   static override styles = [
     controls,
     css`
@@ -120,10 +120,10 @@ class ToolsBarElement extends LitElement {
   }
 }
 
-customElements.define('kc-tools-bar', ToolsBarElement);
+customElements.define('kc-activity-bar', ActivityBarElement);
 
 declare global {
   interface HTMLElementTagNameMap {
-    'kc-tools-bar': ToolsBarElement;
+    'kc-activity-bar': ActivityBarElement;
   }
 }

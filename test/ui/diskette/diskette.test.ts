@@ -1,0 +1,32 @@
+import { expect } from 'chai';
+import '../../../src/ui/diskette/diskette-panel.ts';
+import {
+  assertAccessible,
+  byRole,
+  chooseFile,
+  download,
+  fill,
+  mount,
+  openSession,
+  tap,
+  untilText,
+} from '../harness.ts';
+
+describe('<kc-diskette>', () => {
+  it('imports, corrects, exports, prints and deletes a document', async () => {
+    const { session } = await openSession('displaywriter');
+    await mount('kc-diskette', { session });
+    await chooseFile('photo.png', 'a\0b');
+    await untilText('photo.png was not imported: it is not plain text.');
+    await chooseFile('Letter.txt', '\ufeffDear Sir,\r\n');
+    await tap(/^Letter/);
+    await fill('Text of Letter', 'Dear Madam,\n');
+    await assertAccessible();
+    expect(await (await download('Export')).text()).to.equal('Dear Madam,\n');
+    await tap('Print');
+    expect(session.paper.log.toString()).to.include('Dear Madam,');
+    await tap('Delete');
+    await tap('Delete', await byRole('dialog'));
+    await untilText('The diskette is empty.');
+  });
+});
