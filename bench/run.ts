@@ -6,7 +6,17 @@ import { parseArgs } from 'node:util';
 import { headlessExportOf } from './engines.ts';
 import { markdownTable } from './figures.ts';
 
-const PARTS = ['throughput', 'replay', 'start-up', 'touch', 'flood', 'idle', 'size', 'relay-load'];
+const PARTS = [
+  'throughput',
+  'replay',
+  'start-up',
+  'touch',
+  'flood',
+  'idle',
+  'storage',
+  'size',
+  'relay-load',
+];
 const PARTS_THAT_COMPARE = ['throughput', 'start-up'];
 
 function refuse(problem) {

@@ -75,7 +75,7 @@ export async function listen(
   for (let attempt = 0; ; attempt++) {
     const candidate = port ?? (attempt < PORTS_TO_TRY ? firstPort + attempt : 0);
     try {
-      await once(server.listen({ host, port: candidate, buffer: 2048 }), 'listening');
+      await once(server.listen({ host, port: candidate, backlog: 2048 }), 'listening');
       return (server.address() as AddressInfo).port;
     } catch (error) {
       if (port === undefined && candidate !== 0 && codeOf(error) === 'EADDRINUSE') continue;
