@@ -12,8 +12,17 @@ const RUNS = 5;
 /** Makes the command report its own use of the machine as it ends. */
 const REPORT = `data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`;
 
-function replayOnce(file, shows) {
-  const args = ['--import', REPORT, KEYCLICK, 'replay', '--model=vt101', '--set=preset=unix', file];
+function replayOnce(file, shows, flags) {
+  const args = [
+    '--import',
+    REPORT,
+    KEYCLICK,
+    'replay',
+    '--model=vt101',
+    '--set=preset=unix',
+    ...flags,
+    file,
+  ];
   // Through a shell's fork, or the child would inherit this process's peak memory as its own.
   const { stdout, stderr } = spawnSync('sh', ['-c', '"$@"; true', 'sh', process.execPath, ...args]);
   assert.ok(String(stdout).includes(shows[0]), `replay lost the end of the listing: ${stderr}`);
@@ -22,12 +31,12 @@ function replayOnce(file, shows) {
 }
 
 /** The medians for a listing of this length. */
-function replayOf(folder, { bytes, shows }, length) {
+function replayOf(folder, { bytes, shows }, length, flags = []) {
   const file = join(folder, 'listing');
   writeFileSync(file, bytes.subarray(0, length % bytes.length));
   for (let copies = Math.floor(length / bytes.length); copies > 0; copies--)
     appendFileSync(file, bytes);
-  const runs = Array.from({ length: RUNS }, () => replayOnce(file, shows));
+  const runs = Array.from({ length: RUNS }, () => replayOnce(file, shows, flags));
   const median = (name) =>
     percentile(
       runs.map((run) => run[name]),
@@ -44,7 +53,17 @@ export default async function replay() {
     const rate = 180e6 / (large.time - small.time);
     const [headless] = await timeEngines([{ name: 'vt101' }]);
     const share = rate / headless.listing.rate;
+    const [shorter, longer] = [20e6, 200e6].map((length) =>
+      replayOf(folder, listing, length, ['--modern']),
+    );
+    const adapted = 180e6 / (longer.time - shorter.time) / rate;
     return [
+      {
+        what: 'replay: the same through the modern-host adapter',
+        figure: `${adapted.toFixed(2)}×`,
+        goal: '0.8×',
+        met: adapted >= 0.8,
+      },
       {
         what: 'replay: vt101 listing from a file',
         figure: `${rate.toFixed(0)} MB/s; ${share.toFixed(2)}× headless`,

@@ -6,7 +6,7 @@ const APP = ['core', 'registry.ts', 'protocol', 'store', 'links', 'tools', 'host
 
 /** What each part of src may import besides itself: parts, packages, any `npm` package, any `node` built-in. */
 export const ALLOWED = {
-  core: ['valibot'],
+  core: ['valibot', 'get-east-asian-width'],
   'models/vt101': [...MODEL, 'models/ansi'],
   'models/qvt103': [...MODEL, 'models/ansi'],
   'models/ibm3101': [...MODEL, 'models/ibm'],

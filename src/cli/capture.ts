@@ -11,6 +11,7 @@ import { readAssignments, readChunks, readLines } from './input.ts';
 export const CAPTURE_FLAGS = {
   model: { value: 'MODEL', help: 'The terminal to feed. A Keyclick recording names its own.' },
   set: { value: 'NAME=VALUE', repeats: true, help: 'A setting, or preset=NAME.' },
+  modern: { help: 'Adapts a modern host’s output: UTF-8, colours and unknown sequences.' },
   raw: { help: 'Takes the input as host bytes, even if it looks like a recording.' },
 } as const;
 
@@ -60,6 +61,7 @@ async function terminalFor(
   const settings = { ...(keepsRecorded && knownSettings(model, recorded.settings)), ...given };
   const terminal = new HeadlessTerminal(model, settings);
   terminal.station.line.wire = recorded?.wire ?? 'network';
+  terminal.station.line.isModern = flags.modern || recorded?.modern === true;
   return terminal;
 }
 

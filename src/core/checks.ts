@@ -108,6 +108,7 @@ export const STROKE: Schema<Stroke> = v.object({
   shift: flag,
   ctrl: flag,
   alt: flag,
+  isLiteral: v.optional(flag),
 });
 
 export const MODEM_SIGNALS: Schema<ModemSignals> = v.object({

@@ -8,6 +8,8 @@ export const NO_MODIFIERS: Modifiers = { shift: false, ctrl: false, alt: false }
 /** A key going down, by its `Key.name`, with the modifiers then in force. */
 export interface Stroke extends Modifiers {
   key: string;
+  /** It stands for one exact character, so Caps Lock or Shift Lock must not change it. */
+  isLiteral?: boolean;
 }
 
 /** In key units, from the top left of the keyboard. */

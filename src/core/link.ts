@@ -8,6 +8,8 @@ export interface TerminalInfo {
   rows: number;
   cols: number;
   frame: Frame;
+  /** It shows what is typed without the host's echo. */
+  showsTyping: boolean;
 }
 
 export const CLOSE_REASONS = [
@@ -60,6 +62,8 @@ export interface LinkEvents {
 export interface Link {
   /** Decides which parity bits the line sets itself. */
   readonly wire: Wire;
+  /** True if its host is known to need the modern-host adapter. */
+  readonly isModern?: boolean;
   open(events: LinkEvents, terminal: TerminalInfo): void;
   write(bytes: Uint8Array): void;
   /** Goes ahead of any bytes that wait. */

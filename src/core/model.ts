@@ -1,3 +1,4 @@
+import type { Repertoire } from './adapter/repertoire.ts';
 import type { Timers } from './clock.ts';
 import type { Diskette } from './diskette.ts';
 import type { Display } from './display.ts';
@@ -63,6 +64,9 @@ export interface Emulator<
   readonly state: State;
   /** The settings in use. */
   readonly settings: Readonly<Settings>;
+  readonly repertoire: Repertoire;
+  /** Caps Lock or Shift Lock. */
+  hasCaseLock: boolean;
 
   /**
    * Processes characters from the host and returns how many it took. It stops early where the line
@@ -97,6 +101,8 @@ export interface Emulator<
   /** For characters that `Key.gives` cannot express: dead keys, locking shifts. */
   strokesFor?(character: string): Stroke[] | undefined;
 
+  /** What its printer's own character set makes of these codes. The default is Latin-1. */
+  printedCharacters?(codes: string): string;
   /** Prints a document of the diskette, on a model that has one. */
   printDocument?(name: string): void;
 
@@ -123,6 +129,8 @@ export interface Preset {
   label: string;
   /** Only what this kind of host needs. The user's other settings stay. */
   settings: Values;
+  /** Laid on top for a telnet or TCP host, which may be old enough to send a parity bit. */
+  overTelnet?: Values;
 }
 
 /** One kind of terminal. Without type arguments it is any model, as the registry gives it. */
@@ -144,12 +152,16 @@ export interface Model<
   loadTerminfo(): Promise<{ TERMINFO: string }>;
   /** The entry that fits these settings, where it is not the first. */
   terminalType?(settings: Settings): string;
+  /** Whether it shows what is typed without the host's echo. */
+  showsTyping(settings: Settings): boolean;
   /** The settings that would disturb a live connection if they changed: speed, frame, mode. */
   readonly connectionSettings: readonly string[];
   readonly switchPanel?: SwitchPanel;
   /** Set if it has a diskette. `help` tells the user which keys work with documents. */
   readonly diskette?: { help: string };
   readonly hasPrinter?: boolean;
+  /** It has no cursor addressing, and so cannot run full-screen programs. */
+  readonly isPrintingTerminal?: boolean;
   /** How many keys act while held together. A further one waits its turn. */
   readonly rollover?: number;
 

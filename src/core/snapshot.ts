@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { ADAPTER_STATE } from './adapter/state.ts';
 import {
   check,
   integer,
@@ -64,7 +65,12 @@ const INPUT_QUEUE: Schema<InputQueue> = withRules(
 );
 
 const LINE: Schema<LineState> = v.object({
-  receiver: v.object({ arriving: INPUT_QUEUE, held: INPUT_QUEUE, marksPassed: integer(0, 8) }),
+  receiver: v.object({
+    arriving: INPUT_QUEUE,
+    held: INPUT_QUEUE,
+    marksPassed: integer(0, 8),
+    adapter: v.optional(ADAPTER_STATE),
+  }),
   transmitter: v.object({
     waiting: v.string(),
     holds: v.set(v.picklist(OUTPUT_HOLDS)),

@@ -80,7 +80,10 @@ export class Station {
       emulator,
       (stroke, repeated) => {
         output.stroke?.(stroke);
+        const suspendsLock = stroke.isLiteral && this.emulator.hasCaseLock;
+        if (suspendsLock) this.emulator.hasCaseLock = false;
         this.emulator.press(stroke, repeated);
+        if (suspendsLock) this.emulator.hasCaseLock = true;
         output.strokeDone?.();
       },
       model.rollover,

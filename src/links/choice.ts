@@ -6,15 +6,20 @@ export interface Cable {
   threeWire?: boolean;
 }
 
+/** Unset, the modern-host adapter is on only for a relay target that asks for it. */
+export interface HostOptions {
+  modern?: boolean;
+}
+
 /** What to connect to. It is stored in setups and synced, so it holds no token and no port grant. */
 export type LinkChoice =
   | { kind: 'local' }
   | { kind: 'practice' }
   /** With no `relay`, the one that served the app. */
-  | { kind: 'relay'; target: string; relay?: string }
+  | ({ kind: 'relay'; target: string; relay?: string } & HostOptions)
   /** The port that was last chosen on this device. */
-  | ({ kind: 'serial' } & Cable)
-  | { kind: 'websocket'; url: string };
+  | ({ kind: 'serial' } & Cable & HostOptions)
+  | ({ kind: 'websocket'; url: string } & HostOptions);
 
 const MAX_TEXT = 2000;
 
@@ -34,9 +39,14 @@ const address = (protocol: RegExp): v.GenericSchema<string> =>
 const Choice: v.GenericSchema<LinkChoice> = v.variant('kind', [
   v.object({ kind: v.literal('local') }),
   v.object({ kind: v.literal('practice') }),
-  v.object({ kind: v.literal('relay'), target: Text, relay: v.optional(address(/^https?:$/)) }),
-  v.object({ kind: v.literal('serial'), rtsCts: Flag, threeWire: Flag }),
-  v.object({ kind: v.literal('websocket'), url: address(/^wss?:$/) }),
+  v.object({
+    kind: v.literal('relay'),
+    target: Text,
+    relay: v.optional(address(/^https?:$/)),
+    modern: Flag,
+  }),
+  v.object({ kind: v.literal('serial'), rtsCts: Flag, threeWire: Flag, modern: Flag }),
+  v.object({ kind: v.literal('websocket'), url: address(/^wss?:$/), modern: Flag }),
 ]);
 
 export function describeLink(choice: LinkChoice): string {
@@ -55,3 +65,9 @@ export function describeLink(choice: LinkChoice): string {
 }
 
 export const isLinkChoice = (value: unknown): value is LinkChoice => v.is(Choice, value);
+
+/** Whether two choices lead to one host, whatever their adapter setting. */
+export function isSameHost(one: LinkChoice, other: LinkChoice | undefined): boolean {
+  const [a, b] = [one, other].map((choice) => JSON.stringify({ ...choice, modern: undefined }));
+  return a === b;
+}

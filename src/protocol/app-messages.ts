@@ -15,6 +15,7 @@ const terminal = v.object({
   type: v.pipe(v.string(), v.regex(TERMINAL_TYPE)),
   rows: integer(1, 1000),
   cols: integer(1, 1000),
+  showsTyping: v.optional(v.boolean()),
   port: v.object({
     baudRate: integer(1, 4_000_000),
     dataBits: v.picklist([7, 8]),

@@ -3,6 +3,8 @@ export interface TargetInfo {
   kind: 'shell' | 'telnet' | 'tcp' | 'ssh' | 'rfc2217' | 'serial';
   /** Decides which parity bits the app sets. */
   wire: 'network' | 'network-parity' | 'serial';
+  /** Its host needs the modern-host adapter. The first release leaves this out. */
+  modern?: boolean;
 }
 
 /** The answer to `GET targets`. `POST pair` adds the token. */

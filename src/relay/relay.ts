@@ -57,7 +57,7 @@ export async function startRelay(config: RelayConfig, options: RelayOptions): Pr
     mounts: new Map([['sync', createSyncHandler(folder, log)]]),
     info: {
       name: hostname(),
-      targets: targets.map(({ name, kind, wire }) => ({ name, kind, wire })),
+      targets: targets.map(({ name, kind, wire, modern }) => ({ name, kind, wire, modern })),
     },
   };
 

@@ -1,4 +1,3 @@
-import type { Wire } from '../core/line/framing.ts';
 import type { BreakKind, LineError, ModemSignals, TerminalSignals } from '../core/line/types.ts';
 import type { CloseReason, Link, LinkEvents, LinkStatus, TerminalInfo } from '../core/link.ts';
 import { Emitter } from './emitter.ts';
@@ -30,7 +29,7 @@ interface ConnectionEvents {
   received: Uint8Array;
   sent: Uint8Array;
   /** A link is about to be opened, or has been dropped. */
-  attached: Wire;
+  attached: Pick<Link, 'wire' | 'isModern'>;
   detached: undefined;
   modem: ModemSignals;
   notice: string;
@@ -176,7 +175,7 @@ export class Connection extends Emitter<ConnectionEvents> {
 
   private open(link: Link): void {
     this.link = link;
-    this.emit('attached', link.wire);
+    this.emit('attached', link);
     link.open(this.eventsFor(link), this.info);
     if (link !== this.link) return;
     link.setSignals?.(this.signals);

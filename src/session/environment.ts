@@ -6,6 +6,7 @@ import type { LinkChoice } from '../links/choice.ts';
 import { createLink } from '../links/create-link.ts';
 import { findRelay } from '../links/paired-relays.ts';
 import { createPracticeLink } from '../links/practice-link.ts';
+import type { TargetInfo } from '../protocol/relay-messages.ts';
 import { device, type Device } from '../store/device.ts';
 import { loadDiskette } from '../store/diskette.ts';
 import type { Setups } from '../store/setups.ts';
@@ -32,8 +33,8 @@ export interface Environment {
   createLink(request: LinkRequest): Promise<Link>;
   /** The link for a setup that names none. */
   defaultLink(): Promise<LinkChoice>;
-  /** The preset that a link brings with it, as a shell does. */
-  presetFor(choice: HostChoice): Promise<string | undefined>;
+  /** What is known of a relay's target. */
+  targetOf(choice: LinkChoice): Promise<TargetInfo | undefined>;
   loadDiskette(): Promise<Diskette>;
 }
 
@@ -52,15 +53,17 @@ export function pageEnvironment(setups: Setups, report: (problem: unknown) => vo
       const target = (await findRelay().catch(() => undefined))?.targets[0]?.name;
       return target ? { kind: 'relay', target } : { kind: 'practice' };
     },
-    async presetFor(choice) {
+    async targetOf(choice) {
       if (choice.kind !== 'relay') return undefined;
       const relay = await findRelay(choice.relay).catch(() => undefined);
-      const target = relay?.targets.find(({ name }) => name === choice.target);
-      return target?.kind === 'shell' ? 'unix' : undefined;
+      return relay?.targets.find(({ name }) => name === choice.target);
     },
     loadDiskette: () => (diskette ??= loadDiskette(report)),
   };
 }
+
+/** The preset that a kind of target brings with it. */
+const OWN_PRESETS: Partial<Record<TargetInfo['kind'], string>> = { shell: 'unix', ssh: 'unix' };
 
 /** The settings that a link needs of a model: a preset's, or just to be on line. */
 export async function overridesFor(
@@ -70,6 +73,9 @@ export async function overridesFor(
   preset?: string,
 ): Promise<Values> {
   const isBuiltIn = choice.kind === 'local' || choice.kind === 'practice';
-  preset ??= isBuiltIn ? choice.kind : await environment.presetFor(choice);
-  return model.presets[preset ?? '']?.settings ?? { online: true };
+  const target = await environment.targetOf(choice);
+  const name = preset ?? (isBuiltIn ? choice.kind : target && OWN_PRESETS[target.kind]);
+  const { settings, overTelnet } = model.presets[name ?? ''] ?? { settings: { online: true } };
+  const mayHaveParity = (target?.kind === 'telnet' || target?.kind === 'tcp') && !target.modern;
+  return { ...settings, ...(mayHaveParity && overTelnet) };
 }

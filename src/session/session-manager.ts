@@ -1,9 +1,8 @@
 import { InputError } from '../core/input-error.ts';
-import { isLinkChoice, type LinkChoice } from '../links/choice.ts';
+import { isLinkChoice, isSameHost, type LinkChoice } from '../links/choice.ts';
 import { randomId } from '../links/random-id.ts';
 import { entryFor } from '../registry.ts';
 import type { Setup, Setups } from '../store/setups.ts';
-import { isSame } from '../store/state.ts';
 import { Emitter } from './emitter.ts';
 import type { Environment } from './environment.ts';
 import { RecordingList } from './recording-list.ts';
@@ -74,7 +73,7 @@ export class SessionManager extends Emitter<ManagerEvents> {
   open(setup: Setup, link?: LinkChoice, preset?: string): Promise<void> {
     return this.inTurn(async () => {
       const ofSetup = this.sessions.filter((session) => session.setup.id === setup.id);
-      const same = ofSetup.find(({ choice }) => !link || isSame(choice, link));
+      const same = ofSetup.find(({ choice }) => !link || isSameHost(choice, link));
       if (same) return this.activate(same);
       ofSetup.find((session) => session.losses().length === 0)?.close();
       await this.openNew(setup, link, preset);

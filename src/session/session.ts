@@ -3,9 +3,8 @@ import { dataRows, dataText } from '../core/display.ts';
 import type { Link } from '../core/link.ts';
 import type { Model } from '../core/model.ts';
 import type { Snapshot } from '../core/snapshot.ts';
-import type { LinkChoice } from '../links/choice.ts';
+import { isLinkChoice, isSameHost, type HostOptions, type LinkChoice } from '../links/choice.ts';
 import type { Setup } from '../store/setups.ts';
-import { isSame } from '../store/state.ts';
 import { Paper } from '../tools/paper.ts';
 import { Scrollback } from '../tools/scrollback.ts';
 import { Connection } from './connection.ts';
@@ -13,6 +12,7 @@ import { Emitter } from './emitter.ts';
 import { overridesFor, type Environment } from './environment.ts';
 import { LineMonitor } from './line-monitor.ts';
 import { Macros } from './macros.ts';
+import { ModernHost } from './modern-host.ts';
 import { describeProgress, PasteQueue } from './paste-queue.ts';
 import type { RecordingList } from './recording-list.ts';
 import type { Destination, Logs, SessionState } from './saved/record.ts';
@@ -32,12 +32,19 @@ export interface SessionStart {
   recordings: RecordingList;
 }
 
+/** A notice with a button. It stays until it is answered. */
+export interface Offer {
+  text: string;
+  action: { label: string; run(): unknown };
+}
+
 interface SessionEvents {
   /** Anything about it may have changed. */
   change: undefined;
   /** A change that should be stored at once. */
   saveWanted: undefined;
   notice: string;
+  offer: Offer;
   close: undefined;
 }
 
@@ -52,6 +59,7 @@ export class Session extends Emitter<SessionEvents> {
   readonly paper: Paper;
   readonly paste: PasteQueue;
   readonly macros: Macros;
+  readonly modern: ModernHost;
   readonly monitor: LineMonitor;
   readonly recorder: SessionRecorder;
   readonly diskette: Diskette | undefined;
@@ -98,6 +106,7 @@ export class Session extends Emitter<SessionEvents> {
     this.paper = new Paper(logs.paper);
     this.paste = new PasteQueue(terminal);
     this.macros = new Macros(this);
+    this.modern = new ModernHost(this, state.wasModernOffered ?? false);
     this.monitor = new LineMonitor(terminal);
     this.recorder = new SessionRecorder(terminal, recordings, logs.recording, state.recording);
     this.unsubscribe = setups.subscribe(() => this.settings.followSetup());
@@ -146,6 +155,10 @@ export class Session extends Emitter<SessionEvents> {
     this.emit('notice', text);
   }
 
+  offer(offer: Offer): void {
+    this.emit('offer', offer);
+  }
+
   onChange(listener: () => void): () => void {
     return this.on('change', listener);
   }
@@ -165,8 +178,21 @@ export class Session extends Emitter<SessionEvents> {
   /** Changes to another link, which becomes the setup's own. */
   async connect(choice: LinkChoice, preset?: string): Promise<void> {
     const { setups } = this.environment;
+    // Choosing a host again keeps the options that it had.
+    if (isSameHost(choice, this.host?.choice)) choice = { ...this.host?.choice, ...choice };
     if (setups.get(this.setup.id)) setups.setLink(this.setup.id, choice);
     await this.switchTo({ choice, preset });
+  }
+
+  /** Changes the options of the link in use, and of the setup's link if that is the same. */
+  setHostOptions(options: HostOptions): void {
+    const { setup, preset } = this;
+    const choice = (this.choice = { ...this.choice, ...options });
+    this.host = { choice, preset };
+    const isOwn = !isLinkChoice(setup.link) || isSameHost(choice, setup.link);
+    if (isOwn && this.environment.setups.get(setup.id))
+      this.environment.setups.setLink(setup.id, choice);
+    this.emit('saveWanted', undefined);
   }
 
   /** Goes to local mode until `dial`, and leaves the setup's link as it is. */
@@ -244,6 +270,7 @@ export class Session extends Emitter<SessionEvents> {
       snapshot: terminal.station.save(),
       picture: dataText(terminal.display()).join('\n').trimEnd().split('\n'),
       checkpoint: connection.checkpoint(),
+      wasModernOffered: this.modern.wasOffered,
       paste: this.paste.progress,
       recording: this.recorder.save(),
     };
@@ -277,13 +304,13 @@ export class Session extends Emitter<SessionEvents> {
     if (turn !== this.switches) return;
     const { settings, host } = this;
     const wasPractice = this.choice.kind === 'practice';
-    const isSameHost = choice.kind === 'local' || isSame(choice, host?.choice);
+    const keepsHost = choice.kind === 'local' || isSameHost(choice, host?.choice);
     this.connection.detach();
     // What the last host sent belongs on the screen, even if a smooth scroll is far behind.
     this.terminal.finishPendingWork();
-    if (isSameHost && !wasPractice && choice.kind !== 'practice')
-      settings.applyOverrides(overrides);
+    if (keepsHost && !wasPractice && choice.kind !== 'practice') settings.applyOverrides(overrides);
     else settings.restartWith(overrides);
+    if (!keepsHost) this.modern.wasOffered = false;
     this.choice = choice;
     this.preset = preset;
     this.isFallback = isFallback;
@@ -319,7 +346,7 @@ export class Session extends Emitter<SessionEvents> {
     const { paper } = this;
     if (paper.ranOut) return;
     const wasBlank = paper.sheets.length === 0;
-    paper.print(text);
+    paper.print(this.terminal.station.emulator.printedCharacters?.(text) ?? text);
     if (paper.ranOut) this.notify('Out of paper. Tear it off, under Paper in the menu.');
     else if (wasBlank && paper.sheets.length > 0) this.notify('Printed. See Paper in the menu.');
   }

@@ -63,7 +63,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
     this.diskette = start.diskette;
     this.powerOn({ modem: NO_MODEM, ...start });
     connection.setTerminal(this);
-    connection.on('attached', (wire) => (this.station.line.wire = wire));
+    connection.on('attached', ({ wire }) => (this.station.line.wire = wire));
     connection.on('detached', () => this.dropLine());
     connection.on('modem', (signals) => this.act((station) => station.setModem(signals, true)));
     connection.on('status', (status) => this.followStatus(status));
@@ -186,7 +186,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
     this.time.stop();
     const modem = start === 'ready' ? line.modem : undefined;
     this.powerOn({ diskette: this.diskette, settings, start, modem });
-    this.station.line.wire = line.wire;
+    Object.assign(this.station.line, { wire: line.wire, isModern: line.isModern });
     this.emit('powerOn', undefined);
     this.setBlocked(this.isBlocked);
     this.act((station) => station.setModem(line.modem, line.hasModemLines));
@@ -271,10 +271,10 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   /** What one host left behind must not stop or reach the next. */
   private dropLine(): void {
     this.act((station) => {
+      station.setModem(NO_MODEM, false);
       station.line.discardOutput();
       station.setHold('xoff', false);
       station.line.wire = 'network';
-      station.setModem(NO_MODEM, false);
     });
   }
 
@@ -286,6 +286,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
       rows: dataArea.rows,
       cols: screen.cols,
       frame: station.emulator.lineSettings().frame,
+      showsTyping: model.showsTyping(station.emulator.settings),
     };
   }
 }

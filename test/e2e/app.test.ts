@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { MODELS } from '../../src/registry.ts';
-import { launchBrowser, PORTRAIT } from '../support/browser.ts';
+import { launchBrowser } from '../support/browser.ts';
 import { eventually } from '../support/eventually.ts';
 import { openTablet, serveApp, touchKeyboard, untilScreen } from '../support/page.ts';
 

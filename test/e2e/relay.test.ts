@@ -229,7 +229,7 @@ test('the app on a static host', async (t) => {
     await once(server, 'listening');
     const panel = await ui.openConnect(page);
     await panel.getByLabel('Settings for a real host').selectOption('Unix host');
-    await panel.getByLabel('Address of websockify').fill(`127.0.0.1:${server.address().port}`);
+    await panel.getByLabel('Address of a server').fill(`127.0.0.1:${server.address().port}`);
     await panel.getByRole('button', { name: 'Open' }).click();
     await untilScreen(page, /raw bytes/);
     await (await host.call()).closes();

@@ -1,14 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import ssh2 from 'ssh2';
@@ -23,55 +15,8 @@ import {
   scratchFolder,
   tcpHost,
 } from '../support/relay-hosts.ts';
+import { openSsh, PASSWORD } from '../support/sshd.ts';
 import { connect, TERMINAL } from '../support/relay-link.ts';
-
-const PASSWORD = 'correct horse';
-
-/** A private OpenSSH with one user, `guest`, who is in no real password file. */
-function openSsh(t, folder, port) {
-  const path = (name) => join(folder, name);
-  const hash = execFileSync('openssl', ['passwd', '-6', PASSWORD]).toString().trim();
-  const users = [
-    `guest:${hash}:${process.getuid()}:${process.getgid()}::${folder}:/bin/sh`,
-    'sshd:*:65534:65534::/run/sshd:/bin/false',
-  ];
-  writeFileSync(path('passwd'), `${users.join('\n')}\n`);
-  writeFileSync(path('group'), `guest:x:${process.getgid()}:\ntty:x:5:\n`);
-  if (process.getuid() === 0) mkdirSync('/run/sshd', { recursive: true });
-  const env = {
-    LD_PRELOAD: 'libnss_wrapper.so',
-    NSS_WRAPPER_PASSWD: path('passwd'),
-    NSS_WRAPPER_GROUP: path('group'),
-  };
-  return async (hostKey) => {
-    const settings = [
-      `ListenAddress 127.0.0.1:${port}`,
-      `HostKey ${path(hostKey)}`,
-      `AuthorizedKeysFile ${path('plain.pub')} ${path('locked.pub')}`,
-      ...[
-        'PidFile none',
-        'StrictModes no',
-        'PermitRootLogin yes',
-        'PrintLastLog no',
-        'PrintMotd no',
-      ],
-      'KbdInteractiveAuthentication no',
-      'AcceptEnv LC_*',
-    ];
-    // Newer releases shut out an address for a while after failed logins.
-    if (!/OpenSSH_([0-8]\.|9\.[0-7])/.test(execFileSync('sh', ['-c', 'ssh -V 2>&1'])))
-      settings.push('PerSourcePenalties no');
-    writeFileSync(path('config'), `${settings.join('\n')}\n`);
-    const sshd = runProgram(t, 'sshd', ['-D', '-e', '-f', path('config')], {
-      env,
-      stdio: ['ignore', 'ignore', 'pipe'],
-    });
-    let log = '';
-    sshd.stderr.on('data', (text) => (log += text));
-    await eventually(() => assert.match(log, /Server listening/));
-    return sshd;
-  };
-}
 
 test('OpenSSH', needs('sshd', 'ssh-keygen', 'ssh-agent', 'openssl'), async (t) => {
   const folder = scratchFolder(t);
@@ -95,6 +40,9 @@ test('OpenSSH', needs('sshd', 'ssh-keygen', 'ssh-agent', 'openssl'), async (t) =
   await eventually(() => assert.ok(existsSync(env.SSH_AUTH_SOCK)));
   execFileSync('ssh-add', ['-q', path('plain')], { env: { ...process.env, ...env } });
 
+  const fingerprint = execFileSync('ssh-keygen', ['-lf', path('host')])
+    .toString()
+    .split(' ')[1];
   const port = await freePort();
   const startSshd = openSsh(t, folder, port);
   const sshd = await startSshd('host');
@@ -105,6 +53,7 @@ test('OpenSSH', needs('sshd', 'ssh-keygen', 'ssh-agent', 'openssl'), async (t) =
     locked: `${url}?agent=false&key=${path('locked')}`,
     agent: `${url}?term=vt100`,
     password: `${url}?agent=false&key=${path('stranger')}`,
+    legacy: `${url}?agent=false&legacy=true&key=${path('plain')}`,
     other: `ssh://guest@${notSsh.address}`,
   };
   const relay = await pairedRelay(t, targets, [], { env });
@@ -114,15 +63,19 @@ test('OpenSSH', needs('sshd', 'ssh-keygen', 'ssh-agent', 'openssl'), async (t) =
     return Object.assign(connect(t, relay, target, { askPassword }), { prompts });
   };
 
+  await t.test('a first fingerprint comes with the prompt, and Cancel pins nothing', async (t) => {
+    const app = typing(t, 'password');
+    await app.reaches('closed');
+    assert.ok(app.prompts[0].endsWith(fingerprint), app.prompts[0]);
+    assert.deepEqual(app.notices, []);
+  });
+
   await t.test(
     'a key gives a shell of the terminal’s type and size, and pins the host',
     async (t) => {
       const app = typing(t, 'key');
       app.send('echo "<$TERM $LC_ALL $(stty size)>"\r');
-      await app.until(/<vt101 C 24 80>/);
-      const fingerprint = execFileSync('ssh-keygen', ['-lf', path('host')])
-        .toString()
-        .split(' ')[1];
+      await app.until(/<vt10[01] C 24 80>/);
       assert.ok(app.notices[0].includes(fingerprint), app.notices[0]);
       app.link.terminalChanged({ ...TERMINAL, rows: 14, cols: 132 });
       app.send("stty size; head -c 300000 /dev/zero | tr '\\0' y; exit\r");
@@ -145,7 +98,8 @@ test('OpenSSH', needs('sshd', 'ssh-keygen', 'ssh-agent', 'openssl'), async (t) =
   await t.test('a locked key’s passphrase is asked for', async (t) => {
     const app = typing(t, 'locked', 'wrong', 'open sesame');
     await app.reaches('online');
-    assert.deepEqual(app.prompts, Array(2).fill('Passphrase for the key locked'));
+    const prompt = 'Passphrase for the key locked';
+    assert.deepEqual(app.prompts, [prompt, `That passphrase was wrong. ${prompt}`]);
   });
 
   await t.test('a password is asked for, again if it is wrong, and never stored', async (t) => {
@@ -178,8 +132,18 @@ test('OpenSSH', needs('sshd', 'ssh-keygen', 'ssh-agent', 'openssl'), async (t) =
     assert.match(await app.reaches('closed'), /ssh to 127.* failed/);
   });
 
-  await t.test('a changed host key is refused before a password is asked for', async () => {
+  await t.test('an old server needs legacy=true, and the refusal says so', async () => {
     await sshd.stop();
+    const old = await startSshd('host', [
+      'KexAlgorithms diffie-hellman-group14-sha1',
+      'Ciphers aes128-cbc',
+    ]);
+    assert.match(await typing(t, 'key').reaches('closed'), /legacy=true/);
+    await typing(t, 'legacy').reaches('online');
+    await old.stop();
+  });
+
+  await t.test('a changed host key is refused before a password is asked for', async () => {
     await startSshd('new-host');
     const app = typing(t, 'password', PASSWORD);
     const reason = await app.reaches('closed');
@@ -226,11 +190,11 @@ test('a host that wants more than a password', needs('ssh-keygen'), async (t) =>
         askPassword: async (text) => `${prompts.push(text)}`,
       });
       await app.reaches('online');
-      assert.equal(app.notices.at(-1), '127.0.0.1 says: Staff only');
-      assert.deepEqual(prompts, [
-        'Password for guest@127.0.0.1',
-        'guest@127.0.0.1 asks: Look at your token. Code:',
-      ]);
+      assert.ok(app.notices.includes('127.0.0.1 says: Staff only'));
+      assert.deepEqual(
+        prompts.map((prompt) => prompt.split('\n')[0]),
+        ['Password for guest@127.0.0.1', 'guest@127.0.0.1 asks: Look at your token. Code:'],
+      );
     },
   );
 

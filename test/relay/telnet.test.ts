@@ -42,7 +42,7 @@ test('on the wire', async (t) => {
   });
 
   await t.test(
-    'telnet requests its options at the start, and does not answer the replies',
+    'telnet offers its options to a host that stays silent, and does not answer the replies',
     async (t) => {
       const { app, gets, says } = await dial(t, 'telnet');
       await gets('FF FD 03  FF FD 01  FF FB 03  FF FB 18  FF FB 1F');
@@ -70,8 +70,26 @@ test('on the wire', async (t) => {
   });
 
   await t.test('binary=true asks for it both ways', async (t) => {
-    const { gets } = await dial(t, 'binary');
-    await gets('FF FD 03  FF FD 01  FF FD 00  FF FB 03  FF FB 18  FF FB 1F  FF FB 00');
+    const { gets, says } = await dial(t, 'binary');
+    says('41');
+    await gets('FF FD 00  FF FB 00');
+  });
+
+  await t.test('a host that speaks first is only answered', async (t) => {
+    const { app, gets, says } = await dial(t, 'telnet');
+    says('FF FB 01  41');
+    await app.until('A');
+    app.send('.');
+    await gets('FF FD 01  2E');
+  });
+
+  await t.test('a host that will not echo gets local echo and CR LF', async (t) => {
+    const { app, gets, says } = await dial(t, 'telnet');
+    says('FF FC 01  41');
+    await app.until('A');
+    app.send('b\r');
+    await gets('62 0D 0A');
+    await app.until('Ab\r\n');
   });
 
   await t.test('a NUL after CR is dropped, unless the host sends binary', async (t) => {

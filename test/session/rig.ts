@@ -128,11 +128,13 @@ export function createWorld(t) {
   const advance = useVirtualTime(t);
   const hosts = [];
   const transport = syncTransport();
+  /** Loading a practice host takes real time. */
+  let loading;
 
   /** Lets `ms` of virtual time pass, and the databases finish what they were asked. */
   async function pass(ms = 1) {
     for (let left = ms; ; left -= 250) {
-      for (let turn = 0; turn < 25; turn++) await nextTurn();
+      for (let turn = 0; turn < 25; turn++) await nextTurn(await loading);
       if (left <= 0) return;
       advance(Math.min(left, 250));
     }
@@ -167,14 +169,15 @@ export function createWorld(t) {
       unsaved: page.unsaved,
       claim: page.claim,
       async createLink({ choice, model, settings, checkpoint }) {
-        if (choice.kind === 'practice') return createPracticeLink(model.id, settings, checkpoint);
+        if (choice.kind === 'practice')
+          return (loading = createPracticeLink(model.id, settings, checkpoint));
         const held = hosts[checkpoint?.id];
         if (held && !held.isHungUp) return new HostLink(held, page, checkpoint.received);
         hosts.push(new Host(hosts.length));
         return new HostLink(hosts.at(-1), page, 0);
       },
       defaultLink: async () => PRACTICE,
-      presetFor: async () => undefined,
+      targetOf: async ({ target: name }) => (name ? { name, kind: name } : undefined),
       loadDiskette: async () => new MemoryDiskette(),
     });
     const notices = page.messages;

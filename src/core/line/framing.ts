@@ -54,6 +54,8 @@ export interface Coding {
   keepsAscii: boolean;
 }
 
+export const RAW_CODING = buildCoding(8, false, 'none', false);
+
 const codings = new Map<string, Coding>();
 
 export function codingFor(wire: Wire, settings: LineSettings): Coding {

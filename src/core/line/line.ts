@@ -1,7 +1,7 @@
 import type { Clock } from '../clock.ts';
 import type { Emulator } from '../model.ts';
 import type { LineContext, LineTimerName } from './context.ts';
-import type { Wire } from './framing.ts';
+import type { Coding, Wire } from './framing.ts';
 import type { Input } from './input-queue.ts';
 import { createReceiverState, Receiver, type ReceiverState } from './receiver.ts';
 import type { LineObserver } from './observer.ts';
@@ -71,6 +71,19 @@ export class Line implements LinePort {
   set observer(observer: LineObserver | undefined) {
     this.context.observer = observer;
   }
+  /** Whether the modern-host adapter is on. */
+  get isModern(): boolean {
+    return this.state.receiver.adapter !== undefined;
+  }
+
+  set isModern(isOn: boolean) {
+    this.receiver.setAdapter(isOn);
+  }
+
+  get inputCoding(): Coding {
+    return this.receiver.coding;
+  }
+
   get modem(): ModemSignals {
     return this.state.modem;
   }

@@ -1,7 +1,9 @@
+import { Adapter } from '../adapter/adapter.ts';
+import { createAdapterState, type AdapterState } from '../adapter/state.ts';
 import { XOFF, XON } from '../ascii.ts';
 import type { LineContext } from './context.ts';
 import { MAX_RUN, RunDecoder } from './decoding.ts';
-import { BAD_PARITY, characterTime, codingFor } from './framing.ts';
+import { BAD_PARITY, characterTime, codingFor, RAW_CODING, type Coding } from './framing.ts';
 import {
   consume,
   createQueue,
@@ -27,6 +29,8 @@ export interface ReceiverState {
   held: InputQueue;
   /** How many of the XOFF marks the held input has passed since the last XON. */
   marksPassed: number;
+  /** Set while the modern-host adapter is on. */
+  adapter?: AdapterState;
 }
 
 export const createReceiverState = (): ReceiverState => ({
@@ -41,6 +45,7 @@ export class Receiver {
   isOutOfTime: (() => boolean) | undefined;
 
   private readonly decoder = new RunDecoder();
+  private knownAdapter: Adapter | undefined;
 
   constructor(
     private readonly state: ReceiverState,
@@ -50,6 +55,35 @@ export class Receiver {
 
   private get settings(): LineSettings {
     return this.context.emulator().lineSettings();
+  }
+
+  /** The adapter needs all eight bits, except from a host that is known to send parity. */
+  get coding(): Coding {
+    const { wire } = this.context;
+    const { settings } = this;
+    const isRaw = this.state.adapter && wire !== 'network-parity' && settings.characterBits > 6;
+    return isRaw ? RAW_CODING : codingFor(wire, settings);
+  }
+
+  /** Six-bit line codes are not ASCII, so there is nothing to adapt in them. */
+  private get adapter(): Adapter | undefined {
+    const { state, context } = this;
+    if (!state.adapter || this.settings.characterBits === 6) return undefined;
+    return (this.knownAdapter ??= new Adapter(state.adapter, context.emulator(), (explanation) =>
+      context.observer?.explain(explanation),
+    ));
+  }
+
+  setAdapter(isOn: boolean): void {
+    const { state } = this;
+    if (isOn === (state.adapter !== undefined)) return;
+    state.adapter = isOn ? createAdapterState() : undefined;
+    this.knownAdapter = undefined;
+    // What is held was kept with all eight bits, for the adapter.
+    const mask = isOn ? 0xff : (1 << this.settings.characterBits) - 1;
+    state.held.items = state.held.items.map((item) =>
+      typeof item === 'string' ? item : item.map((byte) => byte & mask),
+    );
   }
 
   receive(input: Input): void {
@@ -78,6 +112,7 @@ export class Receiver {
 
   discard(): void {
     this.state.held = createQueue();
+    this.adapter?.reset();
   }
 
   /** Offers the held input again. True if the emulator took some. */
@@ -138,8 +173,7 @@ export class Receiver {
 
   /** Takes a run of characters, or one byte that the line itself acts on. Returns the bytes used. */
   private arriveRun(bytes: Uint8Array, from: number): number {
-    const { settings } = this;
-    const coding = codingFor(this.context.wire, settings);
+    const { settings, coding } = this;
     const limit = this.context.observer ? 1 : this.isOutOfTime ? MAX_RUN_IN_SLICE : MAX_RUN;
     const run = this.decoder.decode(bytes, from, limit, coding, settings.obeysXoff);
     if (run.length === 0) {
@@ -164,10 +198,10 @@ export class Receiver {
   private offer(characters: Uint8Array): number {
     if (this.transmitter.pending >= MAX_PENDING_OUTPUT) return 0;
     const { observer } = this.context;
-    const emulator = this.context.emulator();
+    const reader = this.adapter ?? this.context.emulator();
     observer?.offering();
-    const taken = emulator.receive(observer ? characters.subarray(0, 1) : characters);
-    if (taken > 0) observer?.received(characters[0], emulator.inCommand());
+    const taken = reader.receive(observer ? characters.subarray(0, 1) : characters);
+    if (taken > 0) observer?.received(characters[0], reader.inCommand());
     this.transmitter.reportDrain();
     return taken;
   }

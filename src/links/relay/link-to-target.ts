@@ -13,13 +13,14 @@ export async function linkToTarget(
   const checkpoint = checkpointFor(stored, known.address, target);
   // The owner may have changed the target's kind. If the relay is away, the link will say so.
   const relay = checkpoint ? known : await refreshRelay(known).catch(() => known);
-  const wire = checkpoint?.wire ?? relay.targets.find(({ name }) => name === target)?.wire;
+  const info = relay.targets.find(({ name }) => name === target);
   return new RelayLink(
     {
       address: relay.address,
       token: relay.token,
       target,
-      wire: wire ?? 'network',
+      wire: checkpoint?.wire ?? info?.wire ?? 'network',
+      isModern: info?.modern ?? (info?.kind === 'shell' || info?.kind === 'ssh'),
       unreachable: cannotReach(relay.address),
     },
     checkpoint,

@@ -18,6 +18,7 @@ export interface Route {
   token: string;
   target: string;
   wire: Wire;
+  isModern?: boolean;
   /** What to say if the relay never answers. */
   unreachable: string;
 }
@@ -41,6 +42,7 @@ const CLOSE_REASONS: Partial<Record<CloseCode, CloseReason>> = {
 /** A connection to one of a relay's targets, which outlasts lost sockets and discarded pages. */
 export class RelayLink implements Link {
   readonly wire: Wire;
+  readonly isModern: boolean | undefined;
 
   /** Undefined before `open`, and once the link is closed. */
   private events: LinkEvents | undefined;
@@ -74,6 +76,7 @@ export class RelayLink implements Link {
     checkpoint?: Checkpoint,
   ) {
     this.wire = route.wire;
+    this.isModern = route.isModern;
     this.begin(checkpoint);
   }
 
@@ -182,8 +185,8 @@ export class RelayLink implements Link {
   }
 
   private describe(): TerminalDescription {
-    const { type, rows, cols, frame } = this.terminal;
-    return { type, rows, cols, port: portFrameOf(frame) };
+    const { type, rows, cols, frame, showsTyping } = this.terminal;
+    return { type, rows, cols, showsTyping, port: portFrameOf(frame) };
   }
 
   private take(message: RelayMessage | Uint8Array): void {

@@ -23,7 +23,8 @@ const EXTENTS = ['from the cursor on', 'up to the cursor', 'all'];
 
 function horizontalTab({ state }: AnsiContext): void {
   const { video, settings } = state;
-  cursor.moveTo(video, video.row, nextTabStop(settings, video.col));
+  // At the margin a tab goes nowhere, so a wrap that is due stays due.
+  if (!video.lastColumn) cursor.moveTo(video, video.row, nextTabStop(settings, video.col));
 }
 
 function clearTabs({ state }: AnsiContext, which: number): void {

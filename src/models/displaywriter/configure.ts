@@ -1,10 +1,10 @@
 import type { Values } from '../../core/settings.ts';
-import { formatOf } from './codes/carrier.ts';
 import type { Context } from './context.ts';
 import { setFormat } from './history/history.ts';
 import { disconnect, enableDataLink, restartProtocol, sampleModem } from './line/data-link.ts';
 import { descriptionOf, lineModeOf } from './line/line-mode.ts';
 import { restartInactivityTimer } from './line/output.ts';
+import { historyFormatOf } from './line/trace.ts';
 import type { Settings } from './settings.ts';
 import type { State } from './state.ts';
 
@@ -17,7 +17,7 @@ export function configure(context: Context, changes: Partial<Settings>): void {
   const { state } = context;
   const [before, discipline] = [state.settings, disciplineOf(state)];
   const settings = (state.settings = { ...before, ...changes } as Settings);
-  setFormat(state.history, formatOf(settings));
+  setFormat(state.history, historyFormatOf(state));
   if (before.online && !settings.online) {
     disconnect(context, LOCAL_HINT);
     context.ports.timers.stop('dsr-stuck');

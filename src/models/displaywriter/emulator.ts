@@ -1,3 +1,4 @@
+import type { Repertoire } from '../../core/adapter/repertoire.ts';
 import type { Display } from '../../core/display.ts';
 import { strokeForCharacter } from '../../core/key-names.ts';
 import type { Keyboard, Modifiers, Stroke } from '../../core/keyboard.ts';
@@ -20,8 +21,10 @@ import { holdBreak, sendPattern } from './line/analysis.ts';
 import { enableDataLink, hangUp, reportStuckDsr, sampleModem } from './line/data-link.ts';
 import { isSixBit, lineSettingsOf } from './line/line-mode.ts';
 import { endBreakGap, updateOutputHolds } from './line/output.ts';
+import { traceDeparted } from './line/trace.ts';
 import { receive, receiveError } from './protocols/receive.ts';
 import { takeTurn } from './protocols/turns.ts';
+import { repertoireOf } from './repertoire.ts';
 import { COLUMNS, type Settings } from './settings.ts';
 import type { State, TimerName } from './state.ts';
 
@@ -45,7 +48,11 @@ export class DisplaywriterEmulator implements Emulator<Settings, State, TimerNam
   /** Drawn anew for each `display`, so that a frame allocates no screen. */
   private readonly screen = createScreen(TUBE_ROWS, COLUMNS);
 
-  constructor(private readonly context: Context) {}
+  readonly repertoire: Repertoire;
+
+  constructor(private readonly context: Context) {
+    this.repertoire = repertoireOf(context);
+  }
 
   get state(): State {
     return this.context.state;
@@ -53,6 +60,14 @@ export class DisplaywriterEmulator implements Emulator<Settings, State, TimerNam
 
   get settings(): Settings {
     return this.state.settings;
+  }
+
+  get hasCaseLock(): boolean {
+    return this.state.shiftLock;
+  }
+
+  set hasCaseLock(isOn: boolean) {
+    this.state.shiftLock = isOn;
   }
 
   receive(codes: Uint8Array): number {
@@ -76,7 +91,7 @@ export class DisplaywriterEmulator implements Emulator<Settings, State, TimerNam
   }
 
   outputDrained(): void {
-    scheduleDocument(this.context);
+    this.afterEvent(undefined);
   }
 
   press(stroke: Stroke): void {
@@ -129,6 +144,7 @@ export class DisplaywriterEmulator implements Emulator<Settings, State, TimerNam
 
   /** Any event may have added to the history, or freed the line for a document. */
   private afterEvent<Result>(result: Result): Result {
+    traceDeparted(this.context);
     flushHistoryStore(this.context);
     scheduleDocument(this.context);
     return result;

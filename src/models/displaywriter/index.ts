@@ -51,6 +51,8 @@ const displaywriter: Model<Settings, State, TimerName> = {
   loadTerminfo: () => import('./terminfo.ts'),
   diskette: { help: 'DOC SEND sends a document, and HIST STORE makes one of the session.' },
   hasPrinter: true,
+  isPrintingTerminal: true,
+  showsTyping: ({ protocol, echoplex }) => protocol !== 'tty' || !echoplex,
   // prettier-ignore
   connectionSettings: ['online', 'wire', 'protocol', 'speed', 'parity', 'echoplex', 'keyboardId', 'switchedNetwork', 'ctsRlsd', 'modemPort'],
 

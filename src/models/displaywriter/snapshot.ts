@@ -46,6 +46,7 @@ const flag = v.boolean();
 const text = v.string();
 const SHIFT = v.picklist(['lower', 'upper']);
 const COLUMN = integer(0, COLUMNS);
+const FORMAT = v.object({ left: COLUMN, right: COLUMN, tabs: v.array(COLUMN) });
 
 const HISTORY: Schema<History> = withRules(
   v.object({
@@ -53,7 +54,7 @@ const HISTORY: Schema<History> = withRules(
     lengths: v.instance(Uint16Array),
     line: integer(0, 2 ** 31 - 1),
     column: COLUMN,
-    format: v.object({ left: COLUMN, right: COLUMN, tabs: v.array(COLUMN) }),
+    format: FORMAT,
   }),
   {
     'the lengths of its lines are wrong': ({ lengths }) =>
@@ -101,7 +102,10 @@ const STATE = v.object({
   lastStoredName: text,
   sending: v.optional(v.object({ ...RANGE.entries, text, next: integer(), rest: text })),
   stoppedAt: v.optional(RANGE),
-  trace: v.optional(v.object({ side: v.optional(v.picklist(['S', 'R'])) })),
+  trace: v.optional(
+    v.object({ side: v.optional(v.picklist(['S', 'R'])), unsent: v.optional(text) }),
+  ),
+  storedFormats: v.optional(v.array(v.object({ name: text, from: integer(), format: FORMAT }))),
   errorLog: v.array(
     v.object({ type: text, status: v.optional(integer()), character: v.optional(integer()) }),
   ),

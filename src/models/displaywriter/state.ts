@@ -1,5 +1,5 @@
 import type { ModemSignals } from '../../core/line/types.ts';
-import { formatOf } from './codes/carrier.ts';
+import { formatOf, type Format } from './codes/carrier.ts';
 import type { Shift } from './codes/graphics.ts';
 import type { DialogName } from './dialogs/names.ts';
 import type { HistoryCursor } from './history/cursor.ts';
@@ -134,8 +134,10 @@ export interface State {
   sending?: DocumentSend;
   /** Where Document Send stopped short. */
   stoppedAt?: SendRange;
-  /** While ASYNC Trace is on: who the present line of the trace belongs to. */
-  trace?: { side?: 'S' | 'R' };
+  /** While ASYNC Trace is on: whose line of the trace is open, and the codes that have yet to leave. */
+  trace?: { side?: 'S' | 'R'; unsent?: string };
+  /** The Receive Format under which each part of a Session History document was begun, newest first. */
+  storedFormats?: { name: string; from: number; format: Format }[];
   errorLog: LoggedError[];
   analysis?: Analysis;
   dialogs: DialogState;

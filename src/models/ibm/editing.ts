@@ -51,21 +51,29 @@ export function replaceCharacter(page: Page, at: number, cell: number): boolean 
 }
 
 /** Pushes characters right as far as the first null of the field, which is used up. */
-export function insertCharacter(page: Page, at: number, cell: number): boolean {
+export function insertCharacter(
+  page: Page,
+  at: number,
+  cell: number,
+  isUsable: (address: number) => boolean = () => true,
+): boolean {
   if (isProtected(page, at)) return false;
   const { cells } = page;
   const formatted = isFormatted(page);
   const reach = formatted && page.fieldsWrap ? cells.length : cells.length - at;
-  const address = (offset: number): number => (at + offset) % cells.length;
-  let gap = 0;
-  for (; gap < reach && !isNull(cells[address(gap)]); gap++) {
-    if (formatted && isField(cells[address(gap)])) return false;
+  const moving: number[] = [];
+  for (let offset = 0; offset < reach; offset++) {
+    const address = (at + offset) % cells.length;
+    if (!isUsable(address)) continue;
+    if (formatted && isField(cells[address])) return false;
+    moving.push(address);
+    if (!isNull(cells[address])) continue;
+    for (let i = moving.length - 1; i > 0; i--) cells[moving[i]] = cells[moving[i - 1]];
+    cells[at] = cell;
+    noteChange(page, at);
+    return true;
   }
-  if (gap === reach) return false;
-  for (; gap > 0; gap--) cells[address(gap)] = cells[address(gap - 1)];
-  cells[at] = cell;
-  noteChange(page, at);
-  return true;
+  return false;
 }
 
 /** Closes up as far as the end of the line or the field. */

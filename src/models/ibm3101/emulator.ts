@@ -1,3 +1,4 @@
+import type { Repertoire } from '../../core/adapter/repertoire.ts';
 import type { Display } from '../../core/display.ts';
 import type { Keyboard, Modifiers, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings } from '../../core/line/types.ts';
@@ -19,7 +20,9 @@ import { facilityOf, lineSettingsOf } from './line/line-settings.ts';
 import { lineFailed, modemChanged, outputDrained } from './line/modem.ts';
 import { receive, receiveError } from './line/receiving.ts';
 import { continuePrinting } from './line/transfers.ts';
+import { withoutShifts } from './page/character-sets.ts';
 import { showText } from './page/scrollback.ts';
+import { repertoireOf } from './repertoire.ts';
 import { configure, powerOn, resume } from './reset.ts';
 import type { Settings } from './settings.ts';
 import { COLS, ROWS, type State, type TimerName } from './state.ts';
@@ -50,6 +53,7 @@ function createContext(ports: Context['ports'], state: State, dialect: Dialect):
 
 /** Routes each event to the function that handles it. The 3164 runs one in its 3101 mode. */
 export class Ibm3101Emulator implements Emulator<Settings, State, TimerName> {
+  readonly repertoire: Repertoire;
   private readonly context: Context;
   private readonly screen = createScreen(ROWS + 1, COLS);
 
@@ -61,12 +65,21 @@ export class Ibm3101Emulator implements Emulator<Settings, State, TimerName> {
     start?: 'ready' | 'cold',
   ) {
     this.context = createContext(ports, state, dialect);
+    this.repertoire = repertoireOf(this.context);
     if (start) powerOn(this.context);
     else resume(this.context);
   }
 
   get settings(): Settings {
     return this.state.settings;
+  }
+
+  get hasCaseLock(): boolean {
+    return this.state.shiftLock;
+  }
+
+  set hasCaseLock(isOn: boolean) {
+    this.state.shiftLock = isOn;
   }
 
   receive(characters: Uint8Array): number {
@@ -116,6 +129,10 @@ export class Ibm3101Emulator implements Emulator<Settings, State, TimerName> {
 
   strokesFor(character: string): Stroke[] | undefined {
     return strokesFor(this.state, character);
+  }
+
+  printedCharacters(codes: string): string {
+    return withoutShifts(this.settings.language, codes);
   }
 
   showText(lines: readonly string[]): void {

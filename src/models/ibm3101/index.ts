@@ -54,6 +54,7 @@ const model: Model<Settings, State, TimerName> = {
   loadTerminfo: () => import('./terminfo.ts'),
   switchPanel: SWITCH_PANEL,
   hasPrinter: true,
+  showsTyping: ({ mode, duplex }) => mode === 'block' || duplex === 'half',
   // prettier-ignore
   connectionSettings: ['variant', 'language', 'online', 'mode', 'duplex', 'interface', 'rts', 'reverseChannel', 'turnaround', 'speed', 'parity', 'stopBits', 'autoLineFeed', 'testMode'],
 

@@ -1,3 +1,4 @@
+import type { Repertoire } from '../../core/adapter/repertoire.ts';
 import type { Display } from '../../core/display.ts';
 import type { Keyboard, Modifiers, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings } from '../../core/line/types.ts';
@@ -20,6 +21,7 @@ import { showText } from './page/scrollback.ts';
 import { SCREEN_COLS, SCREEN_ROWS } from './page/viewports.ts';
 import { receiveAuxiliary } from './printer/auxiliary-input.ts';
 import { feedPrinter, printerDue } from './printer/output.ts';
+import { repertoireOf } from './repertoire.ts';
 import { blinkLogicLight, configure, powerOn, resume } from './reset.ts';
 import type { Options, Settings } from './settings.ts';
 import type { State, TimerName } from './state.ts';
@@ -69,6 +71,7 @@ function createContext(ports: Context['ports'], state: State): Context {
 
 /** Routes each event to the function that handles it. */
 export class Ibm3164Emulator implements Emulator<Settings, State, TimerName> {
+  readonly repertoire: Repertoire;
   /** Its origin is the host. The operator's events pass it through `asOperator`. */
   private readonly context: Context;
   private readonly screen = createScreen(SCREEN_ROWS + 1, SCREEN_COLS);
@@ -81,6 +84,7 @@ export class Ibm3164Emulator implements Emulator<Settings, State, TimerName> {
     start?: 'ready' | 'cold',
   ) {
     this.context = createContext(ports, state);
+    this.repertoire = repertoireOf(this.context);
     if (start) powerOn(this.context, start);
     else resume(this.context);
     syncIbm3101Mode(this.context);
@@ -88,6 +92,14 @@ export class Ibm3164Emulator implements Emulator<Settings, State, TimerName> {
 
   get settings(): Settings {
     return this.state.settings;
+  }
+
+  get hasCaseLock(): boolean {
+    return this.state.capsLock;
+  }
+
+  set hasCaseLock(isOn: boolean) {
+    this.state.capsLock = isOn;
   }
 
   receive(characters: Uint8Array): number {
@@ -140,6 +152,10 @@ export class Ibm3164Emulator implements Emulator<Settings, State, TimerName> {
 
   strokesFor(character: string): Stroke[] | undefined {
     return this.settings.language === 'us' ? undefined : strokesForAccented(character);
+  }
+
+  printedCharacters(codes: string): string {
+    return this.context.ibm3101.emulator?.printedCharacters(codes) ?? codes;
   }
 
   showText(lines: readonly string[]): void {

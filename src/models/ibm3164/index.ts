@@ -22,6 +22,7 @@ const model: Model<Settings, State, TimerName> = {
   presets: {
     unix: {
       label: 'Unix host',
+      overTelnet: { wordLength: 7, parity: 'space' },
       settings: {
         ...ON_LINE,
         mode: 'echo',
@@ -30,6 +31,7 @@ const model: Model<Settings, State, TimerName> = {
         // ncurses' own entry draws its lines with the eighth bit.
         wordLength: 8,
         parity: 'none',
+        insertKey: 'space',
         pushingInserts: true,
         lineWrap: true,
         autoLineFeed: false,
@@ -75,6 +77,7 @@ const model: Model<Settings, State, TimerName> = {
     knobs: ['brightness', 'alarmVolume'],
   },
   hasPrinter: true,
+  showsTyping: ({ mode }) => mode !== 'echo',
   // prettier-ignore
   connectionSettings: ['variant', 'language', 'online', 'emulation', 'mode', 'interface', 'lineControl', 'speed', 'parity', 'turnaround', 'stopBits', 'wordLength', 'lrc', 'autoLineFeed', 'disableTransparent', 'testMode'],
 

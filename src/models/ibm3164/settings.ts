@@ -1,6 +1,7 @@
 import { under } from '../../core/setting-groups.ts';
 import {
   choice,
+  columns,
   COMMON_SETTINGS,
   flag,
   range,
@@ -121,6 +122,7 @@ const OPTIONS = {
   brightness: range({ ...unit('Brightness', 'The knob on the video element.'), least: 1, most: 10, default: 10 }),
   alarmVolume: range({ ...unit('Alarm volume', 'The knob on the logic element.'), least: 0, most: 10, default: 7 }),
   fault: choice(['none', 'no-keyboard', 'keyboard', 'logic-or-keyboard', 'logic'], 'none', under('On the unit', 'ch. 3, Machine check')('Staged fault', 'Shows how the unit reports a broken part. The keys are dead meanwhile.')),
+  aidKeys: columns({ ...under('Function keys', 'ch. 5, command 71')('Keys in AID format', 'The numbers of the function keys whose text goes straight to the host, also in block mode.'), most: 24, default: '' }),
   changedKeys: text({ ...under('Function keys', 'ch. 4, Changing keyboard functions')('Changed keys', 'Key IDs with their new functions: 9AL=9BL 9BL=9AL swaps two, and A1C= deletes one.'), maxLength: 1200, default: '' }),
 };
 

@@ -54,9 +54,10 @@ import { COMMAND_ERRORS, OPERATOR_ERRORS, type Pause, type State, type Transfer 
 export const STATE_VERSION = 2;
 
 export const MIGRATIONS = {
-  /** Pages gained `wrappedRows`, and a pause's `slide` became `smoothScroll`. */
+  /** Pages gained `wrappedRows`, settings `aidKeys`, and a pause's `slide` became `smoothScroll`. */
   1(state: State & { pause?: { slide?: SmoothScroll } }): State {
     const { layout, transfer, emulated, pause } = state;
+    state.settings = { ...state.settings, aidKeys: '' };
     allPages(layout).forEach(addWrappedRows);
     // A transfer keeps its page even after a new layout has replaced it.
     if (transfer) addWrappedRows(transfer.page);

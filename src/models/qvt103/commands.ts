@@ -28,6 +28,8 @@ import { reportPages, reportPrinter, requestParameters } from './reports.ts';
 import { resetToInitialState, startSelfTest } from './self-test.ts';
 import { sendAnswerback } from './sending.ts';
 
+export const RENDITIONS = { 1: BOLD, 4: UNDERLINE, 5: BLINK, 7: REVERSE };
+
 type Commands = Command<Context>[];
 
 /** Insert mode and auto print go a character at a time, and all other text in runs. */
@@ -103,7 +105,7 @@ const EVERY_ANSI: Commands = [
     ...designation('2', 'graphics', 'alternate ROM special characters'),
   ]),
   ...cite('p. 4-29', shared.singleShifts(({ state }) => state.settings.characterSet)),
-  ...cite('p. 4-30', shared.graphicRendition({ 1: BOLD, 4: UNDERLINE, 5: BLINK, 7: REVERSE })),
+  ...cite('p. 4-30', shared.graphicRendition(RENDITIONS)),
   ...cite('p. 4-30', shared.LINE_ATTRIBUTES),
   ...cite('p. 4-32', shared.erasing(protectionFromErase)),
   ...cite('p. 4-34', shared.KEYPAD),

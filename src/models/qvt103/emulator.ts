@@ -1,12 +1,17 @@
+import type { Repertoire } from '../../core/adapter/repertoire.ts';
 import type { Display } from '../../core/display.ts';
 import type { Keyboard, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings } from '../../core/line/types.ts';
 import type { Look } from '../../core/look.ts';
 import type { Emulator, Repeat } from '../../core/model.ts';
+import { cellText } from '../../core/screen.ts';
+import { CHARACTER_SETS } from '../ansi/character-sets.ts';
 import { inSequence } from '../ansi/parser-state.ts';
+import { ansiRepertoire } from '../ansi/repertoire.ts';
 import { endSmoothScroll } from '../ansi/scrolling.ts';
 import { showText } from '../ansi/show-text.ts';
 import { showEcho } from '../ansi/typing.ts';
+import { COMMAND_SETS, RENDITIONS } from './commands.ts';
 import type { Context } from './context.ts';
 import { displayOf } from './display.ts';
 import { changeFeatures } from './features.ts';
@@ -42,7 +47,16 @@ const TIMER_HANDLERS: Record<TimerName, ((context: Context) => void) | undefined
 
 /** Passes each event to the part of the QVT-103 that deals with it. */
 export class Qvt103Emulator implements Emulator<Settings, State, TimerName> {
-  constructor(private readonly context: Context) {}
+  readonly repertoire: Repertoire;
+
+  constructor(private readonly context: Context) {
+    this.repertoire = ansiRepertoire(
+      context,
+      () => COMMAND_SETS[this.settings.emulation],
+      RENDITIONS,
+      () => this.settings.monitor || this.state.printer.controller,
+    );
+  }
 
   get state(): State {
     return this.context.state;
@@ -50,6 +64,14 @@ export class Qvt103Emulator implements Emulator<Settings, State, TimerName> {
 
   get settings(): Settings {
     return this.state.settings;
+  }
+
+  get hasCaseLock(): boolean {
+    return this.state.capsLock;
+  }
+
+  set hasCaseLock(isOn: boolean) {
+    this.state.capsLock = isOn;
   }
 
   receive(characters: Uint8Array): number {
@@ -101,6 +123,11 @@ export class Qvt103Emulator implements Emulator<Settings, State, TimerName> {
 
   takesText(): boolean {
     return takesText(this.context);
+  }
+
+  printedCharacters(codes: string): string {
+    const set = CHARACTER_SETS[this.settings.characterSet];
+    return codes.replace(/[!-~]/g, (code) => cellText(set[code.charCodeAt(0)]));
   }
 
   showText(lines: readonly string[]): void {

@@ -28,6 +28,7 @@ const qvt103: Model<Settings, State, TimerName> = {
   terminalType,
   switchPanel: { title: 'Knob and options', banks: [], knobs: HARDWARE_SETTINGS },
   hasPrinter: true,
+  showsTyping: ({ localEcho, editMode }) => localEcho || editMode,
   // prettier-ignore
   connectionSettings: ['online', 'speed', 'receiveSpeed', 'dataParity', 'receiveParity', 'stopBits', 'autoXonXoff', 'localEcho', 'interface', 'modem', 'initialDirection', 'autoTurnaround', 'emulation', 'newLine', 'monitor', 'columns', 'editMode', 'printer', 'pages', 'loopbackConnector'],
 

@@ -26,7 +26,7 @@ function setColumns(context: Context, wide: boolean): void {
 }
 
 /** There is one attribute. It is kept as reverse, and shown as the cursor setting says. */
-const RENDITIONS = { 4: REVERSE, 7: REVERSE };
+export const RENDITIONS = { 4: REVERSE, 7: REVERSE };
 
 const CHARACTER_SETS = precededBy<Context>(
   [

@@ -1,12 +1,15 @@
+import type { Repertoire } from '../../core/adapter/repertoire.ts';
 import type { Display } from '../../core/display.ts';
 import type { Keyboard, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings, ModemSignals } from '../../core/line/types.ts';
 import type { Look } from '../../core/look.ts';
 import type { Emulator, Repeat } from '../../core/model.ts';
 import { inSequence } from '../ansi/parser-state.ts';
+import { ansiRepertoire } from '../ansi/repertoire.ts';
 import { endSmoothScroll } from '../ansi/scrolling.ts';
 import { showText } from '../ansi/show-text.ts';
 import { showEcho } from '../ansi/typing.ts';
+import { COMMAND_SETS, RENDITIONS } from './commands.ts';
 import type { Context } from './context.ts';
 import { displayOf } from './display.ts';
 import { changeFeatures } from './features.ts';
@@ -30,7 +33,11 @@ const TIMER_HANDLERS: Record<TimerName, (context: Context) => void> = {
 
 /** Passes each event to the part of the VT101 that deals with it. */
 export class Vt101Emulator implements Emulator<Settings, State, TimerName> {
-  constructor(private readonly context: Context) {}
+  readonly repertoire: Repertoire;
+
+  constructor(private readonly context: Context) {
+    this.repertoire = ansiRepertoire(context, () => COMMAND_SETS[this.settings.mode], RENDITIONS);
+  }
 
   get state(): State {
     return this.context.state;
@@ -38,6 +45,14 @@ export class Vt101Emulator implements Emulator<Settings, State, TimerName> {
 
   get settings(): Settings {
     return this.state.settings;
+  }
+
+  get hasCaseLock(): boolean {
+    return this.state.capsLock;
+  }
+
+  set hasCaseLock(isOn: boolean) {
+    this.state.capsLock = isOn;
   }
 
   receive(characters: Uint8Array): number {
@@ -74,7 +89,7 @@ export class Vt101Emulator implements Emulator<Settings, State, TimerName> {
   }
 
   strokesFor(character: string): Stroke[] | undefined {
-    return strokesFor(character);
+    return strokesFor(this.settings, character);
   }
 
   takesText(): boolean {

@@ -18,6 +18,7 @@ const vt101: Model<Settings, State, TimerName> = {
   loadTerminfo: () => import('./terminfo.ts'),
   terminalType: ({ columns }) => (columns === 132 ? 'vt101-w' : 'vt101'),
   rollover: 2,
+  showsTyping: ({ localEcho }) => localEcho,
   // prettier-ignore
   connectionSettings: ['online', 'speed', 'receiveSpeed', 'dataParity', 'receiveParity', 'autoXonXoff', 'localEcho', 'mode', 'newLine', 'columns', 'loopbackConnector'],
 

@@ -5,6 +5,7 @@ import {
   KEYPAD_BLOCK,
   MAIN_BLOCK,
 } from '../ansi/keyboard.ts';
+import type { Settings } from './settings.ts';
 
 export const LAMPS = ['ON LINE', 'OFF LINE', 'KBD LOCKED', 'L1', 'L2', 'L3', 'L4'];
 
@@ -58,8 +59,8 @@ const KEYS: readonly Key[] = [
 const lamps = LAMPS.map((name, index) => ({ name, x: 3.9 + index * 1.2, y: 0.36 }));
 
 /** The pound sign shares its key, and its code, with the number sign. */
-export const strokesFor = (character: string): Stroke[] | undefined =>
-  character === '£' ? [strokeOf('3', 'shift')] : undefined;
+export const strokesFor = ({ characterSet }: Settings, character: string): Stroke[] | undefined =>
+  character === '£' && characterSet === 'uk' ? [strokeOf('3', 'shift')] : undefined;
 
 export const KEYBOARD: Keyboard = { keys: KEYS, lamps };
 export const WPS_KEYBOARD: Keyboard = { keys: exchangeLineFeedAndBackslash(KEYS), lamps };

@@ -64,6 +64,7 @@ export const TARGET_KINDS: Readonly<Record<Target['kind'], TargetKind>> = {
       user: url.user() ?? userInfo().username,
       ...url.endpoint(SSH_PORT),
       keyFile,
+      isLegacy: url.flag('legacy', false),
       agent: url.flag('agent', true) ? process.env.SSH_AUTH_SOCK : undefined,
       term: url.option('term', TERMINAL_TYPE),
     };

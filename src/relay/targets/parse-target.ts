@@ -22,11 +22,13 @@ export function parseTarget(name: string, text: string, base: string): Target {
     }
     const kind = url.scheme as Target['kind'];
     const { wire, load } = TARGET_KINDS[kind](url);
+    const modern = url.flag('modern', kind === 'shell' || kind === 'ssh');
     url.checkNoOtherOptions();
     return {
       name,
       kind,
       wire,
+      modern,
       dial: async (context, services) => (await load())(context, services),
     };
   } catch (error) {

@@ -47,6 +47,16 @@ export function cachedShellSetup(
   return () => (cached ??= setUp());
 }
 
+/** tic files an entry under its first letter, or on macOS under that letter's code. */
+export async function readCompiledEntry(
+  { environment }: ShellSetup,
+  name: string,
+): Promise<Buffer | undefined> {
+  const read = (letter: string): Promise<Buffer> =>
+    readFile(join(environment.TERMINFO, letter, name));
+  return Promise.any([name[0], name.charCodeAt(0).toString(16)].map(read)).catch(() => undefined);
+}
+
 function inheritedEnvironment(): Record<string, string> {
   const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
   return { ...(Object.fromEntries(inherited) as Record<string, string>), LC_ALL: 'C' };
@@ -90,3 +100,6 @@ async function runTic(sourceFile: string, outputFolder: string): Promise<void> {
     throw new Error(`tic failed (${stderr.trim().split('\n').at(-1)})`, { cause });
   }
 }
+
+/** `less` stops with a warning on a terminal that cannot scroll backward, unless it has `-d`. */
+export const needsQuietLess = (term: string): boolean => term === 'ibm3101';

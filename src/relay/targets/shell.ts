@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { endForegroundJobs } from './foreground-jobs.ts';
 import { drainBeforeClose, PtyWriter } from './pty-io.ts';
+import { needsQuietLess } from './shell-setup.ts';
 import {
   INTERRUPT,
   onClose,
@@ -53,7 +54,7 @@ export async function dialShell(
     rows,
     cols,
     cwd: command ? process.cwd() : homedir(),
-    env: environment,
+    env: needsQuietLess(type) ? { LESS: '-d', ...environment } : environment,
     encoding: null,
   });
   const writer = new PtyWriter(pty);

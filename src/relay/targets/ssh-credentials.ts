@@ -93,9 +93,12 @@ async function readKey(file: string, context: TargetContext): Promise<ParsedKey>
   for (let tries = 0; needsPassphrase(key) && tries < PASSWORD_TRIES; tries++) {
     key = ssh2.utils.parseKey(
       text,
-      await context.askPassword(`Passphrase for the key ${basename(file)}`),
+      await context.askPassword(
+        `${tries > 0 ? 'That passphrase was wrong. ' : ''}Passphrase for the key ${basename(file)}`,
+      ),
     );
   }
+  if (needsPassphrase(key)) throw unusable(`the passphrase was wrong ${PASSWORD_TRIES} times`);
   if (key instanceof Error) throw unusable(key);
   if (!key.isPrivateKey()) throw unusable('it is a public key, not a private one');
   return key;

@@ -30,10 +30,12 @@ export class TargetUrl {
     this.options = new URLSearchParams(query.trim().replaceAll('+', '%2B'));
   }
 
-  /** Everything after the scheme, unparsed. Such a target has no options. */
+  /** Everything after the scheme, unparsed, but for a last `?` with the options that any target takes. */
   rest(): string {
-    this.options = new URLSearchParams();
-    return this.text.slice(this.text.indexOf(':') + 1).trim();
+    const text = this.text.slice(this.text.indexOf(':') + 1).trim();
+    const [query = ''] = /\?(modern|shared)=\w*(&(modern|shared)=\w*)*$/.exec(text) ?? [];
+    this.options = new URLSearchParams(query);
+    return text.slice(0, text.length - query.length).trim();
   }
 
   path(): string {

@@ -11,6 +11,19 @@ const { BINARY, ECHO, SUPPRESS_GO_AHEAD, TERMINAL_TYPE, WINDOW_SIZE } = codes;
 const IS = 0;
 const SEND = 1;
 
+/** How long a host may stay silent before we offer options. SIMH looks for a caller once a second. */
+const SILENCE_MS = 2000;
+
+const withLineFeeds = (bytes: Uint8Array): Buffer =>
+  Buffer.from(Buffer.from(bytes).toString('latin1').replace(/\r\n?/g, '\r\n'), 'latin1');
+
+/** What a tty would echo. A key's escape sequence and other controls are not shown. */
+function echoOf(bytes: Uint8Array): Buffer {
+  const typed = withLineFeeds(bytes).toString('latin1');
+  const shown = typed.replace(/\x1b.*|[^ -~\r\n\t\b\x7f]/gs, '').replace(/[\b\x7f]/g, '\b \b');
+  return Buffer.from(shown, 'latin1');
+}
+
 export interface TelnetTarget extends Endpoint {
   /** False to answer the host's negotiations and never start one. */
   negotiates: boolean;
@@ -28,6 +41,7 @@ export async function dialTelnet(
 ): Promise<Host> {
   const socket = await openSocket(target, context, services);
   let { terminal } = context;
+  let refusesEcho = false;
   const sendSize = (): void => {
     const { cols, rows } = terminal;
     telnet.subnegotiate(WINDOW_SIZE, [cols >> 8, cols & 0xff, rows >> 8, rows & 0xff]);
@@ -38,23 +52,37 @@ export async function dialTelnet(
     theirs: [BINARY, SUPPRESS_GO_AHEAD, ECHO],
     send: (bytes) => sendCommand(socket, bytes),
     data: (bytes) => context.data(telnet.theirs.isOn(BINARY) ? bytes : marks.remove(bytes)),
+    echoChanged: (willEcho) => (refusesEcho = !willEcho),
     ourOptionChanged: (option) => option === WINDOW_SIZE && sendSize(),
     subnegotiation(option, [request]) {
       if (option !== TERMINAL_TYPE || request !== SEND) return;
       telnet.subnegotiate(TERMINAL_TYPE, [IS, ...Buffer.from(target.term ?? terminal.type)]);
     },
   });
-  if (target.negotiates) {
-    const binary = target.asksForBinary ? [BINARY] : [];
-    for (const option of [SUPPRESS_GO_AHEAD, ECHO, ...binary]) telnet.theirs.request(option);
+  const askForBinary = (): void => {
+    if (target.asksForBinary) for (const side of [telnet.theirs, telnet.ours]) side.request(BINARY);
+  };
+  const offerOptions = (): void => {
+    for (const option of [SUPPRESS_GO_AHEAD, ECHO]) telnet.theirs.request(option);
     // We send no Go Ahead, and each direction needs its own agreement to that.
-    const offers = [SUPPRESS_GO_AHEAD, TERMINAL_TYPE, WINDOW_SIZE, ...binary];
-    for (const option of offers) telnet.ours.request(option);
-  }
+    for (const option of [SUPPRESS_GO_AHEAD, TERMINAL_TYPE, WINDOW_SIZE])
+      telnet.ours.request(option);
+    askForBinary();
+  };
+  // Simulators hand a negotiation that they did not start to their guest, so the host speaks first.
+  const silence = target.negotiates ? setTimeout(offerOptions, SILENCE_MS).unref() : undefined;
+  socket.once('data', () => {
+    clearTimeout(silence);
+    askForBinary();
+  });
   socket.on('data', (bytes) => telnet.receive(bytes));
-
+  const encode = (bytes: Uint8Array): Uint8Array => {
+    const isLineMode = refusesEcho && !telnet.ours.isOn(BINARY);
+    if (isLineMode && !terminal.showsTyping) context.data(echoOf(bytes));
+    return telnet.encode(isLineMode ? withLineFeeds(bytes) : bytes);
+  };
   return {
-    ...socketHost(socket, context, (bytes) => telnet.encode(bytes)),
+    ...socketHost(socket, context, encode),
     sendBreak: (_ms, isInterrupt) =>
       telnet.command(
         isInterrupt || target.breakIsInterrupt ? codes.INTERRUPT_PROCESS : codes.BREAK,

@@ -1,4 +1,4 @@
-import { BINARY, CR, DO, DONT, IAC, LF, NUL, SB, SE, WILL, WONT } from './codes.ts';
+import { BINARY, CR, DO, DONT, ECHO, IAC, LF, NUL, SB, SE, WILL, WONT } from './codes.ts';
 import { OptionNegotiator } from './options.ts';
 import { TelnetParser } from './parser.ts';
 
@@ -9,6 +9,8 @@ export interface TelnetHandler {
   /** Writes a command to the host. */
   send(bytes: Uint8Array): void;
   data(bytes: Uint8Array): void;
+  /** The host says whether it will echo, asked or not. */
+  echoChanged?(willEcho: boolean): void;
   ourOptionChanged(option: number, isOn: boolean): void;
   /** Called only for an option that is enabled on either side. */
   subnegotiation(option: number, bytes: number[]): void;
@@ -39,6 +41,7 @@ export class Telnet {
       negotiation: (verb, option) => {
         const side = verb === DO || verb === DONT ? this.ours : this.theirs;
         side.receive(verb === DO || verb === WILL, option);
+        if (side === this.theirs && option === ECHO) handler.echoChanged?.(verb === WILL);
       },
       subnegotiation: (option, bytes) => {
         if (!this.ours.isOn(option) && !this.theirs.isOn(option)) return;

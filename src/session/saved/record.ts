@@ -52,6 +52,7 @@ export const SESSION_STATE = v.object({
   /** The screen as text, for when the snapshot cannot be read. */
   picture: v.array(v.string()),
   checkpoint: v.optional(v.unknown()),
+  wasModernOffered: v.optional(v.boolean()),
   paste: v.optional(v.object({ typed: COUNT, total: COUNT })),
   recording: v.optional(
     v.object({

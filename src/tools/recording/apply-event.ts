@@ -19,6 +19,7 @@ export function applyEvent(station: Station, event: RecordedEvent): void {
   const { model, emulator } = station;
   if (event.kind === 'output') station.receive(event.bytes);
   if (event.kind === 'wire') station.line.wire = event.wire;
+  if (event.kind === 'modern') station.line.isModern = event.isOn;
   if (event.kind === 'key' && keyNamed(emulator.keyboard(), event.stroke.key)) {
     station.press(event.stroke);
     station.release(event.stroke.key);

@@ -59,6 +59,8 @@ export class Playback {
       output: { write: () => undefined },
     });
     station.line.wire = terminal?.wire ?? 'network';
+    // Another program's recording is UTF-8, and was made on a modern terminal.
+    station.line.isModern = !terminal || terminal.modern === true;
     station.line.processPending();
     return station;
   }

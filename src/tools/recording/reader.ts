@@ -51,8 +51,8 @@ export class RecordingReader {
   private readHeader(text: string): void {
     const { version, keyclick, idle_time_limit: idleLimit } = check(HEADER, text);
     if (keyclick) {
-      const { model, settings, wire } = keyclick;
-      this.terminal = { model, settings, wire };
+      const { model, settings, wire, modern } = keyclick;
+      this.terminal = { model, settings, wire, ...(modern === true && { modern }) };
     }
     if (typeof idleLimit === 'number' && idleLimit > 0) this.longestPause = idleLimit * 1000;
     this.version = version;
@@ -84,6 +84,8 @@ function readKeyclickEvent(code: string, data: unknown): EventContent | undefine
       return { kind: 'key', stroke: parseStroke(check(TEXT, data)) };
     case CODES.wire:
       return { kind: 'wire', wire: check(WIRE, data) };
+    case CODES.modern:
+      return { kind: 'modern', isOn: data === 'on' };
     case CODES.settings:
       return { kind: 'settings', settings: check(SETTINGS_CHANGE, data) };
     default:

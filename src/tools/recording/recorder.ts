@@ -37,6 +37,7 @@ export class Recorder {
   private readonly start: number;
   private settings: Values;
   private wire: Wire;
+  private isModern: boolean;
   /** The line's backlog at the last check plus the bytes since. A smaller backlog means some were parsed. */
   private backlogIfIdle = 0;
 
@@ -50,6 +51,7 @@ export class Recorder {
     this.start = options.now() - (options.elapsed ?? 0);
     this.settings = this.settingsInUse();
     this.wire = line.wire;
+    this.isModern = line.isModern;
     if (this.size > 0) return;
     this.write({
       version: 2,
@@ -63,6 +65,7 @@ export class Recorder {
         model: model.id,
         settings: this.settings,
         wire: this.wire,
+        modern: this.isModern || undefined,
       },
     });
   }
@@ -104,6 +107,9 @@ export class Recorder {
   noticeChanges(): void {
     const { line } = this.station;
     if (line.wire !== this.wire) this.writeEvent(CODES.wire, (this.wire = line.wire));
+    if (line.isModern !== this.isModern)
+      this.writeEvent(CODES.modern, line.isModern ? 'on' : 'off');
+    this.isModern = line.isModern;
     const settings = this.settingsInUse();
     // A change that the host may have made is not recorded: playing its bytes makes it again.
     const hostActed = line.backlog < this.backlogIfIdle;

@@ -81,6 +81,7 @@ const KEYCLICK_PART = v.object(
     model: v.string(INCOMPLETE),
     settings: jsonObject(INCOMPLETE),
     wire: WIRE,
+    modern: v.optional(v.unknown()),
   },
   INCOMPLETE,
 );

@@ -28,6 +28,8 @@ const STAND_INS: readonly [RegExp, string][] = [
   [/[‹›′]/, "'"],
   [/×/, 'x'],
   [/ß/, 'ss'],
+  [/£/, 'GBP'],
+  [/€/, 'EUR'],
   [/\t/, ' '],
 ];
 
@@ -60,6 +62,20 @@ export function planText(station: Station, given: string): TextPlan {
     return problem?.standIn ?? character;
   });
   return { text: typed.join(''), unsendable: [...unsendable.values()] };
+}
+
+/** For a document, which keeps its line ends and any character that has no stand-in. */
+export function fitToKeyboard(
+  station: Station,
+  text: string,
+): { text: string; changes: Pick<Unsendable, 'character' | 'standIn'>[] } {
+  const graphics = [...new Set(text)].filter((character) => character > '\x7f');
+  const changes = graphics.flatMap((character) => {
+    const standIn = station.strokesFor(character) ? character : planText(station, character).text;
+    return standIn === character ? [] : [{ character, standIn }];
+  });
+  const standIns = new Map(changes.map(({ character, standIn }) => [character, standIn]));
+  return { text: Array.from(text, (one) => standIns.get(one) || one).join(''), changes };
 }
 
 function standInsFor(character: string): string[] {

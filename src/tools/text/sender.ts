@@ -1,6 +1,6 @@
 import { XOFF, XON } from '../../core/ascii.ts';
 import { InputError } from '../../core/input-error.ts';
-import { characterTime, codingFor } from '../../core/line/framing.ts';
+import { characterTime } from '../../core/line/framing.ts';
 import { rowText } from '../../core/screen.ts';
 import type { Station } from '../../core/station.ts';
 import type { Pacing } from './pacing.ts';
@@ -48,7 +48,7 @@ export class TextSender {
     const settings = this.station.emulator.lineSettings();
     // Six-bit line codes have no XOFF, and use its value for a character.
     if (!this.pacing.obeysXoff || settings.characterBits === 6) return;
-    const { decode } = codingFor(this.station.line.wire, settings);
+    const { decode } = this.station.line.inputCoding;
     const last = bytes.findLast((byte) => decode[byte] === XOFF || decode[byte] === XON);
     if (last !== undefined) this.hostSentXoff = decode[last] === XOFF;
   }
@@ -117,7 +117,7 @@ export class TextSender {
     this.typed++;
     if (character === '\r' && this.pacing.afterLine !== 'go-on') this.lineEnd = {};
     for (const stroke of strokes) {
-      station.press(stroke);
+      station.press({ ...stroke, isLiteral: true });
       station.release(stroke.key);
     }
   }

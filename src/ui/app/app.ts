@@ -102,6 +102,7 @@ export class AppElement extends LitElement {
   private followSession(session: Session, manager: SessionManager): void {
     const firstChoice = session.choice;
     session.on('notice', (text) => manager.report(text));
+    session.on('offer', (offer) => this.notices.show(offer));
     session.connection.on('status', () => session.choice !== firstChoice && forgetAddress());
     session.on('close', () => this.manager && forgetAddress());
     session.connection.on('password', async ({ prompt, signal, answer }) =>
@@ -134,8 +135,9 @@ export class AppElement extends LitElement {
 
   private offerUpdate(manager: SessionManager, update: () => Promise<boolean>): void {
     const run = async (): Promise<void> => {
-      if (!(await update()))
-        manager.report('Close Keyclick’s other windows first, so that none is cut off.');
+      if (await update()) return;
+      manager.report('Close Keyclick’s other windows first, so that none is cut off.');
+      this.offerUpdate(manager, update);
     };
     this.notices.show({
       text: 'A new version of Keyclick is ready.',

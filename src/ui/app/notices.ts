@@ -59,11 +59,16 @@ export class NoticesElement extends LitElement {
     const { text, action } = notice;
     return html`<div class="notice">
       <span>${text}</span>
-      ${action ? html`<button class="primary" @click=${action.run}>${action.label}</button>` : ''}
+      ${action ? html`<button class="primary" @click=${() => this.accept(notice)}>${action.label}</button>` : ''}
       <button class="icon" aria-label="Dismiss" @click=${() => this.dismiss(notice)}>
         ${icon(ICONS.close)}
       </button>
     </div>`;
+  }
+
+  private accept(notice: Notice): void {
+    this.dismiss(notice);
+    notice.action?.run();
   }
 
   private dismiss(notice: Notice): void {

@@ -1,13 +1,12 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
-import { describeLink, type LinkChoice } from '../../links/choice.ts';
+import { describeLink, isSameHost, type LinkChoice } from '../../links/choice.ts';
 import type { Session } from '../../session/session.ts';
-import { isSame } from '../../store/state.ts';
 import { mayHangUp } from '../app/confirm-loss.ts';
 import { request } from '../kit/events.ts';
 import { watch } from '../kit/watch.ts';
-import { choiceButton } from './fields.ts';
+import { checkbox, choiceButton } from './fields.ts';
 import './relay-section.ts';
 import './serial-section.ts';
 import './socket-section.ts';
@@ -76,7 +75,7 @@ export class ConnectPanel extends LitElement {
   override render(): TemplateResult {
     const { choice } = this.session;
     const choose = (next: LinkChoice): void => void this.connect(next, this.preset);
-    return html`${this.renderStatus()}
+    return html`${this.renderStatus()} ${this.session.isOnRealHost ? this.renderAdapter() : ''}
       <h3>On this device</h3>
       <div class="choices">${this.renderBuiltIn()}</div>
       <h3 id="for">Settings for a real host</h3>
@@ -102,6 +101,14 @@ export class ConnectPanel extends LitElement {
       </div>
       ${status ? action : ''}
     </div>`;
+  }
+
+  private renderAdapter(): TemplateResult {
+    const { modern } = this.session;
+    return html`${checkbox('Adapt a modern host’s output', modern.isOn, (isOn) => modern.set(isOn))}
+      <p class="help">
+        Shows UTF-8 as the nearest characters, and removes unknown escape sequences.
+      </p>`;
   }
 
   private renderBuiltIn(): TemplateResult[] {
@@ -132,7 +139,7 @@ export class ConnectPanel extends LitElement {
         <option value="">The terminal’s own setup</option>
         ${this.hostPresets().map(option)}
       </select>
-      ${this.preset ? '' : html`<p class="help">A shell gets the Unix host settings.</p>`}`;
+      ${this.preset ? '' : html`<p class="help">A shell or ssh gets the Unix host settings.</p>`}`;
   }
 
   private hostPresets(): string[] {
@@ -144,7 +151,7 @@ export class ConnectPanel extends LitElement {
     const { session } = this;
     // A second tap on the relay target that is in use must not hang up on it.
     const isInUse =
-      choice.kind === 'relay' && session.connection.isOpen && isSame(choice, session.choice);
+      choice.kind === 'relay' && session.connection.isOpen && isSameHost(choice, session.choice);
     if (!isInUse || preset !== session.preset) {
       if (!(await mayHangUp(session))) return;
       void session.connect(choice, preset);

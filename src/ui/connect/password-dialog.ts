@@ -7,15 +7,17 @@ export async function askPassword(
   prompt: string,
   signal: AbortSignal,
 ): Promise<string | undefined> {
+  const [title, ...details] = prompt.split('\n');
   const body = html`<div class="stack">
+    ${details.map((detail) => html`<p>${detail}</p>`)}
     <input
       type="password"
       name="password"
-      aria-label=${prompt}
+      aria-label=${title}
       autocomplete="off"
       maxlength=${MAX_PASSWORD_LENGTH}
     />
     <span class="help">It goes through the relay to the host, and is not stored.</span>
   </div>`;
-  return (await showDialog({ title: prompt, body, action: 'Log in', signal }))?.password;
+  return (await showDialog({ title, body, action: 'Log in', signal }))?.password;
 }

@@ -4,6 +4,7 @@ import { state } from 'lit/decorators/state.js';
 import { live } from 'lit/directives/live.js';
 import { MAX_NAME_LENGTH, type Diskette } from '../../core/diskette.ts';
 import type { Session } from '../../session/session.ts';
+import { fitToKeyboard } from '../../tools/text/plan.ts';
 import { ActionRunner } from '../kit/action.ts';
 import { confirmAction } from '../kit/dialog.ts';
 import { request } from '../kit/events.ts';
@@ -13,6 +14,8 @@ import { watch } from '../kit/watch.ts';
 import { controls } from '../styles.ts';
 import { addDocument, describeSize, importFile, MAX_FILE_BYTES, NO_ROOM } from './documents.ts';
 import { disketteStyles } from './styles.ts';
+
+const MAX_LISTED = 10;
 
 /** The documents on a terminal's diskette: import, list, correct, print, export and delete. */
 class DiskettePanel extends LitElement {
@@ -88,6 +91,7 @@ class DiskettePanel extends LitElement {
         .value=${live(text)}
         @input=${({ target }: Event) => this.save(name, (target as HTMLTextAreaElement).value)}
       ></textarea>
+      ${this.renderUnsendable(text)}
       <div class="row end">${this.renderActions(name, text)}</div>`;
   }
 
@@ -112,8 +116,35 @@ class DiskettePanel extends LitElement {
 
   private import(file: File): void {
     void this.actions.run(
-      async () => importFile(this.diskette, file.name, await bytesOf(file, MAX_FILE_BYTES)),
+      async () =>
+        importFile(this.diskette, file.name, await bytesOf(file, MAX_FILE_BYTES), (text) =>
+          this.convert(file.name, text),
+        ),
       { failure: `${file.name} was not imported` },
+    );
+  }
+
+  private convert(name: string, given: string): string {
+    const { text, changes } = fitToKeyboard(this.session.terminal.station, given);
+    const list = changes
+      .slice(0, MAX_LISTED)
+      .map(({ character, standIn }) =>
+        standIn ? `${character} became ${standIn}` : `${character} cannot be sent`,
+      );
+    if (list.length > 0)
+      this.session.notify(`${name} has characters that this keyboard lacks: ${list.join(', ')}.`);
+    return text;
+  }
+
+  private renderUnsendable(text: string): TemplateResult | '' {
+    const { changes } = fitToKeyboard(this.session.terminal.station, text.replace(/\p{Co}/gu, ''));
+    const list = changes
+      .slice(0, MAX_LISTED)
+      .map(({ character }) => character)
+      .join(' ');
+    return (
+      list &&
+      html`<p class="problem">This keyboard lacks ${list}, so they cannot be sent as they are.</p>`
     );
   }
 

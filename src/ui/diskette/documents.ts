@@ -21,11 +21,16 @@ export function addDocument(diskette: Diskette, wanted: string, text: string): s
   return name;
 }
 
-export function importFile(diskette: Diskette, fileName: string, bytes: Uint8Array): string {
+export function importFile(
+  diskette: Diskette,
+  fileName: string,
+  bytes: Uint8Array,
+  convert = (text: string): string => text,
+): string {
   // Old editors end a text file with Control-Z.
   const text = decodeTextFile(bytes).replace(/\x1a$/, '').normalize();
   if (text.includes('\0')) throw new InputError('it is not plain text');
-  return addDocument(diskette, fileName.replace(/(?<=.)\.[^.]*$/, ''), text);
+  return addDocument(diskette, fileName.replace(/(?<=.)\.[^.]*$/, ''), convert(text));
 }
 
 /** `3 pages, 1,204 characters`. A form feed ends a page. */

@@ -31,8 +31,9 @@ export class NewSetup extends SetupsElement {
   @state() private model: Model | undefined;
   @state() private links = BUILT_IN;
 
-  override firstUpdated(): void {
-    void this.actions.run(() => this.loadChosenModel());
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.updateComplete.then(() => this.actions.run(() => this.loadChosenModel()));
     void relayLinks().then((links) => (this.links = [...BUILT_IN, ...links]));
   }
 
@@ -62,7 +63,7 @@ export class NewSetup extends SetupsElement {
             ${this.links.map((link, index) => html`<option value=${index}>${describeLink(link)}</option>`)}
           </select>
         </label>
-        <button class="primary">Create</button>
+        <button class="primary" ?disabled=${this.actions.isBusy}>Create</button>
       </form>
       ${this.actions.render()}`;
   }

@@ -18,7 +18,8 @@ export class EnterGroup extends SetupsElement {
   @state() private relays: PairedRelay[] | undefined;
   @state() private isScanning = false;
 
-  override firstUpdated(): void {
+  override connectedCallback(): void {
+    super.connectedCallback();
     this.findRelays();
   }
 

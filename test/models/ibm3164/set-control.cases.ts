@@ -39,7 +39,7 @@ export default [
   ...[' A', "!'L", '"1G', '#I', '$8,"D', '%6$ E', '&*0H'].map(
     ([intermediate, ...parameters], index) =>
       scenario(`Read Control ${index + 1} gives back what was set`, `ch. 5, command ${index + 1}`)
-        .host(`\x1b${intermediate}9${parameters.join('')}\x1b${intermediate}7`)
+        .host('\x1b 9A', `\x1b${intermediate}9${parameters.join('')}\x1b${intermediate}7`)
         .expect(sent(`\x1b${intermediate}7${parameters.join('')}${ETX}`)),
   ),
   scenario('a list that is cut short leaves the later options alone', 'ch. 5, ESC sequence')

@@ -4,6 +4,9 @@ import { ANSI, at, cell, inEach, numbered } from './support.ts';
 const inAnsi = inEach(ANSI);
 
 export default [
+  scenario('HT keeps a wrap that is due', 'DEC STD 070, last column flag', { autoWrap: true })
+    .host('\x1b[1;79HAB\tC')
+    .expect({ rows: ['AB'.padStart(80), 'C'] }),
   inAnsi('CUU, CUD, CUF and CUB move by a count, where 0 is 1', 'p. 4-25', (s) =>
     s
       .host('\x1b[9B\x1b[19C')

@@ -8,6 +8,9 @@ const NUMBERED = Array.from({ length: 6 }, (_, i) => i + 1).join('\r\n');
 const margin = (text) => text.padStart(80);
 
 export default [
+  scenario('HT keeps a wrap that is due', 'DEC STD 070, last column flag', { autoWrap: true })
+    .host('\x1b[1;79HAB\tC')
+    .expect({ rows: ['AB'.padStart(80), 'C'] }),
   ...[
     ['CUU', 'A', [9, 20], [7, 20], [1, 20]],
     ['CUD', 'B', [11, 20], [13, 20], [24, 20]],
@@ -117,7 +120,6 @@ export default [
     CUF: '\x1b[C',
     CUU: '\x1b[A',
     CUP: '\x1b[1;80H',
-    HT: '\t',
     EL: '\x1b[K',
     ED: '\x1b[J',
   }).map(([name, bytes]) =>

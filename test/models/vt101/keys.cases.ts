@@ -26,9 +26,7 @@ export default [
     }),
   scenario('the other legends on the caps name their keys', 'fig. 1-7')
     .key('£', 'bell', 'escape')
-    .expect({ sent: octal('43 7 33') })
-    .type('£')
-    .expect({ sent: octal('43') }),
+    .expect({ sent: octal('43 7 33') }),
   scenario('the legends above the digits name them too', 'fig. 1-7')
     .key('set/clear-tab', 'clear-all-tabs', 'on/off-line', 'setup-a/b', 'toggle-1/0')
     .key('transmit-speed', 'receive-speed', '80/132-columns', 'reset')

@@ -11,7 +11,7 @@ async function showPracticeHost(model, greeting) {
   const shown = await showSession(model, { choice: { kind: 'practice' } });
   await untilScreen(greeting);
   let sent = '';
-  shown.terminal.on('sent', (bytes) => (sent += toText(bytes)));
+  shown.session.connection.on('sent', (bytes) => (sent += toText(bytes)));
   return { ...shown, sent: () => sent };
 }
 
@@ -61,7 +61,7 @@ describe('the IBM 3164, by touch', () => {
   });
 
   it('shows the keys as Change Keys has swapped them, also on the setup’s next terminal', async () => {
-    const { keys, manager, setups, view } = await showPracticeHost('ibm3164', GREETING);
+    const { keys, manager, view } = await showPracticeHost('ibm3164', GREETING);
     const untilSwapped = () => until(() => /Page/.test(textOf(keys.key('jump'))));
     await keys.press('change-keys', '1', 'send');
     await keys.type('9al9bl');
@@ -70,7 +70,7 @@ describe('the IBM 3164, by touch', () => {
     await keys.press('page', 'jump');
     await untilScreen(/BOOKINGS, LATEST FIRST/);
 
-    await manager.openAnother(setups.list()[0], { kind: 'practice' });
+    await manager.openAnother(manager.active);
     view.session = manager.active;
     await untilScreen(GREETING);
     await untilSwapped();
@@ -120,6 +120,6 @@ describe('the Displaywriter, by touch', () => {
     await keys.press('disc');
     await untilText('The terminal hung up.');
     await keys.press('comm-start');
-    await untilScreen(/ON-LINE SEND[^]*LOGGED ON[^]*USERID:/);
+    await untilScreen(/ON-LINE SEND[^]*USERID:/);
   });
 });

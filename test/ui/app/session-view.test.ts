@@ -157,6 +157,8 @@ describe('<kc-menu>', () => {
     await tap('Open another');
     expect(requests[0] === session).to.equal(true);
     await tap('Close this terminal');
+    await untilText('You will lose its connection.');
+    await tap('Close terminal');
     await until(() => manager.sessions.length === 0);
   });
 });

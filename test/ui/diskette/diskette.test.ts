@@ -16,7 +16,7 @@ describe('<kc-diskette>', () => {
   it('imports, corrects, exports, prints and deletes a document', async () => {
     const { session } = await openSession('displaywriter');
     await mount('kc-diskette', { session });
-    await chooseFile('photo.png', 'a\0b');
+    await chooseFile('photo.png', '\x89PNG\r\n\0\0\0');
     await untilText('photo.png was not imported: it is not plain text.');
     await chooseFile('Letter.txt', '\ufeffDear Sir,\r\n');
     await tap(/^Letter/);

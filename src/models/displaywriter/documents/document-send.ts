@@ -4,7 +4,8 @@ import { isOnLine, maySend } from '../line/line-mode.ts';
 import { NO_LINK, throwRefusal } from '../messages.ts';
 import { sendCode } from '../protocols/send.ts';
 import type { DocumentSend, SendRange, State } from '../state.ts';
-import { convertLine, endOfLine, findLine, marginLines } from './document-text.ts';
+import { convertLine, endOfLine, findLine, isUnderscoredAt, marginLines } from './document-text.ts';
+import { formatAt } from './formats.ts';
 
 /** Under fast timing a line goes at once, but no more than this, so that a key can stop it. */
 const MAX_CODES_AT_ONCE = 256;
@@ -59,10 +60,15 @@ export function sendMoreOfDocument(context: Context): void {
 }
 
 /** The next line as it is sent. The first and last of a page bring its margins with them. */
-function takeLine({ history, settings }: State, sending: DocumentSend): string {
+function takeLine(state: State, sending: DocumentSend): string {
+  const { settings } = state;
   const { text, next: start } = sending;
   sending.next = endOfLine(text, start);
-  const line = convertLine(text.slice(start, sending.next), history.format);
+  const line = convertLine(
+    text.slice(start, sending.next),
+    formatAt(state, sending.name, start),
+    isUnderscoredAt(text, start),
+  );
   const { above, below } = marginLines(sending.page, settings);
   const asSent = (lines: string[]): string => lines.map((one) => (one ? one + NL : INX)).join('');
   const top = sending.line === 1 ? asSent(above) : '';

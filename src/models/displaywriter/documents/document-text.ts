@@ -31,10 +31,10 @@ export function marginLines(page: number, settings: Settings): Record<'above' | 
 }
 
 /** Turns a line's centring and underscore controls into spaces, backspaces and underscores. */
-export function convertLine(line: string, format: Format): string {
+export function convertLine(line: string, format: Format, startsUnderscored = false): string {
   let converted = '';
   let [column, wordStart] = [0, 0];
-  let blockStart: number | undefined;
+  let blockStart = startsUnderscored ? 0 : undefined;
   const underscoreFrom = (start: number): void => {
     const length = Math.max(0, column - start);
     converted += c.BS.repeat(length) + '_'.repeat(length);
@@ -53,6 +53,7 @@ export function convertLine(line: string, format: Format): string {
     column = Number.isFinite(next) ? next : column + 1;
     if (code === ' ' || c.isTab(code) || c.isBackspace(code) || code === c.CR) wordStart = column;
   }
+  if (blockStart !== undefined) underscoreFrom(blockStart);
   return line.startsWith(c.CENTER) ? centred(converted, line, format) : converted;
 }
 
@@ -61,4 +62,11 @@ const tabsFromMargin = ({ left, tabs }: Format): number[] => tabs.map((tab) => t
 function centred(converted: string, line: string, { left, right }: Format): string {
   const width = Array.from(line).filter(c.takesColumn).length;
   return ' '.repeat(Math.max(0, (right - left - width) >> 1)) + converted;
+}
+
+/** Whether a block underscore that began before this place is still open. */
+export function isUnderscoredAt(text: string, at: number): boolean {
+  // Most documents have none, and searching forwards is far quicker.
+  if (at === 0 || !text.includes(c.BEGIN_UNDERSCORE)) return false;
+  return text.lastIndexOf(c.BEGIN_UNDERSCORE, at - 1) > text.lastIndexOf(c.END_UNDERSCORE, at - 1);
 }

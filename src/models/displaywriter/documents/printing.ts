@@ -1,9 +1,10 @@
-import { columnAfter, formatOf } from '../codes/carrier.ts';
+import { columnAfter, formatOf, type Format } from '../codes/carrier.ts';
 import * as c from '../codes/codes.ts';
 import type { Context } from '../context.ts';
 import { inUseByStore, refuse } from '../messages.ts';
 import type { Settings } from '../settings.ts';
-import { convertLine, endOfLine, marginLines } from './document-text.ts';
+import { convertLine, endOfLine, isUnderscoredAt, marginLines } from './document-text.ts';
+import { formatAt } from './formats.ts';
 
 export const MAX_PRINT_JOBS = 8;
 const MAX_BACKGROUND_MESSAGES = 8;
@@ -22,22 +23,30 @@ export function requestPrinter({ state, ports }: Context): void {
   state.printer.released = false;
   for (const name of state.printer.queue.splice(0)) {
     const text = ports.diskette.read(name);
-    if (text !== undefined) ports.print(printedForm(text, state.settings));
+    if (text !== undefined)
+      ports.print(printedForm(text, state.settings, (at) => formatAt(state, name, at)));
     state.backgroundMessages.push(`${name} ${text === undefined ? 'was not found' : 'printed'}.`);
   }
   state.backgroundMessages = state.backgroundMessages.slice(-MAX_BACKGROUND_MESSAGES);
 }
 
 /** Latin-1 with CR LF, backspaces and form feeds, laid out by the receive format. */
-export function printedForm(text: string, settings: Settings): string {
+export function printedForm(
+  text: string,
+  settings: Settings,
+  formatFor: (at: number) => Format = () => formatOf(settings),
+): string {
   const { firstTypingLine, lastTypingLine, lineSpacing } = settings;
   const linesOnPage = Math.floor(Math.max(0, lastTypingLine - firstTypingLine) / lineSpacing) + 1;
   const pages: string[][] = [[]];
   for (let at = 0; at < text.length;) {
-    const line = text.slice(at, (at = endOfLine(text, at)));
+    const start = at;
+    const line = text.slice(start, (at = endOfLine(text, start)));
     if (line.length > 1 || !c.isPageEnd(line)) {
       if (pages[pages.length - 1].length === linesOnPage) pages.push([]);
-      pages[pages.length - 1].push(printedLine(line, settings));
+      pages[pages.length - 1].push(
+        printedLine(line, formatFor(start), isUnderscoredAt(text, start)),
+      );
     }
     if (c.isPageEnd(line.slice(-1)) && at < text.length) pages.push([]);
   }
@@ -46,17 +55,16 @@ export function printedForm(text: string, settings: Settings): string {
 
 function printedPage(lines: string[], page: number, settings: Settings): string {
   const { above, below } = marginLines(page, settings);
-  const printed = (line: string): string => line && printedLine(line, settings);
+  const printed = (line: string): string => line && printedLine(line, formatOf(settings));
   const body = lines.join('\r\n'.repeat(settings.lineSpacing));
   return `${[...above.map(printed), body, ...below.map(printed)].join('\r\n')}\r\n\f`;
 }
 
-function printedLine(line: string, settings: Settings): string {
-  const format = formatOf(settings);
+function printedLine(line: string, format: Format, startsUnderscored = false): string {
   const margin = ' '.repeat(format.left);
   let printed = margin;
   let column = format.left;
-  for (const code of convertLine(line, format)) {
+  for (const code of convertLine(line, format, startsUnderscored)) {
     const next = columnAfter(code, column, format);
     if (c.takesColumn(code)) printed += printedGraphic(code);
     else if (c.isTab(code)) printed += ' '.repeat(next - column);

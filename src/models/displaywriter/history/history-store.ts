@@ -1,5 +1,6 @@
 import { CR, FF, isPageEnd } from '../codes/codes.ts';
 import type { Context } from '../context.ts';
+import { noteFormat } from '../documents/formats.ts';
 import { DISKETTE_FULL, refuse } from '../messages.ts';
 import type { HistoryStore } from '../state.ts';
 import { textFrom } from './cursor.ts';
@@ -21,6 +22,7 @@ export function startHistoryStore(context: Context, name: string): void {
     repeated: 0,
   };
   state.lastStoredName = name;
+  noteFormat(state, name, old.length);
 }
 
 export function stopHistoryStore(context: Context): void {

@@ -1,5 +1,5 @@
 import { createRow } from '../../../core/screen.ts';
-import { SUB, CONTROLS } from '../codes/codes.ts';
+import { CONTROLS, SUB, SYLLABLE_HYPHEN } from '../codes/codes.ts';
 import type { Context } from '../context.ts';
 import { COLUMNS } from '../settings.ts';
 import { addCode, isWrapped, removeLastCode, VIEWPORT_ROWS, type Direction } from './history.ts';
@@ -10,7 +10,8 @@ export function record(context: Context, code: string, from: Direction): void {
   const { discipline, trace } = context.state;
   discipline.afterReturn = false;
   if (trace) return;
-  const isSuppressed = discipline.bypass && code !== ' ' && !CONTROLS.has(code);
+  const isSuppressed =
+    discipline.bypass && (code === SYLLABLE_HYPHEN || (code !== ' ' && !CONTROLS.has(code)));
   addToHistory(context, isSuppressed ? SUB : code, from);
 }
 

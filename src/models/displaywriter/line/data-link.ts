@@ -6,9 +6,9 @@ import { sendAnswerBack } from '../protocols/send-tty.ts';
 import { startDiscipline } from '../protocols/turns.ts';
 import { createDiscipline } from '../state.ts';
 import { logError } from './error-log.ts';
-import { descriptionOf, hasCarrier, lineModeOf, linkStatusOf } from './line-mode.ts';
-import { updateOutputHolds, restartInactivityTimer } from './output.ts';
-import { traceStatus } from './trace.ts';
+import { descriptionOf, lineModeOf, linkStatusOf } from './line-mode.ts';
+import { discardOutput, restartInactivityTimer, updateOutputHolds } from './output.ts';
+import { traceDeparted, traceStatus } from './trace.ts';
 
 // Data link establishment and disconnect (ch. 3), with the time-outs of figs. 22 and 23.
 
@@ -73,6 +73,7 @@ export function sampleModem(context: Context): void {
   const { state, ports } = context;
   const { dataLink } = state;
   const before = dataLink.modem;
+  traceDeparted(context);
   const { modem, hasModemLines } = ports.line;
   dataLink.modem = modem;
   if (modem.ring && !before.ring) traceStatus(context, RING_STATUS[descriptionOf(state).port]);
@@ -128,7 +129,6 @@ function followCarrier(context: Context): void {
   if (!awaitsCts) ports.timers.stop('cts-off');
   else if (!ports.timers.isRunning('cts-off')) ports.timers.start('cts-off', CTS_OFF_MS);
   updateOutputHolds(context);
-  if (!hasCarrier(state)) state.discipline.bypass = false;
   if (linkStatusOf(state) === 'ON-LINE' && !dataLink.established) establish(context);
 }
 
@@ -150,6 +150,6 @@ function endProtocol(context: Context): void {
   state.discipline = createDiscipline();
   ports.timers.stop('turnaround');
   ports.timers.stop('inactivity');
-  ports.line.discardOutput();
+  discardOutput(context);
   updateOutputHolds(context);
 }

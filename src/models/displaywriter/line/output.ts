@@ -1,13 +1,14 @@
 import type { Context } from '../context.ts';
 import { lineModeOf } from './line-mode.ts';
-import { traceCode } from './trace.ts';
+import { traceDeparted } from './trace.ts';
 
 const BREAK_MS = 200;
 const MARK_AFTER_BREAK_MS = 100;
 const INACTIVITY_MS = 30_000;
 
 export function sendCodes(context: Context, codes: string, name?: string): void {
-  if (context.state.trace) for (const code of codes) traceCode(context, 'S', code.charCodeAt(0));
+  const { trace } = context.state;
+  if (trace) trace.unsent = (trace.unsent ?? '') + codes;
   context.ports.line.send(codes, name);
   restartInactivityTimer(context);
 }
@@ -44,4 +45,10 @@ export function updateOutputHolds({ state: { dataLink }, ports }: Context): void
   // New holds are set first, so that nothing leaves as one gives way to another.
   for (const [reason, isHeld] of holds) if (isHeld) ports.line.setHold(reason, true);
   for (const [reason, isHeld] of holds) if (!isHeld) ports.line.setHold(reason, false);
+}
+
+export function discardOutput(context: Context): void {
+  traceDeparted(context);
+  if (context.state.trace) context.state.trace.unsent = undefined;
+  context.ports.line.discardOutput();
 }

@@ -1,8 +1,10 @@
-import { hex, NL, WUS } from '../codes/codes.ts';
+import { formatOf, type Format } from '../codes/carrier.ts';
+import { hex, NL, SUB, WUS } from '../codes/codes.ts';
 import { graphicsOf, PRINTING_ASCII } from '../codes/graphics.ts';
 import type { Context } from '../context.ts';
-import { RECEIVED, SENT } from '../history/history.ts';
+import { RECEIVED, SENT, setFormat } from '../history/history.ts';
 import { addToHistory } from '../history/record.ts';
+import { COLUMNS } from '../settings.ts';
 import type { State } from '../state.ts';
 import { isSixBit } from './line-mode.ts';
 
@@ -12,6 +14,24 @@ export function toggleTrace(context: Context): void {
   const { state } = context;
   if (state.history.column > state.history.format.left) addToHistory(context, NL, SENT);
   state.trace = state.trace ? undefined : {};
+  setFormat(state.history, historyFormatOf(state));
+}
+
+/** A trace starts in column one and fills the line, whatever the margins are. */
+export function historyFormatOf({ settings, trace }: State): Format {
+  return { ...formatOf(settings), ...(trace && { left: 0, right: COLUMNS }) };
+}
+
+/** The trace shows the link, so a code enters it only once it has left. */
+export function traceDeparted(context: Context): void {
+  const { trace } = context.state;
+  if (!trace?.unsent) return;
+  const departed = trace.unsent.slice(
+    0,
+    Math.max(0, trace.unsent.length - context.ports.line.pendingOutput),
+  );
+  trace.unsent = trace.unsent.slice(departed.length);
+  for (const code of departed) traceCode(context, 'S', code.charCodeAt(0));
 }
 
 /** A letter as itself, a space as a space, and any other code as `number` in hexadecimal. */
@@ -28,8 +48,11 @@ function withOddParity(code: number): number {
 
 export function traceCode(context: Context, side: 'S' | 'R', code: number): void {
   if (!context.state.trace) return;
+  if (side === 'R') traceDeparted(context);
   const onLink = isSixBit(context.state) ? withOddParity(code) : code;
-  addField(context, side, letterOrHex(context.state, code, onLink).padEnd(FIELD_WIDTH));
+  const isHidden = context.state.discipline.bypass && isGraphicCode(context.state, code);
+  const field = isHidden ? SUB : letterOrHex(context.state, code, onLink);
+  addField(context, side, field.padEnd(FIELD_WIDTH));
 }
 
 /** Status is underscored. A status byte follows an error that has one. */
@@ -47,4 +70,8 @@ function addField(context: Context, side: 'S' | 'R', field: string): void {
   trace.side = side;
   for (const code of lead) addToHistory(context, code, SENT);
   for (const code of field) addToHistory(context, code, side === 'R' ? RECEIVED : SENT);
+}
+
+function isGraphicCode({ settings }: State, code: number): boolean {
+  return graphicsOf(settings.keyboardId).fromCorrespondence.lower[code] > 0x20;
 }

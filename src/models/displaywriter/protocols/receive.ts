@@ -7,8 +7,8 @@ import { addRun, RECEIVED } from '../history/history.ts';
 import { record } from '../history/record.ts';
 import { analyseCode } from '../line/analysis.ts';
 import { logError } from '../line/error-log.ts';
-import { isOnLine, lineModeOf, type LineMode } from '../line/line-mode.ts';
-import { restartInactivityTimer } from '../line/output.ts';
+import { isOnLine, lineModeOf, lineSettingsOf, type LineMode } from '../line/line-mode.ts';
+import { discardOutput, restartInactivityTimer } from '../line/output.ts';
 import { traceCode, traceStatus } from '../line/trace.ts';
 import { receiveAsciiWire, receiveTty } from './receive-ascii.ts';
 import { endPrefix, receiveCorrespondence } from './receive-correspondence.ts';
@@ -71,6 +71,8 @@ function canAddRuns({ state, ports }: Context, mode: LineMode): boolean {
 export function receiveError(context: Context, error: LineError, character?: number): boolean {
   const { state } = context;
   if (!isOnLine(state)) return !awaitsCarrier(context);
+  restartInactivityTimer(context);
+  if (error === 'parity' && !lineSettingsOf(state).checksParity) return true;
   if (error === 'break') {
     receiveBreak(context);
     return true;
@@ -93,5 +95,5 @@ function receiveBreak(context: Context): void {
   stopDocumentSend(context);
   if (lineModeOf(state) !== 'tty') return receiveBreakInTurn(context);
   state.discipline.lockedByBreak = true;
-  context.ports.line.discardOutput();
+  discardOutput(context);
 }

@@ -1,7 +1,7 @@
 // What the commands do. Each works at the cursor, or for the host at whichever address is in use.
 import { decodeAddress } from '../../ibm/addressing.ts';
 import * as editing from '../../ibm/editing.ts';
-import { noteChange } from '../../ibm/fields.ts';
+import { isProtected, noteChange } from '../../ibm/fields.ts';
 import {
   clearPage,
   colOf,
@@ -68,7 +68,12 @@ export function write(
 
 export const setTab = change((page, at) => (page.tabStops[colOf(page, at)] = 1));
 export const clearTab = change((page, at) => (page.tabStops[colOf(page, at)] = 0));
-export const writeSendMark = change(editing.writeSendMark);
+export const writeSendMark: Handler = (context, _, origin) => {
+  const { page } = context.state;
+  const at = page[pointerFor(context, origin)];
+  if (origin === 'keyboard' && isProtected(page, at)) reject(context, origin);
+  else editing.writeSendMark(page, at);
+};
 export const eraseToEndOfScreen: Handler = (context, _, origin) => {
   const { page } = context.state;
   const from = page[pointerFor(context, origin)];

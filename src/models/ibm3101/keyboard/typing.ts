@@ -67,7 +67,7 @@ function refuse({ state }: Context, reason: 'modeCheck' | 'disabledKey'): void {
 function keyAttribute(context: Context, code: number): void {
   const { state } = context;
   // The sixteen keys are the same in Kana shift, so the shift is disregarded.
-  const cell = attributeCell(code & DEL);
+  const cell = attributeCell(state.settings.language === 'katakana' ? code & DEL : code);
   if (cell === undefined) {
     state.lock = 'formatCheck';
     return;

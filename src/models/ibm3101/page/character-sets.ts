@@ -94,3 +94,13 @@ export function withShifts(codes: string): string {
     Array.from(run, (code) => String.fromCharCode(code.charCodeAt(0) & ~SHIFTED_OUT)).join('');
   return codes.replace(/[\x80-\xff]+/g, (run) => `\x0e${unshift(run)}\x0f`);
 }
+
+/** The reverse of `withShifts`, as Unicode. Controls stay as they are. */
+export function withoutShifts(language: Language, codes: string): string {
+  const { shown, dual, second } = characterSetOf(language);
+  const show = (text: string, table: Uint8Array): string =>
+    text.replace(/[!-~]/g, (code) => String.fromCharCode(shown[table[code.charCodeAt(0)]]));
+  return codes.replace(/\x0e([^\x0f]*)\x0f?|[^\x0e]+/g, (run, shifted?: string) =>
+    shifted === undefined ? show(run, dual) : show(shifted, second),
+  );
+}

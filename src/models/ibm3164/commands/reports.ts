@@ -1,6 +1,6 @@
 import { packBits } from '../../../core/bits.ts';
 import { pageOf, type Context } from '../context.ts';
-import { sendBlock } from '../line/sending.ts';
+import { announcePage, sendBlock } from '../line/sending.ts';
 import { addressResponse } from '../page/geometry.ts';
 import { COMMAND_ERRORS } from '../state.ts';
 import { formatList } from './parameters.ts';
@@ -35,5 +35,9 @@ export function readTerminalId(context: Context): void {
 
 export function readCursorAddress(context: Context): void {
   const page = pageOf(context);
-  sendBlock(context, addressResponse(page, page.cursor, 'Y'), 'Cursor address response');
+  sendBlock(
+    context,
+    announcePage(context) + addressResponse(page, page.cursor, 'Y'),
+    'Cursor address response',
+  );
 }

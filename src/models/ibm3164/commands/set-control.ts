@@ -9,6 +9,7 @@ import {
   checkPorts,
   PRINTER_MONITORS,
   SPEEDS,
+  wrapsLines,
   type OptionName,
   type Options,
 } from '../settings.ts';
@@ -115,7 +116,12 @@ export function readControl(context: Context, control: number): void {
   const { state } = context;
   const { settings } = state;
   const page = pageOf(context);
-  const options = { ...settings, programColor: state.programColor, pageScroll: page.scroll };
+  const options = {
+    ...settings,
+    lineWrap: wrapsLines(settings),
+    programColor: state.programColor,
+    pageScroll: page.scroll,
+  };
   const values = CONTROLS[control - 1].map((parameter) =>
     parameter.reduce(
       (value, [name, lowestBit, choices]) =>

@@ -1,3 +1,4 @@
+import { formatColumns, parseColumns } from '../../../core/settings.ts';
 import { storeSettings, type Context, type Fault } from '../context.ts';
 import { canPace, FUNCTION_KEY_COUNT, MAX_FUNCTION_KEY_TEXT, type Settings } from '../settings.ts';
 
@@ -43,14 +44,27 @@ export function loadFunctionKey(context: Context, parameters: string): Fault {
   const format = parameters[1];
   const text = parameters.slice(2);
   if (!isFunctionKey(number) || (format !== ' ' && format !== '!')) return 'invalid';
-  if (format === ' ') return setDefaultFunctionKey(context, number);
   if (text.length > roomFor(settings, number) || !mayHold(settings, text)) return 'invalid';
-  storeSettings(context, { [`f${number}`]: text });
+  storeFunctionKey(context, number, text, format === ' ' && text !== '');
   return undefined;
 }
 
 export function setDefaultFunctionKey(context: Context, number: number): Fault {
   if (!isFunctionKey(number)) return 'invalid';
-  storeSettings(context, { [`f${number}`]: '' });
+  storeFunctionKey(context, number, '');
   return undefined;
+}
+
+export const isAidFormat = ({ aidKeys }: Settings, number: number): boolean =>
+  parseColumns(aidKeys).includes(number);
+
+export function storeFunctionKey(
+  context: Context,
+  number: number,
+  text: string,
+  isAid = false,
+): void {
+  const others = parseColumns(context.state.settings.aidKeys).filter((other) => other !== number);
+  const aidKeys = formatColumns(isAid ? [...others, number] : others);
+  storeSettings(context, { [`f${number}`]: text, aidKeys });
 }

@@ -12,7 +12,7 @@ import {
   streamOf,
   type Context,
 } from '../context.ts';
-import { sendAid } from '../line/sending.ts';
+import { sendAid, shiftIn, transmit } from '../line/sending.ts';
 import { cancel, SEND_AIDS, type SendExtent } from '../line/transfers.ts';
 import { openMenu } from '../menus/menu.ts';
 import * as edit from '../page/editing.ts';
@@ -23,7 +23,7 @@ import { print } from '../printer/print-text.ts';
 import { setTrace } from '../printer/trace.ts';
 import { useOperatorSettings } from '../setting-changes.ts';
 import { FUNCTION_KEY_COUNT, lineControlOf, SETTINGS } from '../settings.ts';
-import { aidOf } from './function-keys.ts';
+import { aidOf, isAidFormat } from './function-keys.ts';
 import type { NamedFunction } from './key-functions.ts';
 import type { KeyPress } from './key-press.ts';
 import { keyCode, sendOrPerform, typeCharacter, typeInShift, typeStored } from './typing.ts';
@@ -129,6 +129,12 @@ function functionKey(context: Context, number: number): void {
   const text = context.state.settings[`f${number}`];
   if (text === '')
     return attention((context) => sendAid(context, aidOf(number), `F${number} AID`))(context);
+  if (isAidFormat(context.state.settings, number)) {
+    const endsTurn = context.state.settings.mode === 'block';
+    return attention((context) =>
+      transmit(context, shiftIn(context) + text, `F${number}`, endsTurn),
+    )(context);
+  }
   for (const character of text) {
     withFieldExit(context, () => typeStored(context, character.charCodeAt(0)));
   }

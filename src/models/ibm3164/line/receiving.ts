@@ -1,5 +1,5 @@
 // The way from the host, which the manual calls outbound.
-import { CR, ESC, LF } from '../../../core/ascii.ts';
+import { ACK, CR, ESC, LF, NAK } from '../../../core/ascii.ts';
 import type { LineError } from '../../../core/line/types.ts';
 import { ERROR_SYMBOL } from '../../ibm/page.ts';
 import { interpret, interpretWhole, isInSequence } from '../commands/interpreter.ts';
@@ -28,7 +28,10 @@ function receiveOne(context: Context, code: number): void {
   const { lrc, settings, tracing } = context.state;
   if (tracing) trace(context, 'receive', String.fromCharCode(code));
   if (lrc.isDue) return checkLrc(context, code);
-  if (settings.lrc) lrc.received ^= code;
+  // The host's answer to a block of ours is no part of its own next block.
+  const isAnswer =
+    (code === ACK || code === NAK) && !isInSequence(context) && !context.state.transparent;
+  if (settings.lrc && !isAnswer) lrc.received ^= code;
   interpret(context, code, 'host');
 }
 

@@ -1,7 +1,13 @@
 import { clearRow, UNDERLINE, writeText } from '../../../core/screen.ts';
-import { soundAlarm, storeSettings, type Context } from '../context.ts';
+import { soundAlarm, type Context } from '../context.ts';
 import { say } from '../display/translations.ts';
-import { aidOf, isFunctionKey, mayHold, roomFor } from '../keyboard/function-keys.ts';
+import {
+  aidOf,
+  isFunctionKey,
+  mayHold,
+  roomFor,
+  storeFunctionKey,
+} from '../keyboard/function-keys.ts';
 import type { KeyPress } from '../keyboard/key-press.ts';
 import { SCREEN_ROWS } from '../page/viewports.ts';
 import { MAX_FUNCTION_KEY_TEXT } from '../settings.ts';
@@ -40,7 +46,7 @@ function storeMessage(context: Context, menu: DefineFunctionState, { text }: Ent
     soundAlarm(context);
     menu.message = createEntry(text.slice(0, room));
   } else {
-    storeSettings(context, { [`f${number}`]: text });
+    storeFunctionKey(context, number, text);
     context.state.menu = open();
   }
 }

@@ -8,7 +8,7 @@ import type { Settings } from '../settings.ts';
 /** Each set goes by the low bits of its parameter in Select Character Set. */
 export const ASCII = 0;
 export const SPECIAL_GRAPHICS = 1;
-const ACCENTED = 2;
+export const ACCENTED = 2;
 export const ALTERNATE = 3;
 
 export const LITERAL = 0x80;

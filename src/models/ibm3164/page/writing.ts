@@ -1,7 +1,7 @@
 import { DEL, NUL, SPACE } from '../../../core/ascii.ts';
 import { PROTECTED } from '../../../core/screen.ts';
 import { insertCharacter as insertIntoField, replaceCharacter } from '../../ibm/editing.ts';
-import { FIELD, isField, isNull, lineAt, noteWrite, store } from '../../ibm/page.ts';
+import { FIELD, isField, lineAt, noteWrite, store } from '../../ibm/page.ts';
 import { valuesOf } from '../commands/parameters.ts';
 import {
   addressInUse,
@@ -84,25 +84,16 @@ export function writeCharacter(context: Context, character: number): Fault {
   return undefined;
 }
 
-/** Whether the null that an insertion would use up is within its reach. */
-function reachesNull(context: Context): boolean {
-  const { settings } = context.state;
-  const page = pageOf(context);
-  const at = addressInUse(context);
-  const { cells } = page;
-  const end = wrapsLines(settings) ? at + cells.length : lineAt(page, at).to;
-  let gap = at;
-  while (gap < end && !isNull(cells[gap % cells.length])) gap++;
-  return gap < end && isUsable(page, gap % cells.length);
-}
-
 export function insertWithoutMoving(context: Context, character: number): Fault {
   const { settings } = context.state;
   const page = pageOf(context);
   const at = addressInUse(context);
   const cell = character | attributeInUse(context);
   if (!pushesTextOff(settings)) {
-    return refusedUnless(reachesNull(context) && insertIntoField(page, at, cell));
+    const line = lineAt(page, at);
+    const isInReach = (address: number): boolean =>
+      isUsable(page, address) && (wrapsLines(settings) || (address >= at && address < line.to));
+    return refusedUnless(insertIntoField(page, at, cell, isInReach));
   }
   page.cells.copyWithin(at + 1, at, at + roomAt(page, at) - 1)[at] = cell;
   return undefined;
