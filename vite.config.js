@@ -26,7 +26,7 @@ export default defineConfig({
   build: {
     outDir: 'dist/app',
     license: { fileName: 'licenses.md' },
-    target: 'es2022',
+    target: ['safari15.4', 'chrome108', 'firefox110'],
     // The page's Content-Security-Policy allows no data: URLs.
     assetsInlineLimit: 0,
     // A browser that cannot preload modules just fetches them a little later.

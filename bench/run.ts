@@ -10,6 +10,8 @@ const PARTS = [
   'throughput',
   'replay',
   'start-up',
+  'drawing',
+  'monitor',
   'touch',
   'flood',
   'idle',

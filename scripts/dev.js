@@ -43,7 +43,7 @@ const allowViteClient = {
   name: 'allow-vite-client',
   transformIndexHtml: (html) =>
     html
-      .replace("style-src 'self'", "style-src 'self' 'unsafe-inline'")
+      .replace(/style-src [^;]*/, "style-src 'self' 'unsafe-inline'")
       .replace("worker-src 'self'", "worker-src 'self' blob:"),
 };
 

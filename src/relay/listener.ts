@@ -25,6 +25,8 @@ const REQUEST_MS = 60_000;
 export interface Listener {
   /** Where to open the app. */
   address: string;
+  /** The other names and addresses of this machine that its certificate covers. */
+  otherNames: string[];
   /** Where the relay itself listens, if it is behind a proxy. */
   behindProxy?: string;
   /** The page that offers the local authority's certificate, if that authority is in use. */
@@ -72,7 +74,18 @@ export async function startListener(
     const name = preferredName(config, names, identity);
     const own = addressOf(scheme, name, port);
     const address = proxy?.href ?? own;
-    const listener = { address, behindProxy: proxy && own, warning: identity?.warning, close };
+    const isOffered = (other: string): boolean =>
+      isWildcardAddress(config.listen) &&
+      other !== name &&
+      !isLoopback(other) &&
+      !!identity?.covers(other);
+    const listener = {
+      address,
+      otherNames: names.filter(isOffered),
+      behindProxy: proxy && own,
+      warning: identity?.warning,
+      close,
+    };
     if (!identity?.authority) return listener;
 
     const trustServer = await createServer(config, undefined, log);

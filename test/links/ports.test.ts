@@ -24,17 +24,17 @@ test('a browser with no serial says so, and offers the relay', async (t) => {
   assert.match(await (await openSerial(t)).reaches('closed'), /cannot reach serial ports.*relay/);
 });
 
-test('Android that lists no adapter says which can work, and offers the relay', async () => {
+test('a tablet that lists no adapter says which can work, and offers the relay', async () => {
   const usb = { requestDevice: nothingChosen };
-  beBrowser({ userAgent: 'Android Chrome', serial: serialWith([], nothingChosen), usb });
+  beBrowser({ maxTouchPoints: 5, serial: serialWith([], nothingChosen), usb });
   assert.deepEqual(availableApis(), ['usb', 'native']);
-  for (const api of availableApis())
-    await assert.rejects(choosePort(api), /CDC-ACM.*not FTDI.*relay/);
+  await assert.rejects(choosePort('usb'), /FTDI.*CDC-ACM.*relay/);
+  await assert.rejects(choosePort('native'), /Choose a USB adapter.*relay/);
 });
 
 test('the chosen port is remembered, also among two that look the same', async (t) => {
   const ports = [new FakePort({}), new FakePort(), new FakePort()];
-  beBrowser({ userAgent: 'Chrome', serial: serialWith(ports, async () => ports[2]), usb: {} });
+  beBrowser({ userAgent: 'Chrome', serial: serialWith(ports, async () => ports[2]) });
   assert.deepEqual(availableApis(), ['native']);
   assert.match(await (await openSerial(t)).reaches('closed'), /No serial port is chosen/);
   await choosePort('native');
@@ -83,6 +83,6 @@ test('WebUSB remembers the second of two adapters that look the same', async () 
   beBrowser({ userAgent: 'Android Chrome', usb });
   await choosePort('usb');
   const { find, lacksFlowControl } = await rememberedPort();
-  assert.equal((await find()).device_, devices[1]);
+  assert.equal((await find()).device, devices[1]);
   assert.ok(lacksFlowControl);
 });

@@ -1,7 +1,16 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readlinkSync, realpathSync, writeFileSync } from 'node:fs';
+import {
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  existsSync,
+  readdirSync,
+  readlinkSync,
+  realpathSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { SerialPort } from 'serialport';
@@ -83,9 +92,15 @@ test('a socat cable through serial:', needs('socat'), async (t) => {
     await exchange(app, cable.far, 'again');
   });
 
-  await t.test('unplugging says so', async () => {
+  await t.test('unplugging says so, and plugging in again goes on', async (t) => {
     await cable.unplug();
-    assert.match(await app.reaches('closed'), /unplugged/);
+    await eventually(() => assert.match(app.notices.at(-1), /unplugged/));
+    const again = await serialCable(t);
+    rmSync(cable.path, { force: true });
+    symlinkSync(realpathSync(again.path), cable.path);
+    await eventually(() => assert.match(app.notices.at(-1), /is back/));
+    app.text = '';
+    await exchange(app, again.far, 'replugged');
   });
 });
 

@@ -93,7 +93,7 @@ async function allTerminfo(): Promise<string> {
 }
 
 function startupMessage(
-  { invitation, trust, behindProxy, warning }: Relay,
+  { invitation, otherNames, trust, behindProxy, warning }: Relay,
   config: RelayConfig,
 ): string {
   const lines = [describeInvitation(invitation), ''];
@@ -102,6 +102,11 @@ function startupMessage(
       `A new device must first trust this relay. This page shows how:\n\n  ${trust.address}\n`,
       qrCode(trust.address),
       `The authority's SHA-256 fingerprint is\n  ${trust.fingerprint}\n`,
+    );
+  }
+  if (otherNames.length > 0) {
+    lines.push(
+      `If a device cannot reach that address, put one of these in its place: ${otherNames.join(', ')}`,
     );
   }
   if (behindProxy) lines.push(`Point the proxy at ${behindProxy}`);

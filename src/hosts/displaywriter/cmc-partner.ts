@@ -72,7 +72,7 @@ function sendBlock({ state, send }: Context, text: string): void {
 }
 
 function originate(context: Context, letter: string): void {
-  context.state.linesToSend = letter.split(/(?<=\n)/);
+  context.state.linesToSend = letter.match(/[^\n]*\n|[^\n]+/g) ?? [];
   context.state.isOriginating = true;
   sendNextLine(context);
 }

@@ -1,14 +1,14 @@
 import * as v from 'valibot';
 import { smallRecords } from '../../store/small-records.ts';
 
-/** What a link needs of a port. The WebUSB polyfill and older browsers lack the last two. */
+/** What a link needs of a port. Older browsers lack the last two. */
 export type Port = Pick<
   SerialPort,
   'open' | 'close' | 'readable' | 'writable' | 'getInfo' | 'setSignals'
 > &
   Partial<Pick<SerialPort, 'getSignals' | 'connected'>>;
 
-/** `usb` is the WebUSB polyfill, for Android, whose own Web Serial may list only Bluetooth. */
+/** `usb` is our own drivers over WebUSB, for Android, whose own Web Serial may list only Bluetooth. */
 export type Api = 'native' | 'usb';
 
 /** The ports of one API that the user has granted. */
@@ -17,6 +17,7 @@ export interface PortSource {
   requestPort(): Promise<Port>;
   /** Sends `connect` when a granted port is plugged in. */
   plugs: EventTarget;
+  lacksFlowControl?(info: SerialPortInfo): boolean;
 }
 
 const ChosenPort = v.object({
@@ -38,21 +39,19 @@ export const USE_THE_RELAY =
   'A relay with a serial: target works with any adapter and any browser.';
 export const NO_SERIAL = `This browser cannot reach serial ports. ${USE_THE_RELAY}`;
 
-const isAndroid = (): boolean => /Android/.test(navigator.userAgent);
-
 /** The serial APIs that this browser has, the one most likely to work first. */
 export function availableApis(): Api[] {
-  const hasNative = 'serial' in navigator;
-  const needsUsb = 'usb' in navigator && (isAndroid() || !hasNative);
-  return [...(needsUsb ? (['usb'] as const) : []), ...(hasNative ? (['native'] as const) : [])];
+  const apis: Api[] = navigator.maxTouchPoints > 0 ? ['usb', 'native'] : ['native', 'usb'];
+  return apis.filter((api) => (api === 'usb' ? navigator.usb : navigator.serial));
 }
 
 async function sourceFor(api: Api): Promise<PortSource> {
-  const serial = api === 'native' ? navigator.serial : (await import('web-serial-polyfill')).serial;
+  if (api === 'usb') return (await import('../usb/adapters.ts')).usbSource(navigator.usb);
+  const { serial } = navigator;
   return {
-    getPorts: () => serial.getPorts() as Promise<Port[]>,
-    requestPort: () => serial.requestPort() as Promise<Port>,
-    plugs: api === 'native' ? navigator.serial : navigator.usb,
+    getPorts: () => serial.getPorts(),
+    requestPort: () => serial.requestPort(),
+    plugs: serial,
   };
 }
 
@@ -61,9 +60,6 @@ const looksLike = (port: Port, info: SerialPortInfo): boolean =>
     (id) => port.getInfo()[id] === info[id],
   );
 
-/** The polyfill makes a new port at each call, around the same USB device. */
-const identityOf = (port: Port): object => (port as { device_?: object }).device_ ?? port;
-
 /** Shows the browser's chooser, which needs a tap, and remembers the port. Rejects with advice. */
 export async function choosePort(api: Api): Promise<void> {
   const source = await sourceFor(api);
@@ -71,21 +67,22 @@ export async function choosePort(api: Api): Promise<void> {
   try {
     port = await source.requestPort();
   } catch (cause) {
-    throw new Error(adviceFor(cause as Error), { cause });
+    throw new Error(adviceFor(cause as Error, api), { cause });
   }
   const info = port.getInfo();
   const alike = (await source.getPorts()).filter((other) => looksLike(other, info));
-  const place = Math.max(0, alike.map(identityOf).indexOf(identityOf(port)));
+  const place = Math.max(0, alike.indexOf(port));
   await smallRecords.replace(KEY, { version: 1, api, info, place } satisfies ChosenPort);
 }
 
 /** An empty list and a cancelled one give the same error. */
-function adviceFor({ name }: Error): string {
+function adviceFor({ name }: Error, api: Api): string {
   if (name === 'SecurityError')
     return `This page is not allowed to use serial ports. ${USE_THE_RELAY}`;
-  const usable = isAndroid()
-    ? 'Android lists only USB adapters of the CDC-ACM kind and Bluetooth ones, not FTDI, CH340, CP210x or PL2303.'
-    : 'If yours was not listed, check its cable and driver.';
+  const usable =
+    api === 'usb'
+      ? 'The list has FTDI, CP210x, CH340, PL2303 and CDC-ACM adapters. A tablet may need an OTG cable.'
+      : `If yours was not listed, check its cable and driver${navigator.usb ? ', or try Choose a USB adapter' : ''}.`;
   return `No port was chosen. ${usable} ${USE_THE_RELAY}`;
 }
 
@@ -94,7 +91,6 @@ export interface RememberedPort {
   /** The port, while it is plugged in. */
   find(): Promise<Port | undefined>;
   plugs: EventTarget;
-  /** The polyfill accepts `flowControl` and does nothing with it. */
   lacksFlowControl: boolean;
 }
 
@@ -104,14 +100,20 @@ export async function rememberedPort(): Promise<RememberedPort | undefined> {
   const chosen = await smallRecords
     .read(KEY, ChosenPort, 'the choice of serial port')
     .catch(() => undefined);
-  const api = chosen?.api ?? availableApis()[0];
-  if (!availableApis().includes(api)) return undefined;
-  const source = await sourceFor(api);
-  const granted = chosen ? [] : await source.getPorts();
-  const info = chosen?.info ?? (granted.length === 1 ? granted[0].getInfo() : undefined);
-  if (!info) return undefined;
-  const find = finderOf(source, info, chosen?.place ?? 0);
-  return { info, plugs: source.plugs, lacksFlowControl: api === 'usb', find };
+  for (const api of availableApis().filter((api) => !chosen || chosen.api === api)) {
+    const source = await sourceFor(api);
+    const granted = chosen ? [] : await source.getPorts();
+    const info = chosen?.info ?? (granted.length === 1 ? granted[0].getInfo() : undefined);
+    if (!info) continue;
+    const lacksFlowControl = source.lacksFlowControl?.(info) ?? false;
+    return {
+      info,
+      plugs: source.plugs,
+      lacksFlowControl,
+      find: finderOf(source, info, chosen?.place ?? 0),
+    };
+  }
+  return undefined;
 }
 
 /**
@@ -123,14 +125,14 @@ function finderOf(source: PortSource, info: SerialPortInfo, place: number): Reme
   let ours: object | undefined;
   return async () => {
     const alike = (await source.getPorts()).filter((port) => looksLike(port, info));
-    const possible = alike.filter((port) => !others.has(identityOf(port)));
+    const possible = alike.filter((port) => !others.has(port));
     const isOnlyOneLeft = possible.length === 1 && alike.length > 1;
     const found =
-      possible.find((port) => identityOf(port) === ours) ??
+      possible.find((port) => port === ours) ??
       (isOnlyOneLeft ? possible[0] : possible.find((port) => port === alike[place]));
     if (!found) return undefined;
-    ours = identityOf(found);
-    for (const port of alike) if (port !== found) others.add(identityOf(port));
+    ours = found;
+    for (const port of alike) if (port !== found) others.add(port);
     return found;
   };
 }

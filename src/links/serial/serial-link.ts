@@ -18,7 +18,7 @@ const REPLUG_RETRY_MS = [250, 1000];
 
 const REOPEN_MS = 1000;
 const NO_FLOW_CONTROL =
-  'RTS/CTS does not work through WebUSB, so the terminal does not wait for CTS.';
+  'An adapter of the CDC-ACM kind has no RTS/CTS, so the terminal does not wait for CTS.';
 
 /** Shared by all serial links, so that one has closed a port before the next opens it. */
 let portOperations = Promise.resolve();
@@ -153,6 +153,7 @@ export class SerialLink implements Link {
         await port.open({ ...frame, flowControl, bufferSize: BUFFER_SIZE });
         return true;
       } catch (cause) {
+        if ((cause as Error).name === 'NotSupportedError') throw cause;
         const isOutOfRange = port.connected === false;
         if (isOutOfRange && this.hasOpened) return false;
         const wait = waits.shift();

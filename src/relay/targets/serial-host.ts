@@ -25,6 +25,7 @@ const POLL_MS = 50;
 const READABLE_OR_WRITABLE = 0b11;
 /** How long waiting bytes may hold up a change of setup or a hang-up. */
 const DRAIN_MS = 1000;
+const REPLUG_POLL_MS = 500;
 
 /** A serial port of the relay's machine, which follows the terminal's setup. */
 export class SerialHost implements Host {
@@ -37,6 +38,7 @@ export class SerialHost implements Host {
   /** Runs opening, closing and each write one at a time. */
   private queue: Promise<unknown>;
   private isPaused = false;
+  private isUnplugged = false;
   private readonly lines = new ControlLines(
     (levels) => this.setLevels(levels),
     () => this.setup,
@@ -57,8 +59,11 @@ export class SerialHost implements Host {
 
   write(bytes: Uint8Array, onWritten: () => void): void {
     this.enqueue(async () => {
-      await this.port?.write(Buffer.from(bytes));
-      onWritten();
+      try {
+        await this.port?.write(Buffer.from(bytes));
+      } finally {
+        onWritten();
+      }
     });
   }
 
@@ -77,7 +82,7 @@ export class SerialHost implements Host {
   terminalChanged({ port: setup }: TerminalDescription): void {
     if (JSON.stringify(setup) === JSON.stringify(this.setup)) return;
     this.setup = setup;
-    if (this.isReopenDue) return;
+    if (this.isReopenDue || this.isUnplugged) return;
     this.isReopenDue = true;
     // serialport can change only the speed of an open port.
     this.enqueue(async () => {
@@ -91,7 +96,7 @@ export class SerialHost implements Host {
   }
 
   private enqueue(step: () => Promise<void>): void {
-    this.queue = this.queue.then(step).catch((error) => this.fail(error));
+    this.queue = this.queue.then(step).catch((error) => void this.awaitReplug(error));
   }
 
   private async open(): Promise<void> {
@@ -102,7 +107,7 @@ export class SerialHost implements Host {
     this.port = port;
     await this.lines.reapply();
     for (const work of [this.readAll(port), this.pollModemLines(port)]) {
-      work.catch((error) => this.port === port && this.fail(error));
+      work.catch((error) => void (this.port === port && this.awaitReplug(error)));
     }
   }
 
@@ -134,8 +139,25 @@ export class SerialHost implements Host {
     await this.port?.set({ brk, dtr, rts: rts || this.target.rtsCts });
   }
 
-  private fail(error: unknown): void {
-    this.context.end(`The serial port was unplugged or failed (${causeOf(error)}).`);
+  /** Keeps the connection, and opens the port again when it can. What is typed meanwhile is lost. */
+  private async awaitReplug(error: unknown): Promise<void> {
+    const { context } = this;
+    if (this.isUnplugged || context.signal.aborted) return;
+    this.isUnplugged = true;
+    await this.close();
+    context.notice(
+      `The serial port was unplugged or failed (${causeOf(error)}). Waiting for it to come back.`,
+    );
+    if (this.target.hasModemLines)
+      context.modem({ cts: false, dsr: false, dcd: false, ring: false });
+    while (!this.port && !context.signal.aborted) {
+      await sleep(REPLUG_POLL_MS);
+      await this.open().catch(() => {});
+    }
+    this.isUnplugged = this.isReopenDue = false;
+    // A port with no modem lines will not report them.
+    context.modem({ cts: true, dsr: true, dcd: true, ring: false });
+    if (this.port) context.notice('The serial port is back.');
   }
 
   private async hangUp(): Promise<void> {

@@ -38,6 +38,7 @@ authority, which is valid for this one machine and no other site. You trust it o
 <p>This page is not encrypted. So before you trust the certificate, check that the SHA-256 fingerprint
 in its details is the one that <b>keyclick serve</b> printed:</p>
 <code>${fingerprintOf(authority)}</code>
+<p>Keyclick needs iPadOS 15.4, Chrome 108 or Firefox 110, or a later version.</p>
 <h2>iPad and iPhone</h2>
 <ol>
 <li>In Safari, tap <b>Download the certificate</b>, then <b>Allow</b>.

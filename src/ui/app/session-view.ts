@@ -35,6 +35,7 @@ export class SessionView extends LitElement {
 
   @state() private sheet: Sheet | undefined;
   @state() private isHelping = false;
+  private tapped: EventTarget | undefined;
 
   constructor() {
     super();
@@ -51,6 +52,7 @@ export class SessionView extends LitElement {
       () => this.takeStrayInput(),
     );
     this.addEventListener('open-panel', ({ detail }) => void this.openPanel(detail));
+    this.addEventListener('click', (event) => this.onTap(event));
     this.addEventListener('close-panel', () => this.closePanel());
   }
 
@@ -164,23 +166,18 @@ export class SessionView extends LitElement {
     </section>`;
   }
 
-  /** A tap hands the hardware keyboard back to the terminal. A key press leaves it on the button. */
   private button(
     label: string,
     path: string,
     action: () => unknown,
     isPressed?: boolean,
   ): TemplateResult {
-    const click = ({ detail }: MouseEvent): void => {
-      action();
-      if (detail > 0) this.terminalElement?.focus();
-    };
     return html`<button
       class="icon"
       title=${label}
       aria-label=${label}
       .ariaPressed=${isPressed?.toString() ?? null}
-      @click=${click}
+      @click=${action}
     >
       ${icon(path)}
     </button>`;
@@ -200,14 +197,20 @@ export class SessionView extends LitElement {
     void this.updateComplete.then(() => this.terminalElement?.focus());
   }
 
-  /** With the focus nowhere, the keyboard is the terminal's. */
+  /** A tap hands the hardware keyboard back to the terminal. A key press leaves it on the button. */
+  private onTap(event: MouseEvent): void {
+    const path = event.composedPath();
+    this.tapped =
+      event.detail > 0 ? path.find((target) => target instanceof HTMLButtonElement) : undefined;
+    if (this.tapped && !this.sheet) this.terminalElement?.focus();
+  }
+
+  /** With the focus nowhere, or on a button of a panel that was tapped, the keyboard is the terminal's. */
   private takeStrayInput(): () => void {
     const take = (event: KeyboardEvent): void => {
-      if (
-        event.composedPath()[0] !== document.body &&
-        event.target !== document &&
-        event.target !== window
-      )
+      const [target] = event.composedPath();
+      const isOnTapped = target === this.tapped && !['Tab', 'Escape', 'Shift'].includes(event.key);
+      if (!isOnTapped && target !== document.body && target !== document && target !== window)
         return;
       this.terminalElement?.focus();
       this.terminalElement?.keyDown(event);

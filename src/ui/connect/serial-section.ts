@@ -29,7 +29,7 @@ export class SerialSection extends LinkSection {
     }
     return html`<h3>Serial port</h3>
       <div class="choices">
-        ${this.renderRemembered()} ${apis.map((api) => this.renderChooser(api, apis))}
+        ${this.renderRemembered()} ${apis.map((api) => this.renderChooser(api))}
       </div>
       ${this.actions.render()}
       ${checkbox('RTS/CTS flow control', rtsCts, (isOn) => set({ rtsCts: isOn, threeWire: threeWire && !isOn }))}
@@ -47,12 +47,11 @@ export class SerialSection extends LinkSection {
     return choiceButton('Serial port', help, this.choice.kind === 'serial', () => this.connect());
   }
 
-  private renderChooser(api: ports.Api, apis: ports.Api[]): TemplateResult {
-    const native = apis.length > 1 ? 'Bluetooth or built in' : 'From the browser’s list';
+  private renderChooser(api: ports.Api): TemplateResult {
     const [label, help] =
       api === 'usb'
-        ? ['Choose an adapter…', 'USB, of the CDC-ACM kind']
-        : ['Choose a port…', native];
+        ? ['Choose a USB adapter…', 'On a tablet or phone']
+        : ['Choose a port…', 'On a computer, or Bluetooth'];
     return choiceButton(label, help, false, () =>
       this.actions.run(() => ports.choosePort(api).then(() => this.connect())),
     );

@@ -30,7 +30,7 @@ export function importFile(
   // Old editors end a text file with Control-Z.
   const text = decodeTextFile(bytes).replace(/\x1a$/, '').normalize();
   if (text.includes('\0')) throw new InputError('it is not plain text');
-  return addDocument(diskette, fileName.replace(/(?<=.)\.[^.]*$/, ''), convert(text));
+  return addDocument(diskette, fileName.replace(/(.)\.[^.]*$/, '$1'), convert(text));
 }
 
 /** `3 pages, 1,204 characters`. A form feed ends a page. */

@@ -1,3 +1,4 @@
+import { strokeForCharacter } from '../../core/key-names.ts';
 import type { Box, Key, Keyboard, Lamp } from '../../core/keyboard.ts';
 
 /** A key where it is drawn, which on a narrow display is not where the table has it. */
@@ -113,25 +114,30 @@ export function arrangeNarrow({ keys, lamps = [] }: Keyboard, showSides: boolean
   };
 }
 
-/** The keys that a device's own keyboard lacks, in rows of about `columns`. */
+/** The lamps, and the keys that a device's own keyboard lacks, in rows of about `columns`. */
 export function arrangeSpecialKeys(keyboard: Keyboard, columns: number): Arrangement {
-  const isSpecial = ({ gives, frontLegend, block, legend, template }: Key): boolean =>
-    gives?.plain && gives.plain >= ' ' && gives.plain !== '\x7f'
-      ? frontLegend !== undefined && block !== 'main'
-      : (template ?? legend) !== '';
+  const isTyped = ({ name, block, gives: { plain = '' } = {} }: Key): boolean =>
+    block === 'main' && /^[ -~]$/.test(plain) && strokeForCharacter(keyboard, plain)?.key === name;
   const special = keyboard.keys.filter(
-    (key) => isSpecial(key) && key === keyboard.keys.find(({ name }) => name === key.name),
+    (key) => !isTyped(key) && key === keyboard.keys.find(({ name }) => name === key.name),
   );
-  const height = Math.ceil(special.length / columns);
-  const width = Math.ceil(special.length / height);
+  const rows = Math.ceil(special.length / columns);
+  const width = Math.ceil(special.length / rows);
+  const { lamps: own = [] } = keyboard;
+  const top = own.length > 0 ? LAMP_HEIGHT * 1.4 : 0;
   const keys = special.map((key, i) => ({
     key,
     x: i % width,
-    y: Math.floor(i / width),
+    y: top + Math.floor(i / width),
     width: 1,
     height: 1,
   }));
-  return { keys, lamps: [], width, height };
+  const lamps = own.map(({ name }, i) => ({
+    name,
+    x: ((i + 0.5) * width) / own.length,
+    y: LAMP_HEIGHT,
+  }));
+  return { keys, lamps, width, height: top + rows };
 }
 
 /** A touch this far from every key, in key units, is on the case and presses nothing. */

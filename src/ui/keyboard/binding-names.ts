@@ -24,7 +24,7 @@ function describeBinding(binding: string): string {
       code
         .replace(/^(Key|Digit|Arrow)/, '')
         .replace(/^Numpad/, 'Keypad ')
-        .replace(/(?<=[a-z])(?=[A-Z])/g, ' '),
+        .replace(/([a-z])([A-Z])/g, '$1 $2'),
   );
 }
 

@@ -29,8 +29,18 @@ const CONTROL_ALIASES: Readonly<Record<string, string>> = {
   '?': '_',
 };
 
-/** An Apple keyboard types these with Option in many countries, and does not call it AltGraph. */
-const OPTION_CHARACTERS = '@#[]{}|\\';
+/** What Apple's layouts type with Option, apart from the letters and signs that are not ASCII. */
+const OPTION_CHARACTERS = '@#[]{}|\\~^`€';
+/** Where a US keyboard has those, without Shift and with it. There Alt has changed nothing. */
+const US_PLACES: Readonly<Record<string, string>> = {
+  Backquote: '`~',
+  Digit2: '2@',
+  Digit3: '3#',
+  Digit6: '6^',
+  BracketLeft: '[{',
+  BracketRight: ']}',
+  Backslash: '\\|',
+};
 
 /** The strokes that a hardware key stands for, or undefined if it is not the terminal's. */
 export function strokesOf(
@@ -39,33 +49,41 @@ export function strokesOf(
   strokesFor: StrokesFor,
 ): Stroke[] | undefined {
   const { key, code, ctrlKey, altKey } = event;
-  if (event.metaKey) return undefined;
+  // Apple's stand-in for Esc, on keyboards that have none.
+  if (event.metaKey) return key === '.' ? strokesFor('\x1b') : undefined;
+  // What a dead key composes comes through the text field.
+  if (key === 'Dead') return undefined;
+  const literally = (character: string): Stroke[] | undefined =>
+    strokesFor(character)?.map((stroke) => ({ ...stroke, isLiteral: true }));
   const isCharacter = Array.from(key).length === 1;
-  if (isCharacter && isTypedWithAltGraph(event)) return strokesFor(key);
+  if (isCharacter && isMadeByLayout(event, strokesFor)) return literally(key);
 
   const isKeypad = code.startsWith('Numpad') && (isCharacter || key === 'Enter');
   const name =
-    isKeypad || isCharacter || key === 'Dead'
+    isKeypad || isCharacter
       ? code
       : key.replace(/^UIKeyInput(\w+)Arrow$/, 'Arrow$1').replace('UIKeyInput', '');
   const bound = boundStroke(event, name, keyboard);
-  if (bound && (isKeypad || altKey || (!isCharacter && key !== 'Dead'))) return [bound];
+  if (bound && (isKeypad || altKey || !isCharacter)) return [bound];
   if (!isCharacter) return key in NAMED_CHARACTERS ? strokesFor(NAMED_CHARACTERS[key]) : undefined;
 
   const control = ctrlKey ? controlStrokes(event, keyboard, strokesFor) : undefined;
   if (control) return control;
-  const typed = strokesFor(key)?.map((stroke) => withModifiers(stroke, event, keyboard));
+  const typed = literally(key)?.map((stroke) => withModifiers(stroke, event, keyboard));
   return typed ?? (bound && [bound]);
 }
 
-function isTypedWithAltGraph(event: KeyEvent): boolean {
+/** Whether Option or AltGr made the character. Any other Alt chord is free to be a binding. */
+function isMadeByLayout(event: KeyEvent, strokesFor: StrokesFor): boolean {
   const { key, code, altKey, ctrlKey, shiftKey } = event;
-  const isUsShiftedDigit = shiftKey && code === `Digit${'  @#'.indexOf(key)}`;
-  const isOption =
-    OPTION_CHARACTERS.includes(key) && /^(Key|Digit)/.test(code) && !isUsShiftedDigit;
   // Firefox on a Mac calls every Option an AltGraph, so what it types decides there.
-  if (event.getModifierState('AltGraph')) return ctrlKey || !altKey || isOption;
-  return altKey && isOption;
+  if (event.getModifierState('AltGraph') && (ctrlKey || !altKey)) return true;
+  if (!altKey || code.startsWith('Numpad')) return false;
+  const isApple = /Mac|iPad|iPhone/.test(globalThis.navigator?.platform ?? '');
+  if (OPTION_CHARACTERS.includes(key)) {
+    return (isApple && !ctrlKey) || US_PLACES[code]?.[Number(shiftKey)] !== key;
+  }
+  return key > '~' && strokesFor(key) !== undefined;
 }
 
 /** A modifier that is part of the binding is not passed to the terminal. Any other is. */

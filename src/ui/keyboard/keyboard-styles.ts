@@ -43,10 +43,16 @@ export const keyboardStyles = css`
     cursor: pointer;
     outline: none;
     --cap: var(--normal-cap);
+    --skirt: var(--normal-skirt);
+    --dish: var(--normal-dish);
+    --active-legend: var(--normal-active-legend);
     --legend: var(--normal-legend);
   }
   button.function {
     --cap: var(--function-cap);
+    --skirt: var(--function-skirt);
+    --dish: var(--function-dish);
+    --active-legend: var(--function-active-legend);
     --legend: var(--function-legend);
   }
 
@@ -59,7 +65,7 @@ export const keyboardStyles = css`
   .skirt {
     inset: var(--gap);
     border-radius: calc(var(--u) * 0.13);
-    background: color-mix(in srgb, var(--cap) 76%, #000);
+    background: var(--skirt);
     box-shadow: 0 1px 2px rgb(0 0 0 / 55%);
   }
   .top {
@@ -70,10 +76,7 @@ export const keyboardStyles = css`
     align-items: center;
     justify-content: center;
     border-radius: calc(var(--u) * 0.12);
-    background: linear-gradient(
-      color-mix(in srgb, var(--cap) 91%, #000),
-      color-mix(in srgb, var(--cap) 93%, #fff)
-    );
+    background: var(--dish);
     box-shadow: inset 0 1px 0 rgb(255 255 255 / 12%);
     /* A change from none would lay the keyboard out again. */
     translate: 0;
@@ -152,7 +155,7 @@ export const keyboardStyles = css`
   .board.shift .shifted,
   .board.front-layer .raised,
   .board.control .has-control .legend {
-    color: color-mix(in srgb, var(--legend) 55%, #f06a00);
+    color: var(--active-legend);
     -webkit-text-stroke: 0.04em;
   }
   /* A front legend is small, so it moves to the top of the cap while its modifier is active. */
@@ -179,7 +182,7 @@ export const keyboardStyles = css`
     width: calc(var(--u) * 0.17);
     aspect-ratio: 1;
     border-radius: 50%;
-    background: color-mix(in srgb, var(--lamp) 22%, #000);
+    background: var(--lamp-off);
     box-shadow: 0 0 0 1px #000;
   }
   .lamp.lit::after {

@@ -2,6 +2,7 @@ import { html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Key } from '../../core/keyboard.ts';
+import { BLACK, mix, WHITE } from '../colors.ts';
 import { watch, whenChanged } from '../kit/watch.ts';
 import { setVariables, variables } from '../variables.ts';
 import { keyAt, PLATE_LINE_HEIGHT, type PlacedKey } from './arrange.ts';
@@ -13,6 +14,17 @@ import type { KeyboardController } from './keyboard-controller.ts';
 
 /** The width of a lamp's name, in key units. */
 const LAMP_WIDTH = 1.1;
+
+const capColors = (
+  tone: string,
+  { cap, legend }: { cap: string; legend: string },
+): Record<string, string> => ({
+  [`${tone}-cap`]: cap,
+  [`${tone}-legend`]: legend,
+  [`${tone}-skirt`]: mix(cap, BLACK, 0.24),
+  [`${tone}-dish`]: `linear-gradient(${mix(cap, BLACK, 0.09)}, ${mix(cap, WHITE, 0.07)})`,
+  [`${tone}-active-legend`]: mix(legend, '#f06a00', 0.45),
+});
 
 /** Any model's keyboard, drawn from its table. A key acts as the finger lands. */
 export class KeyboardElement extends LitElement {
@@ -79,11 +91,10 @@ export class KeyboardElement extends LitElement {
       'front-height': keys.some(({ key }) => key.frontLegend) ? 0.2 : 0.11,
       plate,
       'plate-legend': plateLegend,
-      'normal-cap': caps.normal.cap,
-      'normal-legend': caps.normal.legend,
-      'function-cap': caps.function.cap,
-      'function-legend': caps.function.legend,
+      ...capColors('normal', caps.normal),
+      ...capColors('function', caps.function),
       lamp,
+      'lamp-off': lamp && mix(lamp, BLACK, 0.78),
     });
   }
 

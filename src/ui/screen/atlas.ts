@@ -1,6 +1,7 @@
 import type { Glyph } from '../../core/font.ts';
 import type { Color, Look } from '../../core/look.ts';
 import * as cells from '../../core/screen.ts';
+import { channelsOf } from '../colors.ts';
 
 /** All that decides a cell's pixels, besides the cell itself. */
 export interface RenderOptions {
@@ -159,5 +160,4 @@ function coverage(dots: number, count: number, stretch: number, width: number): 
 const overlap = (pixel: number, from: number, to: number): number =>
   Math.min(pixel + 1, to) - Math.max(pixel, from);
 
-const channels = ({ rgb }: Color): number[] =>
-  [1, 3, 5].map((at) => parseInt(rgb.slice(at, at + 2), 16));
+const channels = ({ rgb }: Color): number[] => channelsOf(rgb);

@@ -89,6 +89,7 @@ export class ScreenElement extends LitElement {
 
   private renderer: Renderer | undefined;
   private frame = 0;
+  private delayTimer: ReturnType<typeof setTimeout> | undefined;
   private blinkTimer: ReturnType<typeof setTimeout> | undefined;
   /** The cursor's blink restarts whenever it moves. */
   private cursor = { row: -1, col: -1, since: 0 };
@@ -139,13 +140,21 @@ export class ScreenElement extends LitElement {
       sizes.disconnect();
       clearTimeout(this.blinkTimer);
       cancelAnimationFrame(this.frame);
+      clearTimeout(this.delayTimer);
       this.frame = 0;
+      this.delayTimer = undefined;
     };
   }
 
   /** A hidden page gets no frames, so it neither draws nor blinks. */
   private drawSoon(): void {
-    this.frame ||= requestAnimationFrame(() => this.draw());
+    if (this.frame || this.delayTimer) return;
+    const delay = this.flood.delay(performance.now());
+    if (delay <= 0) return void (this.frame = requestAnimationFrame(() => this.draw()));
+    this.delayTimer = setTimeout(() => {
+      this.delayTimer = undefined;
+      this.drawSoon();
+    }, delay);
   }
 
   private draw(): void {
@@ -183,7 +192,8 @@ export class ScreenElement extends LitElement {
       isFlooded ? this.flood.deadline(now) : Infinity,
     );
     if (preferences.values.glow) this.drawGlow();
-    if (this.flood.noteFrame(now, rows, renderer.isUnfinished) && isFlooded) this.drawSoon();
+    if (!smoothScroll && this.flood.noteFrame(now, rows, renderer.isUnfinished) && isFlooded)
+      this.drawSoon();
     else this.showText(display, now);
     emit(this, 'drawn', display);
 

@@ -49,7 +49,7 @@ export class KeyInput {
     for (const character of text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"')) {
       const strokes = terminal.station.strokesFor(character);
       if (!strokes) terminal.notify(`The ${terminal.model.name} has no key for “${character}”.`);
-      strokes?.forEach((stroke) => this.controller.tap(stroke));
+      strokes?.forEach((stroke) => this.controller.tap({ ...stroke, isLiteral: true }));
     }
   }
 

@@ -31,6 +31,12 @@ function synthesize({ hertz, ms, wave, noise }: Sound, sampleRate: number): Audi
   return buffer;
 }
 
+// Safari may never resume a context after time in the background, so the next sound gets a new one.
+document.addEventListener('visibilitychange', () => {
+  audio?.close().catch(() => undefined);
+  audio = undefined;
+});
+
 /** The first call takes long enough to delay a frame, so it is best made before the first key. */
 export function prepareAudio(): AudioContext | undefined {
   if (globalThis.AudioContext) audio ??= new AudioContext({ latencyHint: 'interactive' });

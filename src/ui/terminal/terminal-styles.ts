@@ -41,28 +41,28 @@ export const terminalStyles = css`
     place-items: center;
     margin: 6px;
     container-type: size;
+    contain: size;
     outline: none;
   }
   .case {
+    --wide: var(--room-width, 100cqw);
+    --high: var(--room-height, 100cqh);
+    --percent: calc(min(var(--wide), var(--high)) / 100);
     --nameplate-height: 28px;
-    --case-border: clamp(4px, 2cqmin, 16px);
-    --bezel-width: clamp(3px, 1.8cqmin, 16px);
-    --margin: clamp(3px, 2cqmin, 18px);
+    --case-border: clamp(4px, 2 * var(--percent), 16px);
+    --bezel-width: clamp(3px, 1.8 * var(--percent), 16px);
+    --margin: clamp(3px, 2 * var(--percent), 18px);
     --frame: calc(var(--case-border) + var(--bezel-width) + var(--margin));
-    --widest: calc(100cqw - 2 * var(--frame));
-    --tallest: calc(100cqh - 2 * var(--frame) + var(--case-border) - var(--nameplate-height));
+    --widest: calc(var(--wide) - 2 * var(--frame));
+    --tallest: calc(var(--high) - 2 * var(--frame) + var(--case-border) - var(--nameplate-height));
     --ideal: min(var(--widest), var(--tallest) * var(--aspect));
     padding: var(--case-border) var(--case-border) 0;
     border-radius: calc(var(--case-border) * 1.5);
-    background: linear-gradient(
-      color-mix(in srgb, var(--shell) 88%, #fff),
-      var(--shell) 12%,
-      color-mix(in srgb, var(--shell) 90%, #000)
-    );
+    background: linear-gradient(var(--shell-light), var(--shell) 12%, var(--shell-dark));
     box-shadow: 0 4px 18px rgb(0 0 0 / 55%);
   }
   .screen-area:focus-visible .case {
-    outline: 2px solid color-mix(in srgb, var(--shell) 35%, transparent);
+    outline: 2px solid rgb(255 255 255 / 35%);
     outline-offset: 2px;
   }
   .bezel {

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import type { Display } from '../../core/display.ts';
 import type { Terminal } from '../../session/terminal.ts';
 import { preferences } from '../../session/preferences.ts';
+import { BLACK, mix, WHITE } from '../colors.ts';
 import { layOutKeyboard, type KeyboardLayout, type Size } from '../keyboard/layout.ts';
 import '../keyboard/keyboard.ts';
 import { TextFieldReader } from '../keyboard/text-field-reader.ts';
@@ -67,12 +68,9 @@ export class TerminalElement extends LitElement {
     return kind === 'see-through' && this.hasOpenPanel ? 'docked' : kind;
   }
 
-  /** Focusing the text field opens the system keyboard, so that is done only if the user chose it. */
+  /** An iPad pastes only into a field. Its `inputmode` keeps the system keyboard away. */
   override focus(): void {
-    const target = this.renderRoot.querySelector<HTMLElement>(
-      this.kind === 'system' ? 'textarea' : '.screen-area',
-    );
-    target?.focus({ preventScroll: true, focusVisible: false });
+    this.renderRoot.querySelector('textarea')?.focus({ preventScroll: true });
   }
 
   keyDown(event: KeyboardEvent): void {
@@ -83,9 +81,8 @@ export class TerminalElement extends LitElement {
     }
     this.input.keyDown(event);
     // A dead key or an input method composes only in a text field.
-    if (!event.defaultPrevented && ['Dead', 'Process'].includes(event.key)) {
-      this.renderRoot.querySelector('textarea')?.focus({ preventScroll: true });
-    }
+    if (!event.defaultPrevented && ['Dead', 'Process'].includes(event.key)) this.focus();
+    if (event.key === 'Meta' && String(getSelection()) === '') this.focus();
   }
 
   override willUpdate(changed: PropertyValues): void {
@@ -99,6 +96,8 @@ export class TerminalElement extends LitElement {
     const { shell, bezel, badgeColor } = housing;
     setVariables(this, {
       shell,
+      'shell-light': mix(shell, WHITE, 0.12),
+      'shell-dark': mix(shell, BLACK, 0.1),
       bezel,
       badge: badgeColor,
       glass: papers[0].rgb,
@@ -174,11 +173,20 @@ export class TerminalElement extends LitElement {
   override firstUpdated(): void {
     if (preferences.values.volume > 0) setTimeout(prepareAudio, AUDIO_DELAY_MS);
     const field = this.renderRoot.querySelector('textarea') as HTMLTextAreaElement;
+    if (!CSS.supports('width', '1cqw')) this.measureScreenArea();
     new TextFieldReader(
       field,
       (text) => this.input.type(text),
       () => this.kind === 'system',
     );
+  }
+
+  /** For iPadOS 15, which has no container units. */
+  private measureScreenArea(): void {
+    const area = this.renderRoot.querySelector('.screen-area') as HTMLElement;
+    new ResizeObserver(([{ contentRect: room }]) =>
+      setVariables(area, { 'room-width': `${room.width}px`, 'room-height': `${room.height}px` }),
+    ).observe(area);
   }
 
   private subscribe(terminal: Terminal, update: () => void): () => void {
@@ -216,7 +224,7 @@ export class TerminalElement extends LitElement {
   }
 
   private onClick(): void {
-    if (this.kind === 'system' && String(getSelection()) === '') this.focus();
+    if (String(getSelection()) === '') this.focus();
   }
 
   private onPaste(event: ClipboardEvent): void {
@@ -228,7 +236,7 @@ export class TerminalElement extends LitElement {
   private onKeyboardTouch(): void {
     if (preferences.values.vibration && navigator.userActivation?.hasBeenActive)
       navigator.vibrate?.(VIBRATION_MS);
-    if (!this.shadowRoot?.activeElement) this.focus();
+    this.focus();
   }
 
   private onScreenDrawn({ detail: display }: CustomEvent<Display>): void {

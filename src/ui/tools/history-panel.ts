@@ -29,14 +29,15 @@ class HistoryPanelElement extends LitElement {
       pre {
         width: max-content;
         margin: 0;
-        font: clamp(11px, 2.06cqw, 15px) / 18px ${MONOSPACE};
+        font: 12px / 18px ${MONOSPACE};
+        font-size: clamp(11px, 2.06cqw, 15px);
         content-visibility: auto;
         height: calc(var(--lines) * 18px);
         min-width: 100%;
       }
       mark {
         border-radius: 2px;
-        background: color-mix(in srgb, var(--accent) 25%, var(--ground));
+        background: rgb(240 181 82 / 25%);
         color: inherit;
       }
       mark.current {

@@ -154,7 +154,7 @@ function shiftCaps(language: Language): [lock: Cap, left: Cap, right: Cap, ...ex
   if (language !== 'katakana') {
     const help = 'Holds the keyboard in upper shift, until it or Shift is pressed.';
     return [
-      cap('⇪', help, ['CapsLock', 'Alt+KeyU'], { name: 'shift-lock', width: 1.75 }),
+      cap('⇪', help, ['Alt+KeyU'], { name: 'shift-lock', width: 1.75 }),
       shiftCap(1.25),
       shiftCap(1.5),
     ];

@@ -130,7 +130,7 @@ function layOut(changes: KeyChanges): Key[] {
     ...keyRow('main', 0, 0, [key('esc', 'Escape Alt+Backquote'), 1, ...fourFKeys(1), 0.5, ...fourFKeys(5), 0.5, ...fourFKeys(9)]),
     ...keyRow('main', 0, 1.5, [...pairCaps('`~ 1! 2@ 3# 4$ 5% 6^ 7& 8* 9( 0) -_ =+', CONTROL_CODES), key('backspace', 'Backspace', 2)]),
     ...keyRow('main', 0, 2.5, [key('tab', 'Tab', 1.5), ...letterCaps('qwertyuiop'), ...pairCaps('[{ ]}'), { ...pairCaps('\\|')[0], width: 1.5 }]),
-    ...keyRow('main', 0, 3.5, [key('caps-lock', 'CapsLock', 1.75), ...letterCaps('asdfghjkl'), ...pairCaps(';: \'"'), key('return', 'Enter', 2.25)]),
+    ...keyRow('main', 0, 3.5, [key('caps-lock', 'Alt+KeyQ', 1.75), ...letterCaps('asdfghjkl'), ...pairCaps(';: \'"'), key('return', 'Enter', 2.25)]),
     ...keyRow('main', 0, 4.5, [modifierCap('shift', 2.25), ...letterCaps('zxcvbnm'), ...pairCaps(',< .> /?'), modifierCap('shift', 2.75)]),
     ...keyRow('main', 0, 5.5, [modifierCap('ctrl', 1.5), 1, key('reset', 'Alt+KeyR', 1.5), space, key('send', 'Alt+Enter', 1.5), 1, modifierCap('ctrl', 1.5)]),
 
