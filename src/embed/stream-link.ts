@@ -5,6 +5,13 @@ const MAX_UNREAD = 16_384;
 /** After this many milliseconds of input, the page gets a turn to draw and to take keys. */
 const SLICE_TIME = 8;
 
+/** A timer would wait for 4 ms or more. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = () => resolve(port1.close())));
+}
+
 /** A line to a host in the same page. The streams outlast each terminal that is attached. */
 export class StreamLink implements Link {
   readonly wire = 'network';
@@ -68,7 +75,7 @@ export class StreamLink implements Link {
       this.busyTime += performance.now() - start;
       if (this.busyTime < SLICE_TIME) continue;
       this.busyTime = 0;
-      await new Promise((resolve) => setTimeout(resolve));
+      await nextTask();
     }
   }
 }

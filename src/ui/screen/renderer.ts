@@ -50,8 +50,16 @@ export class Renderer {
     this.context = canvas.getContext('2d', { alpha: false }) as CanvasRenderingContext2D;
     this.image = new ImageData(canvas.width, canvas.height + cellHeight);
     this.pixels = new Uint32Array(this.image.data.buffer);
-    this.drawn = Array.from({ length: look.tube.rows + 1 }, () => []);
     this.blankRow = createRow(cols);
+    // Most of a first picture is blank, and filling is far quicker than stamping and copying it.
+    const blank = this.atlas.tile(0, 0, undefined, false);
+    const isPlain = blank.every((pixel) => pixel === blank[0]);
+    this.pixels.fill(blank[0]);
+    this.context.fillStyle = `rgb(${this.image.data.subarray(0, 3)})`;
+    this.context.fillRect(0, 0, canvas.width, canvas.height);
+    this.drawn = Array.from({ length: look.tube.rows + 1 }, (_, y) =>
+      isPlain && y !== look.divider?.aboveRow ? Array(cols).fill(blank) : [],
+    );
   }
 
   /**

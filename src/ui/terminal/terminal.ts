@@ -19,7 +19,7 @@ import { playSound, prepareAudio } from './sounds.ts';
 
 const VIBRATION_MS = 8;
 /** Audio starts after the first frame, and before the user can reach a key. */
-const AUDIO_DELAY_MS = 300;
+const AUDIO_DELAY_MS = 700;
 
 /**
  * A whole terminal: the screen in its case, and the keyboard.
