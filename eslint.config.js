@@ -36,7 +36,7 @@ export default [
   // A table or a sheet of glyphs is one job, however long.
   { files: ['src/models/*/{glyphs,settings,commands}*.ts'], rules: { 'max-lines': 'off' } },
   {
-    files: ['src/{core,models}/**'],
+    files: ['src/{core,models,transfer,tn3270}/**'],
     rules: {
       'no-restricted-globals': [
         'error',

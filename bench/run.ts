@@ -17,6 +17,7 @@ const PARTS = [
   'idle',
   'storage',
   'size',
+  'transfers',
   'relay-load',
 ];
 const PARTS_THAT_COMPARE = ['throughput', 'start-up'];

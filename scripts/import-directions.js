@@ -2,7 +2,16 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { ROOT } from './run.js';
 
 const MODEL = ['core', 'valibot'];
-const APP = ['core', 'registry.ts', 'protocol', 'store', 'links', 'tools', 'hosts/host.ts'];
+const APP = [
+  'core',
+  'registry.ts',
+  'protocol',
+  'store',
+  'links',
+  'tools',
+  'transfer',
+  'hosts/host.ts',
+];
 
 /** What each part of src may import besides itself: parts, packages, any `npm` package, any `node` built-in. */
 export const ALLOWED = {
@@ -15,6 +24,8 @@ export const ALLOWED = {
   hosts: ['core', 'npm'],
   'registry.ts': ['core', 'models', 'hosts'],
   tools: ['core', 'valibot'],
+  transfer: ['core'],
+  tn3270: ['core'],
   headless: ['core', 'registry.ts', 'tools'],
   protocol: ['npm'],
   store: ['core', 'registry.ts', 'protocol', 'links/choice.ts', 'npm'],

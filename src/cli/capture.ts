@@ -1,12 +1,16 @@
+import { joinBytes } from '../core/bytes.ts';
 import { InputError } from '../core/input-error.ts';
 import { encodingOf } from '../core/text-file.ts';
 import { HeadlessTerminal } from '../headless/headless-terminal.ts';
 import { loadModel, MODELS } from '../registry.ts';
 import type { RecordedEvent, RecordedTerminal } from '../tools/recording/format.ts';
 import { knownSettings, LONGEST_PAUSE, applyEvent } from '../tools/recording/apply-event.ts';
+import { startsLikeTtyrec, startsLikeVersion1 } from '../tools/recording/other-formats.ts';
 import { RecordingReader, startsLikeRecording } from '../tools/recording/reader.ts';
+import { readRecording, START_LENGTH } from '../tools/recording/recording.ts';
 import type { FlagValues } from './command.ts';
 import { readAssignments, readChunks, readLines } from './input.ts';
+import { warn } from './output.ts';
 
 export const CAPTURE_FLAGS = {
   model: { value: 'MODEL', help: 'The terminal to feed. A Keyclick recording names its own.' },
@@ -15,11 +19,9 @@ export const CAPTURE_FLAGS = {
   raw: { help: 'Takes the input as host bytes, even if it looks like a recording.' },
 } as const;
 
-/** Enough for the header of any recording of ours, also in UTF-16. */
-const START_LENGTH = 65_536;
-
 /** A file cannot be paused by flow control, so this limits the input that a terminal has not read. */
 const MAX_BACKLOG = 16_000_000;
+const MAX_WHOLE_BYTES = 256_000_000;
 
 /** Raw host bytes or a recording, and a terminal that is ready for it. */
 export interface Capture {
@@ -35,9 +37,12 @@ export async function openCapture(
 ): Promise<Capture> {
   // A wrong flag is reported before any wait for input.
   if (flags.model !== undefined) await terminalFor(flags, undefined);
-  const { start, chunks } = await peek(readChunks(file));
-  const isRecording = !flags.raw && startsLikeRecording(start);
-  const { recorded, events } = isRecording ? await openRecording(chunks) : openRaw(chunks);
+  const { start, bytes, chunks } = await peek(readChunks(file));
+  const isWhole = startsLikeTtyrec(bytes) || startsLikeVersion1(start);
+  const isRecording = !flags.raw && (isWhole || startsLikeRecording(start));
+  const { recorded, events } = isRecording
+    ? await (isWhole ? openWhole : openRecording)(chunks)
+    : openRaw(chunks);
   const terminal = await terminalFor(flags, recorded);
   const isOtherModel = terminal.station.model.id !== recorded?.model;
   const applicable = recorded && isOtherModel ? withoutSettings(events) : events;
@@ -62,6 +67,7 @@ async function terminalFor(
   const terminal = new HeadlessTerminal(model, settings);
   terminal.station.line.wire = recorded?.wire ?? 'network';
   terminal.station.line.isModern = flags.modern || recorded?.modern === true;
+  if (recorded?.screen) terminal.station.emulator.showText(recorded.screen);
   return terminal;
 }
 
@@ -107,6 +113,23 @@ function openRaw(chunks: AsyncIterable<Uint8Array>): Source {
   return { events: events() };
 }
 
+/** For the formats that cannot be read a line at a time. */
+async function openWhole(chunks: AsyncIterable<Uint8Array>): Promise<Source> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const bytes of chunks) {
+    parts.push(bytes.slice());
+    if ((size += bytes.length) > MAX_WHOLE_BYTES)
+      throw new InputError(`the recording is larger than ${MAX_WHOLE_BYTES / 1e6} MB`);
+  }
+  const recording = readRecording(joinBytes(parts));
+  if (recording.notice) warn(recording.notice);
+  async function* events(): AsyncGenerator<RecordedEvent> {
+    yield* recording.events;
+  }
+  return { events: events() };
+}
+
 async function openRecording(chunks: AsyncIterable<Uint8Array>): Promise<Source> {
   const reader = new RecordingReader();
   const lines = readLines(chunks);
@@ -119,6 +142,7 @@ async function openRecording(chunks: AsyncIterable<Uint8Array>): Promise<Source>
       const event = reader.read(line);
       if (event) yield event;
     }
+    if (reader.notice) warn(reader.notice);
   }
   return { recorded: reader.terminal, events: events() };
 }
@@ -126,10 +150,13 @@ async function openRecording(chunks: AsyncIterable<Uint8Array>): Promise<Source>
 /** The start of the input as text, enough to tell a recording from raw bytes, and the whole input. */
 async function peek(
   source: AsyncGenerator<Uint8Array>,
-): Promise<{ start: string; chunks: AsyncIterable<Uint8Array> }> {
+): Promise<{ start: string; bytes: Uint8Array; chunks: AsyncIterable<Uint8Array> }> {
   let bytes: Uint8Array = new Uint8Array();
   let start = '';
-  const mayBeHeader = (): boolean => bytes.length < 4 || /^(\{[^\r\n]*)?$/.test(start.trimStart());
+  const mayBeHeader = (): boolean =>
+    bytes.length < 4 ||
+    (bytes[7] === 0 && bytes[11] === 0 && !start.includes('{') && !startsLikeTtyrec(bytes)) ||
+    /^(\{[^\r\n]*|\{\s*[\r\n][^]*)?$/.test(start.trimStart());
   while (bytes.length < START_LENGTH && mayBeHeader()) {
     const next = await source.next();
     if (next.done) break;
@@ -140,5 +167,5 @@ async function peek(
     yield bytes;
     yield* source;
   }
-  return { start, chunks: chunks() };
+  return { start, bytes, chunks: chunks() };
 }

@@ -8,11 +8,6 @@ export const DATA_FLAG = {
   help: 'The folder for all that the relay stores. The default is ~/.local/share/keyclick.',
 } as const;
 
-/** Reports a damaged file. It goes to standard error, so that `--json` output stays valid. */
-export function warn(line: string): void {
-  process.stderr.write(`keyclick: ${line.replace(/\p{C}/gu, '?')}\n`);
-}
-
 /** Turns the relay's `SetupError` into an `InputError`: one line, and exit status 2. */
 export async function reportingSetupErrors(run: () => Promise<void>): Promise<void> {
   try {

@@ -31,7 +31,8 @@ export type CloseReason = (typeof CLOSE_REASONS)[number];
 
 /** Code decides by `state` and `reason`. `detail` is for the user to read. */
 export type LinkStatus =
-  | { state: 'connecting' | 'online' | 'resuming'; detail?: string }
+  /** `isJoined` marks a connection that was there before this terminal came to it. */
+  | { state: 'connecting' | 'online' | 'resuming'; detail?: string; isJoined?: boolean }
   | { state: 'closed'; reason: CloseReason; detail: string };
 
 /** The most that a link hands over in one call, so that no task grows long. */

@@ -16,6 +16,8 @@ const terminal = v.object({
   rows: integer(1, 1000),
   cols: integer(1, 1000),
   showsTyping: v.optional(v.boolean()),
+  /** A file transfer has the connection, so every byte must pass unchanged. */
+  isBinary: v.optional(v.boolean()),
   port: v.object({
     baudRate: integer(1, 4_000_000),
     dataBits: v.picklist([7, 8]),

@@ -42,6 +42,9 @@ export class Connection extends Emitter<ConnectionEvents> {
   /** Undefined while no link is wanted, as in local mode. */
   status: LinkStatus | undefined;
 
+  /** Stands before the terminal, and passes on what is meant for it. */
+  filter: ((bytes: Uint8Array) => void) | undefined;
+
   private link: Link | undefined;
   private terminal: Consumer | undefined;
   private borrower: Consumer | undefined;
@@ -85,6 +88,11 @@ export class Connection extends Emitter<ConnectionEvents> {
       if (binary) this.link?.setBinary?.(false);
       this.updateConsumers();
     };
+  }
+
+  /** For bytes that a borrower was given, and that came after its own. */
+  receiveAgain(bytes: Uint8Array): void {
+    this.receive(bytes, false);
   }
 
   /** Drops any link, and opens the one that `create` makes. A failure shows in `status`. */
@@ -183,15 +191,17 @@ export class Connection extends Emitter<ConnectionEvents> {
     this.updateBackpressure();
   }
 
+  private receive(bytes: Uint8Array, isReplay: boolean): void {
+    // A listener may borrow the connection, and so be given these very bytes.
+    this.emit('received', bytes);
+    if (this.filter && !this.borrower && !isReplay) this.filter(bytes);
+    else this.consumer?.receive(bytes, isReplay);
+  }
+
   private eventsFor(link: Link): LinkEvents {
-    const receive = (bytes: Uint8Array, isReplay: boolean): void => {
-      // A listener may borrow the connection, and so be given these very bytes.
-      this.emit('received', bytes);
-      this.consumer?.receive(bytes, isReplay);
-    };
     return {
-      data: (bytes) => receive(bytes, false),
-      replay: (bytes) => receive(bytes, true),
+      data: (bytes) => this.receive(bytes, false),
+      replay: (bytes) => this.receive(bytes, true),
       lineError: (error) => this.consumer?.lineError(error),
       modem: (signals) => this.emit('modem', signals),
       congested: (isCongested) => {

@@ -5,6 +5,7 @@ import { entryFor } from '../registry.ts';
 import type { Setup, Setups } from '../store/setups.ts';
 import { Emitter } from './emitter.ts';
 import type { Environment } from './environment.ts';
+import { StoredFiles } from './files/stored-files.ts';
 import { RecordingList } from './recording-list.ts';
 import { Autosave } from './saved/autosave.ts';
 import { loadSession, listSessions, type SavedSession } from './saved/load.ts';
@@ -28,6 +29,7 @@ export class SessionManager extends Emitter<ManagerEvents> {
   /** The sessions that have had output since they were last in front. */
   readonly unread = new Set<Session>();
   readonly recordings: RecordingList;
+  readonly files: StoredFiles;
 
   private readonly saving = new Map<Session, { autosave: Autosave; release?(): void }>();
   /** Terminals are opened one at a time, so that a double tap finds the first tap's. */
@@ -37,6 +39,7 @@ export class SessionManager extends Emitter<ManagerEvents> {
   constructor(readonly environment: Environment) {
     super();
     this.recordings = new RecordingList(environment.device);
+    this.files = new StoredFiles(environment.device);
   }
 
   get setups(): Setups {
@@ -160,11 +163,15 @@ export class SessionManager extends Emitter<ManagerEvents> {
   }
 
   private start(
-    parts: Omit<SessionStart, 'recordings'>,
+    parts: Omit<SessionStart, 'recordings' | 'files'>,
     release: (() => void) | undefined,
     saved?: SavedSession,
   ): Session {
-    const session = new Session(this.environment, { ...parts, recordings: this.recordings });
+    const session = new Session(this.environment, {
+      ...parts,
+      recordings: this.recordings,
+      files: this.files,
+    });
     const autosave = new Autosave(session, this.environment, saved);
     this.saving.set(session, { autosave, release });
     session.connection.on('received', () => this.markUnread(session));

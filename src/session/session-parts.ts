@@ -10,7 +10,7 @@ import { emptyLogs, keepDamaged, type SavedSession } from './saved/load.ts';
 import type { Destination, SessionState } from './saved/record.ts';
 import type { SessionStart } from './session.ts';
 
-type Parts = Omit<SessionStart, 'id' | 'recordings'>;
+type Parts = Omit<SessionStart, 'id' | 'recordings' | 'files'>;
 
 /** What a session is made from, for a terminal that is opened now. */
 export async function partsForNew(

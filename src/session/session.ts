@@ -10,9 +10,13 @@ import { Scrollback } from '../tools/scrollback.ts';
 import { Connection } from './connection.ts';
 import { Emitter } from './emitter.ts';
 import { overridesFor, type Environment } from './environment.ts';
+import { Capture } from './files/capture.ts';
+import type { StoredFiles } from './files/stored-files.ts';
+import { Transfers } from './files/transfers.ts';
 import { LineMonitor } from './line-monitor.ts';
 import { Macros } from './macros.ts';
 import { ModernHost } from './modern-host.ts';
+import { followConnections } from './on-connect.ts';
 import { describeProgress, PasteQueue } from './paste-queue.ts';
 import type { RecordingList } from './recording-list.ts';
 import type { Destination, Logs, SessionState } from './saved/record.ts';
@@ -30,6 +34,7 @@ export interface SessionStart {
   logs: Logs;
   diskette?: Diskette;
   recordings: RecordingList;
+  files: StoredFiles;
 }
 
 /** A notice with a button. It stays until it is answered. */
@@ -62,6 +67,8 @@ export class Session extends Emitter<SessionEvents> {
   readonly modern: ModernHost;
   readonly monitor: LineMonitor;
   readonly recorder: SessionRecorder;
+  readonly transfers: Transfers;
+  readonly capture: Capture;
   readonly diskette: Diskette | undefined;
 
   choice: LinkChoice;
@@ -81,7 +88,7 @@ export class Session extends Emitter<SessionEvents> {
 
   constructor(
     private readonly environment: Environment,
-    { id, model, setup, state, snapshot, logs, diskette, recordings }: SessionStart,
+    { id, model, setup, state, snapshot, logs, diskette, recordings, files }: SessionStart,
   ) {
     super();
     const { setups } = environment;
@@ -109,6 +116,9 @@ export class Session extends Emitter<SessionEvents> {
     this.modern = new ModernHost(this, state.wasModernOffered ?? false);
     this.monitor = new LineMonitor(terminal);
     this.recorder = new SessionRecorder(terminal, recordings, logs.recording, state.recording);
+    this.transfers = new Transfers(this, files);
+    this.capture = new Capture(this, files, state.capture);
+    followConnections(this);
     this.unsubscribe = setups.subscribe(() => this.settings.followSetup());
     this.joinParts();
   }
@@ -164,7 +174,16 @@ export class Session extends Emitter<SessionEvents> {
   }
 
   /** Carries on from `state`: takes up the link as the earlier page left it, or opens it. */
-  async start({ closed, checkpoint, paste, snapshot }: SessionState): Promise<void> {
+  async start({
+    closed,
+    checkpoint,
+    paste,
+    snapshot,
+    transfer,
+    macroStep,
+  }: SessionState): Promise<void> {
+    if (macroStep) this.notify(`The macro stopped at step ${macroStep}: the page was closed.`);
+    if (transfer) this.transfers.endInterrupted(transfer);
     if (paste) this.notify(`${describeProgress(paste)}: the page was closed.`);
     if (checkpoint) return this.resume(checkpoint);
     if (snapshot === undefined) return this.openLink();
@@ -244,6 +263,7 @@ export class Session extends Emitter<SessionEvents> {
     this.switches++;
     this.paste.stop('the terminal was closed');
     this.recorder.endBecause('the terminal was closed');
+    this.capture.stop();
     this.unsubscribe();
     this.emit('close', undefined);
     this.terminal.close();
@@ -272,6 +292,9 @@ export class Session extends Emitter<SessionEvents> {
       checkpoint: connection.checkpoint(),
       wasModernOffered: this.modern.wasOffered,
       paste: this.paste.progress,
+      transfer: this.transfers.save(),
+      macroStep: this.macros.running?.number,
+      capture: this.capture.save(),
       recording: this.recorder.save(),
     };
   }
@@ -296,6 +319,7 @@ export class Session extends Emitter<SessionEvents> {
     connection.on('status', saveAtOnce);
     connection.on('checkpointWanted', saveAtOnce);
     this.recorder.on('startedOrEnded', saveAtOnce);
+    for (const part of [this.transfers, this.capture, this.macros]) part.on('change', saveAtOnce);
   }
 
   private async switchTo({ choice, preset }: Destination, isFallback = false): Promise<void> {

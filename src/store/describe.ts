@@ -4,6 +4,7 @@ import type { Setting } from '../core/settings.ts';
 import { describeLink, isLinkChoice } from '../links/choice.ts';
 import { MODELS } from '../registry.ts';
 import { toReadable } from './readable.ts';
+import { scriptToReadable } from './script.ts';
 import { isSecret } from './secrets.ts';
 import { isMacro } from './macro.ts';
 import { isText, settingOf } from './setup.ts';
@@ -20,6 +21,8 @@ const FIELD_LABELS = new Map([
   ['model', 'Model'],
   ['link', 'Link'],
   ['showMacros', 'Macro keys shown'],
+  ['loginMacro', 'Macro that runs on connecting'],
+  ['capture', 'Capture on connecting'],
 ]);
 
 /** Loads the models with these ids, skipping any that this release does not have. */
@@ -68,9 +71,10 @@ export function describeFieldValue(
   if (shown === undefined) return 'none';
   const hides = !showsSecrets && isSecret(model, field, shown);
   if (isMacro(shown)) {
-    const text = hides && shown.text ? HIDDEN : describeValue(undefined, shown.text);
+    const text = hides && shown.text ? HIDDEN : scriptToReadable(shown.text) || 'empty';
     return shown.label ? `${text} (${shown.label})` : text;
   }
+  if (field === 'capture') return 'On';
   if (field === 'link' && isLinkChoice(shown)) {
     return shown.kind === 'websocket' && !hides ? shown.url : describeLink(shown);
   }

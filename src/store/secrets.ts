@@ -16,6 +16,14 @@ export function isSecret(model: Model | undefined, field: string, value: unknown
     case 'link':
       return !isLinkChoice(value) || (value.kind === 'websocket' && /[?@]/.test(value.url));
     default:
-      return !['model', 'name', 'defaultName', 'label', 'showMacros'].includes(kind);
+      return ![
+        'model',
+        'name',
+        'defaultName',
+        'label',
+        'showMacros',
+        'loginMacro',
+        'capture',
+      ].includes(kind);
   }
 }

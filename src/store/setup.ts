@@ -1,9 +1,13 @@
+import * as v from 'valibot';
 import type { Model } from '../core/model.ts';
 import type { Setting } from '../core/settings.ts';
 import { isMacro, type Macro } from './macro.ts';
 import { stripPrefix, type Fields } from './state.ts';
 
 export type { Macro };
+
+export const CAPTURE_OPTIONS = v.strictObject({ isRaw: v.boolean(), hasTimes: v.boolean() });
+export type CaptureOptions = v.InferOutput<typeof CAPTURE_OPTIONS>;
 
 export interface Setup {
   readonly id: string;
@@ -19,6 +23,10 @@ export interface Setup {
   readonly showMacros: boolean;
   /** By key: `m1` to `m12`. */
   readonly macros: Readonly<Record<string, Macro>>;
+  /** The key of the macro that runs at each new connection. */
+  readonly loginMacro: string | undefined;
+  /** Set if a capture starts then. */
+  readonly capture: CaptureOptions | undefined;
 }
 
 export const isText = (value: unknown): value is string => typeof value === 'string';
@@ -43,5 +51,7 @@ export function readSetup(id: string, fields: Fields): Setup {
     keyLabels: valuesOfType(isText, stripPrefix('label', fields)),
     showMacros: fields.showMacros === true,
     macros: valuesOfType(isMacro, stripPrefix('macro', fields)),
+    loginMacro: isText(fields.loginMacro) ? fields.loginMacro : undefined,
+    capture: v.is(CAPTURE_OPTIONS, fields.capture) ? fields.capture : undefined,
   };
 }

@@ -1,6 +1,7 @@
 import type { Session } from '../session/session.ts';
 import connect from './connect/panels.ts';
 import diskette from './diskette/panels.ts';
+import files from './files/panels.ts';
 import options from './options/panels.ts';
 import setups from './setups/panels.ts';
 import switches from './switches/panels.ts';
@@ -29,7 +30,7 @@ export interface Panel {
   suits?(session: Session): boolean;
 }
 
-const PANELS: readonly Panel[] = [connect, diskette, options, setups, switches, sync, tools]
+const PANELS: readonly Panel[] = [connect, diskette, files, options, setups, switches, sync, tools]
   .flat()
   .sort((a, b) => a.order - b.order);
 

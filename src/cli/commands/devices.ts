@@ -2,8 +2,8 @@ import { InputError, quote } from '../../core/input-error.ts';
 import { Devices, type Device } from '../../relay/devices.ts';
 import { openExistingDataFolder } from '../../relay/open-data-folder.ts';
 import { command } from '../command.ts';
-import { writeLine } from '../output.ts';
-import { DATA_FLAG, reportingSetupErrors, warn } from '../relay-command.ts';
+import { warn, writeLine } from '../output.ts';
+import { DATA_FLAG, reportingSetupErrors } from '../relay-command.ts';
 
 function findDevice(devices: Device[], wanted: string): Device {
   const matches = devices.filter(({ id, name }) => id === wanted || name === wanted);

@@ -1,8 +1,8 @@
 import { Invitations } from '../../relay/invitations.ts';
 import { openExistingDataFolder } from '../../relay/open-data-folder.ts';
 import { command } from '../command.ts';
-import { writeLine } from '../output.ts';
-import { DATA_FLAG, describeInvitation, reportingSetupErrors, warn } from '../relay-command.ts';
+import { warn, writeLine } from '../output.ts';
+import { DATA_FLAG, describeInvitation, reportingSetupErrors } from '../relay-command.ts';
 
 export default command({
   summary: 'Prints a new pairing link and code for the relay.',

@@ -34,6 +34,10 @@ export function portFrameOf(frame: Frame): PortFrame {
   return { baudRate, dataBits, parity: 'none', stopBits: parity === 'mark' ? 2 : stopBits };
 }
 
+/** The same port, for a file transfer's bytes of eight bits. */
+export const withEightBits = (frame: PortFrame): PortFrame =>
+  frame.dataBits === 8 ? frame : { ...frame, dataBits: 8, parity: 'none' };
+
 /** Milliseconds for one character, with its start, parity and stop bits. */
 export function characterTime(
   frame: Pick<Frame, 'dataBits' | 'parity' | 'stopBits'>,

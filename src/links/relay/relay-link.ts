@@ -1,5 +1,5 @@
 import { clamp } from '../../core/bytes.ts';
-import { portFrameOf, type Wire } from '../../core/line/framing.ts';
+import { portFrameOf, withEightBits, type Wire } from '../../core/line/framing.ts';
 import type { BreakKind, TerminalSignals } from '../../core/line/types.ts';
 import type { CloseReason, Link, LinkEvents, TerminalInfo } from '../../core/link.ts';
 import type { AppMessage, Hello, TerminalDescription } from '../../protocol/app-messages.ts';
@@ -55,6 +55,7 @@ export class RelayLink implements Link {
 
   private outbox!: Outbox;
   private isCongested = false;
+  private isBinary = false;
   /** When the relay last acknowledged anything, or the outbox was last empty. */
   private progressAt = 0;
   private signals: TerminalSignals | undefined;
@@ -137,6 +138,11 @@ export class RelayLink implements Link {
     if (this.state === 'online') this.socket.send({ type: 'terminal', terminal: this.describe() });
   }
 
+  setBinary(binary: boolean): void {
+    this.isBinary = binary;
+    this.terminalChanged(this.terminal);
+  }
+
   setPaused(paused: boolean): void {
     this.isPaused = paused;
     // Never from inside the terminal's own work.
@@ -186,7 +192,15 @@ export class RelayLink implements Link {
 
   private describe(): TerminalDescription {
     const { type, rows, cols, frame, showsTyping } = this.terminal;
-    return { type, rows, cols, showsTyping, port: portFrameOf(frame) };
+    const port = portFrameOf(frame);
+    return {
+      type,
+      rows,
+      cols,
+      showsTyping,
+      port,
+      ...(this.isBinary && { isBinary: true, port: withEightBits(port) }),
+    };
   }
 
   private take(message: RelayMessage | Uint8Array): void {

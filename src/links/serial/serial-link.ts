@@ -1,4 +1,4 @@
-import { portFrameOf, type PortFrame } from '../../core/line/framing.ts';
+import { portFrameOf, withEightBits, type PortFrame } from '../../core/line/framing.ts';
 import type { LineError, TerminalSignals } from '../../core/line/types.ts';
 import type { Link, LinkEvents, TerminalInfo } from '../../core/link.ts';
 import { ControlLines, type Levels } from '../../protocol/control-lines.ts';
@@ -28,7 +28,8 @@ export class SerialLink implements Link {
   readonly wire = 'serial';
 
   private events: LinkEvents | undefined;
-  private frame!: PortFrame;
+  private terminalFrame!: PortFrame;
+  private isBinary = false;
   private problem: string | undefined;
   private current: { port: OpenPort; frame: PortFrame } | undefined;
   private hasOpened = false;
@@ -85,7 +86,12 @@ export class SerialLink implements Link {
       this.events?.notice(`${problem} Through the relay, a network target has no such limit.`);
     }
     this.problem = problem;
-    this.frame = portFrameOf(frame);
+    this.terminalFrame = portFrameOf(frame);
+    this.enqueue(() => this.matchPortToFrame());
+  }
+
+  setBinary(binary: boolean): void {
+    this.isBinary = binary;
     this.enqueue(() => this.matchPortToFrame());
   }
 
@@ -109,6 +115,10 @@ export class SerialLink implements Link {
       await this.lines.hangUp();
       await this.closePort();
     });
+  }
+
+  private get frame(): PortFrame {
+    return this.isBinary ? withEightBits(this.terminalFrame) : this.terminalFrame;
   }
 
   private get hasFlowControl(): boolean {

@@ -1,5 +1,6 @@
 import * as codes from '../telnet/codes.ts';
 import { DataMarkFilter } from '../telnet/data-mark-filter.ts';
+import type { OptionNegotiator } from '../telnet/options.ts';
 import { Telnet } from '../telnet/telnet.ts';
 import { openSocket, sendCommand, socketHost } from './socket.ts';
 import type { Endpoint } from './target-url.ts';
@@ -51,7 +52,8 @@ export async function dialTelnet(
     ours: [BINARY, SUPPRESS_GO_AHEAD, TERMINAL_TYPE, WINDOW_SIZE],
     theirs: [BINARY, SUPPRESS_GO_AHEAD, ECHO],
     send: (bytes) => sendCommand(socket, bytes),
-    data: (bytes) => context.data(telnet.theirs.isOn(BINARY) ? bytes : marks.remove(bytes)),
+    data: (bytes) =>
+      context.data(telnet.theirs.isOn(BINARY) || terminal.isBinary ? bytes : marks.remove(bytes)),
     echoChanged: (willEcho) => (refusesEcho = !willEcho),
     ourOptionChanged: (option) => option === WINDOW_SIZE && sendSize(),
     subnegotiation(option, [request]) {
@@ -76,8 +78,15 @@ export async function dialTelnet(
     askForBinary();
   });
   socket.on('data', (bytes) => telnet.receive(bytes));
+  /** The sides that are binary only for the length of a file transfer. */
+  let borrowed: OptionNegotiator[] = [];
+  const setBinary = (isOn: boolean): void => {
+    for (const side of borrowed) side.withdraw(BINARY);
+    borrowed = isOn ? [telnet.theirs, telnet.ours].filter((side) => !side.isOn(BINARY)) : [];
+    for (const side of borrowed) side.request(BINARY);
+  };
   const encode = (bytes: Uint8Array): Uint8Array => {
-    const isLineMode = refusesEcho && !telnet.ours.isOn(BINARY);
+    const isLineMode = refusesEcho && !telnet.ours.isOn(BINARY) && !terminal.isBinary;
     if (isLineMode && !terminal.showsTyping) context.data(echoOf(bytes));
     return telnet.encode(isLineMode ? withLineFeeds(bytes) : bytes);
   };
@@ -89,6 +98,8 @@ export async function dialTelnet(
       ),
     terminalChanged(next) {
       const isResized = next.cols !== terminal.cols || next.rows !== terminal.rows;
+      if (next.isBinary !== terminal.isBinary && target.negotiates)
+        setBinary(next.isBinary === true);
       terminal = next;
       if (isResized) sendSize();
     },

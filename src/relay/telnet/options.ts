@@ -2,8 +2,8 @@
 export const MAX_ANSWERS = 8;
 
 /**
- * Negotiates the options of one side, as in RFC 1143. We never ask to turn one off, so its
- * WANTNO state and its queue are not needed.
+ * Negotiates the options of one side, as in RFC 1143. An option that we withdraw is off at once,
+ * and the peer's agreement to that needs no answer, so the WANTNO state is not needed.
  */
 export class OptionNegotiator {
   private readonly states = new Map<number, 'asked' | 'on'>();
@@ -27,6 +27,12 @@ export class OptionNegotiator {
     if (this.states.has(option)) return;
     this.states.set(option, 'asked');
     this.send(true, option);
+  }
+
+  withdraw(option: number): void {
+    if (!this.isOn(option)) return;
+    this.states.delete(option);
+    this.send(false, option);
   }
 
   /** The peer sent WILL or DO (yes), or WONT or DONT (no). */

@@ -2,7 +2,9 @@
 import * as v from 'valibot';
 import { CLOSE_REASONS } from '../../core/link.ts';
 import { isLinkChoice, type LinkChoice } from '../../links/choice.ts';
+import { CAPTURE_OPTIONS } from '../../store/setup.ts';
 import type { TextLog } from '../../tools/text-log.ts';
+import { STORED_FILE } from '../files/stored-files.ts';
 
 export const RECORD_VERSION = 2;
 export const RECORD_PREFIX = 'terminal:';
@@ -54,6 +56,18 @@ export const SESSION_STATE = v.object({
   checkpoint: v.optional(v.unknown()),
   wasModernOffered: v.optional(v.boolean()),
   paste: v.optional(v.object({ typed: COUNT, total: COUNT })),
+  /** The protocol of a file transfer that was running, and the step that a macro had reached. */
+  transfer: v.optional(v.string()),
+  macroStep: v.optional(COUNT),
+  capture: v.optional(
+    v.object({
+      file: STORED_FILE,
+      unstored: v.string(),
+      options: CAPTURE_OPTIONS,
+      times: v.array(v.number()),
+      isInLine: v.boolean(),
+    }),
+  ),
   recording: v.optional(
     v.object({
       id: v.string(),

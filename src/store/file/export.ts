@@ -66,6 +66,8 @@ function entryOf(setup: Setup, model: Model, mayShow: (secret: boolean) => boole
     link: isLinkChoice(setup.link) && shows('link', setup.link) ? setup.link : undefined,
     keyLabels: unlessEmpty(Object.entries(setup.keyLabels)),
     showMacros: setup.showMacros || undefined,
+    loginMacro: setup.loginMacro,
+    capture: setup.capture,
     macros: unlessEmpty(Object.entries(setup.macros).map(macroOf)),
   };
 }

@@ -1,9 +1,10 @@
+import * as v from 'valibot';
 import type { Model } from '../../core/model.ts';
 import { readValue } from '../../core/settings.ts';
 import { isLinkChoice } from '../../links/choice.ts';
 import { MACRO_KEYS, MAX_LABEL_LENGTH, MAX_MACRO_LENGTH } from '../limits.ts';
 import { isPlainMacro } from '../macro.ts';
-import { isText, settingOf } from '../setup.ts';
+import { CAPTURE_OPTIONS, isText, settingOf } from '../setup.ts';
 import { splitKey } from '../state.ts';
 
 const isLabel = (value: unknown): boolean => isText(value) && value.length <= MAX_LABEL_LENGTH;
@@ -26,6 +27,10 @@ export function isRecognized(model: Model, field: string, value: unknown): boole
         isLabel(value.label) &&
         value.text.length <= MAX_MACRO_LENGTH
       );
+    case 'loginMacro':
+      return MACRO_KEYS.includes(value as string);
+    case 'capture':
+      return v.is(CAPTURE_OPTIONS, value);
     default:
       return ['model', 'name', 'defaultName', 'showMacros'].includes(field);
   }

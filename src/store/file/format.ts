@@ -48,6 +48,8 @@ const FileSetup = objectOf({
   link: v.optional(v.custom<LinkChoice>(isLinkChoice, NOT_A_LINK)),
   keyLabels: v.optional(v.pipe(AnyObject, v.record(Text, textUpTo(MAX_LABEL_LENGTH)))),
   showMacros: v.optional(Flag),
+  loginMacro: v.optional(MacroKey),
+  capture: v.optional(objectOf({ isRaw: Flag, hasTimes: Flag })),
   macros: v.optional(v.pipe(AnyObject, v.record(MacroKey, FileMacro))),
 });
 

@@ -154,6 +154,8 @@ function fieldsFor(
     ...(entry.link && { link: hasSameEntries(entry.link, old?.link) ? old?.link : entry.link }),
     ...addPrefix('label', entry.keyLabels ?? {}),
     showMacros: entry.showMacros || null,
+    loginMacro: entry.loginMacro ?? null,
+    capture: entry.capture ?? null,
     ...addPrefix('macro', Object.fromEntries(macros)),
   };
 }

@@ -27,6 +27,8 @@ export interface RecordedTerminal {
   settings: Record<string, unknown>;
   wire: Wire;
   modern?: boolean;
+  /** The text that was on the screen. */
+  screen?: string[];
 }
 
 export type EventContent =

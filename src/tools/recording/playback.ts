@@ -61,6 +61,7 @@ export class Playback {
     station.line.wire = terminal?.wire ?? 'network';
     // Another program's recording is UTF-8, and was made on a modern terminal.
     station.line.isModern = !terminal || terminal.modern === true;
+    if (terminal?.screen) station.emulator.showText(terminal.screen);
     station.line.processPending();
     return station;
   }

@@ -3,6 +3,7 @@ import { toBytes } from '../../core/bytes.ts';
 import { InputError } from '../../core/input-error.ts';
 import { parseStroke } from '../chord.ts';
 import { CODES, type EventContent, type RecordedEvent, type RecordedTerminal } from './format.ts';
+import { CUT_SHORT } from './other-formats.ts';
 import { BYTES, check, EVENT, HEADER, parseJson, SETTINGS_CHANGE, TEXT, WIRE } from './schemas.ts';
 
 /** Thirty days. */
@@ -31,6 +32,14 @@ export class RecordingReader {
   private fileTime = 0;
   private time = 0;
 
+  /** A line that ends in the middle. It is an error only if another follows. */
+  private unfinished: InputError | undefined;
+
+  /** At the end of the file: what the user should know of it. */
+  get notice(): string | undefined {
+    return this.unfinished && CUT_SHORT;
+  }
+
   get hasHeader(): boolean {
     return this.version !== undefined;
   }
@@ -40,19 +49,29 @@ export class RecordingReader {
     this.lineNumber++;
     const text = line.trim();
     if (text === '' || (this.hasHeader && text.startsWith('#'))) return undefined;
+    if (this.unfinished) throw this.unfinished;
     try {
       return this.hasHeader ? this.readEvent(text) : void this.readHeader(text);
     } catch (error) {
       if (error instanceof InputError) error.message = `line ${this.lineNumber}: ${error.message}`;
-      throw error;
+      const isCut = this.hasHeader && text.startsWith('[') && parseJson(text) === undefined;
+      if (!isCut) throw error;
+      this.unfinished = error as InputError;
+      return undefined;
     }
   }
 
   private readHeader(text: string): void {
     const { version, keyclick, idle_time_limit: idleLimit } = check(HEADER, text);
     if (keyclick) {
-      const { model, settings, wire, modern } = keyclick;
-      this.terminal = { model, settings, wire, ...(modern === true && { modern }) };
+      const { model, settings, wire, modern, screen } = keyclick;
+      this.terminal = {
+        model,
+        settings,
+        wire,
+        ...(modern === true && { modern }),
+        ...(screen && { screen }),
+      };
     }
     if (typeof idleLimit === 'number' && idleLimit > 0) this.longestPause = idleLimit * 1000;
     this.version = version;

@@ -82,6 +82,9 @@ const KEYCLICK_PART = v.object(
     settings: jsonObject(INCOMPLETE),
     wire: WIRE,
     modern: v.optional(v.unknown()),
+    screen: v.optional(
+      v.pipe(v.array(v.string(INCOMPLETE), INCOMPLETE), v.maxLength(100, INCOMPLETE)),
+    ),
   },
   INCOMPLETE,
 );

@@ -9,6 +9,7 @@ import { request } from '../kit/events.ts';
 import { watch, whenChanged } from '../kit/watch.ts';
 import { panelsFor, type Panel } from '../panels.ts';
 import { controls } from '../styles.ts';
+import '../files/transfer-bar.ts';
 import '../keyboard/key-help.ts';
 import '../setups/macro-row.ts';
 import '../terminal/terminal.ts';
@@ -90,6 +91,7 @@ export class SessionView extends LitElement {
       </div>
       ${closedBanner(session, () => this.terminalElement?.focus())}
       <kc-activity-bar slot="below" .session=${session}></kc-activity-bar>
+      <kc-transfer-bar slot="below" .session=${session}></kc-transfer-bar>
       ${sheet && isUpright ? this.renderSheet(sheet, 'below') : ''}
       ${this.isHelping ? html`<kc-key-help slot="below" .controller=${this.terminalElement?.controller}></kc-key-help>` : ''}
       ${session.setup.showMacros ? html`<kc-macro-row slot="below" .session=${session}></kc-macro-row>` : ''}

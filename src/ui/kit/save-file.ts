@@ -31,10 +31,4 @@ async function share(file: File): Promise<void> {
   }
 }
 
-/** `vt101-screen-2026-12-21-130501.txt`, in local time. */
-export function datedName(start: string, extension: string, now = new Date()): string {
-  const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString();
-  return `${start}-${local.slice(0, 19).replace('T', '-').replaceAll(':', '')}.${extension}`;
-}
-
 export const asLines = (lines: readonly string[]): string => `${lines.join('\n').trimEnd()}\n`;

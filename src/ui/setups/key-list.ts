@@ -5,6 +5,7 @@ import type { Session } from '../../session/session.ts';
 import { HIDDEN } from '../../store/describe.ts';
 import { MAX_LABEL_LENGTH } from '../../store/limits.ts';
 import { toReadable } from '../../store/readable.ts';
+import { scriptToReadable } from '../../store/script.ts';
 import type { Setup } from '../../store/setup.ts';
 import './key-text.ts';
 import type { KeyText } from './key-text.ts';
@@ -21,6 +22,7 @@ export interface ListedKey {
   help?: string;
   limits: KeyText['limits'];
   masked?: boolean;
+  hasSteps?: boolean;
   check(text: string): string | undefined;
   setLabel(label: string): void;
   setText(text: string): void;
@@ -109,7 +111,7 @@ export abstract class KeyList extends SetupsElement {
     </ul>`;
   }
 
-  private renderKey({ name, label, text, help, masked }: ListedKey): TemplateResult {
+  private renderKey({ name, label, text, help, masked, hasSteps }: ListedKey): TemplateResult {
     const toggle = async ({ currentTarget }: Event): Promise<void> => {
       // Safari leaves the focus in a field when a button is tapped, and what was typed untaken.
       (currentTarget as HTMLElement).focus();
@@ -127,7 +129,7 @@ export abstract class KeyList extends SetupsElement {
     >
       <span class="cap">${name}</span>
       ${label ? html`<span class="strip">${label}</span>` : ''}
-      ${text ? html`<code>${masked ? HIDDEN : toReadable(text)}</code>` : html`<small>${help ?? 'Not defined'}</small>`}
+      ${text ? html`<code>${masked ? HIDDEN : (hasSteps ? scriptToReadable : toReadable)(text)}</code>` : html`<small>${help ?? 'Not defined'}</small>`}
     </button>`;
   }
 }
@@ -139,6 +141,7 @@ function renderFields(key: ListedKey): TemplateResult {
       .limits=${key.limits}
       .value=${key.text}
       .masked=${key.masked ?? false}
+      .hasSteps=${key.hasSteps ?? false}
       .check=${key.check}
       @text-change=${({ detail }: CustomEvent<string>) => key.setText(detail)}
     ></kc-key-text>

@@ -6,12 +6,14 @@ import { live } from 'lit/directives/live.js';
 import { DEL, SPACE } from '../../core/ascii.ts';
 import { quote } from '../../core/input-error.ts';
 import { fromReadable, toReadable } from '../../store/readable.ts';
+import { scriptFromReadable, scriptToReadable } from '../../store/script.ts';
 import { asSentence } from '../kit/action.ts';
 import { emit } from '../kit/events.ts';
 import { formStyles } from './styles.ts';
 import { keepUnfinishedTyping } from './unfinished-typing.ts';
 
 const COMMON_CONTROLS = ['<CR>', '<ESC>'];
+const STEPS = ['<WAIT "login:">', '<PAUSE 1>', '<TIMEOUT 60>', '<BREAK>', '<HANGUP>'];
 const CONTROLS = [...Array(SPACE).keys(), DEL].map((code) => ({
   name: toReadable(String.fromCharCode(code)),
   caret: `^${String.fromCharCode(code ^ 0x40)}`,
@@ -54,6 +56,8 @@ export class KeyText extends LitElement {
     maxLength: 0,
   };
   @property({ type: Boolean }) masked = false;
+  /** The text is a macro's, which may also have steps. */
+  @property({ type: Boolean }) hasSteps = false;
   /** Says what else is wrong with a text. */
   @property({ attribute: false }) check: ((text: string) => string | undefined) | undefined;
 
@@ -67,7 +71,7 @@ export class KeyText extends LitElement {
   }
 
   override render(): TemplateResult {
-    const text = this.draft === undefined ? this.value : fromReadable(this.draft);
+    const text = this.draft === undefined ? this.value : this.read(this.draft);
     const problem = this.draft === undefined ? undefined : this.problemWith(text);
     return html`<input
         class="code"
@@ -79,7 +83,7 @@ export class KeyText extends LitElement {
         autocapitalize="off"
         autocorrect="off"
         spellcheck="false"
-        .value=${live(this.draft ?? toReadable(this.value))}
+        .value=${live(this.draft ?? (this.hasSteps ? scriptToReadable : toReadable)(this.value))}
         @input=${() => (this.draft = this.input.value)}
         @change=${this.commit}
       />
@@ -112,8 +116,13 @@ export class KeyText extends LitElement {
     return html`${COMMON_CONTROLS.map(button)}
       <select aria-label="Other controls for ${this.label}" @change=${choose}>
         <option value="">Other</option>
+        ${this.hasSteps ? STEPS.map((step) => html`<option>${step}</option>`) : ''}
         ${CONTROLS.map(({ name, caret }) => html`<option value=${name}>${name} ${caret}</option>`)}
       </select>`;
+  }
+
+  private read(draft: string): string {
+    return (this.hasSteps ? scriptFromReadable : fromReadable)(draft);
   }
 
   private problemWith(text: string): string | undefined {
@@ -132,7 +141,7 @@ export class KeyText extends LitElement {
 
   private commit(): void {
     this.draft = this.input.value;
-    const text = fromReadable(this.draft);
+    const text = this.read(this.draft);
     if (this.problemWith(text)) return;
     this.draft = undefined;
     this.value = text;

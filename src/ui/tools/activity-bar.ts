@@ -1,4 +1,4 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Session } from '../../session/session.ts';
 import { formatDuration, formatSize } from '../../tools/quantities.ts';
@@ -6,6 +6,7 @@ import type { Hold } from '../../tools/text/sender.ts';
 import { request } from '../kit/events.ts';
 import { watch } from '../kit/watch.ts';
 import { controls } from '../styles.ts';
+import { barStyles } from './styles.ts';
 
 /** A paste that is over within this many milliseconds shows nothing. */
 const SHOW_AFTER = 400;
@@ -19,50 +20,15 @@ const HOLDS: Record<Hold | 'network', string> = {
   prompt: 'Waiting for the prompt',
 };
 
-/** What goes on while the panels are shut: a text that is being sent, and a recording. */
+/** What goes on while the panels are shut: a macro, a text that is being sent, and a recording. */
 class ActivityBarElement extends LitElement {
-  static override styles = [
-    controls,
-    css`
-      .row {
-        flex-wrap: nowrap;
-        max-width: 44rem;
-        margin: 0 auto 6px;
-        padding: 3px 3px 3px 14px;
-        border: 1px solid var(--edge);
-        border-radius: 11px;
-        background: var(--sheet);
-        font-variant-numeric: tabular-nums;
-      }
-      :host {
-        display: block;
-        padding: 0 6px;
-      }
-      .what {
-        flex: 1;
-        min-width: 0;
-        margin-right: 6px;
-      }
-      progress {
-        display: block;
-        width: 100%;
-        height: 12px;
-        accent-color: var(--accent);
-      }
-      button {
-        flex: none;
-      }
-      .recording::before {
-        content: '● ' / '';
-        color: var(--problem);
-      }
-    `,
-  ];
+  static override styles = [controls, barStyles];
 
   @property({ attribute: false }) session!: Session;
 
   constructor() {
     super();
+    watch(this, () => this.session.macros);
     watch(
       this,
       () => this.session.paste,
@@ -83,7 +49,19 @@ class ActivityBarElement extends LitElement {
   }
 
   override render(): TemplateResult {
-    return html`${this.renderRecording()}${this.renderPaste()}`;
+    return html`${this.renderRecording()}${this.renderMacro() || this.renderPaste()}`;
+  }
+
+  private renderMacro(): TemplateResult | '' {
+    const { macros } = this.session;
+    if (!macros.running) return '';
+    const { label, number, count, doing } = macros.running;
+    return html`<section class="row" aria-label="Macro">
+      <div class="what" role="status">
+        ${doing} <span class="help">${label || 'Macro'}, step ${number} of ${count}</span>
+      </div>
+      <button @click=${() => macros.stop('you stopped it')}>Stop</button>
+    </section>`;
   }
 
   private renderPaste(): TemplateResult | '' {

@@ -2,10 +2,11 @@ import { css, html, LitElement, type PropertyValues, type TemplateResult } from 
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import type { Session } from '../../session/session.ts';
+import { datedName } from '../../tools/file-names.ts';
 import { paperText } from '../../tools/overstrikes.ts';
 import { MAX_SHEETS, SHEET_LINES, type Paper } from '../../tools/paper.ts';
 import { confirmAction } from '../kit/dialog.ts';
-import { datedName, PLAIN_TEXT, saveFile } from '../kit/save-file.ts';
+import { PLAIN_TEXT, saveFile } from '../kit/save-file.ts';
 import { SLOW_REFRESH_MS, watch, whenChanged } from '../kit/watch.ts';
 import { controls } from '../styles.ts';
 import { variables } from '../variables.ts';

@@ -8,6 +8,8 @@ import type { ScreenSource } from '../screen/screen.ts';
 const SLICE_MS = 10;
 /** The most that one frame advances, so that a hidden page, which gets no frames, pauses the playback. */
 const MAX_FRAME_MS = 250;
+/** How long the last picture stays before a loop starts again. */
+const LOOP_PAUSE_MS = 1500;
 
 /** Runs a playback in real time: play, pause, speed and seek. */
 export class PlaybackController
@@ -16,13 +18,14 @@ export class PlaybackController
 {
   isPlaying = false;
   speed = 1;
+  loops = false;
   /** In milliseconds. During a far seek, the screen lags behind it. */
   position = 0;
 
   private frame = 0;
   private lastFrameAt = 0;
 
-  constructor(private readonly playback: Playback) {
+  constructor(readonly playback: Playback) {
     super();
   }
 
@@ -81,7 +84,10 @@ export class PlaybackController
         this.position,
         () => performance.now() > now + SLICE_MS,
       );
-      if (this.playback.hasEnded) this.isPlaying = false;
+      const mayLoop = this.loops && this.isPlaying;
+      if (this.playback.hasEnded && !mayLoop) this.isPlaying = false;
+      else if (this.playback.hasEnded && this.position > this.duration + LOOP_PAUSE_MS)
+        this.position = 0;
       if (this.isPlaying || !hasArrived) this.scheduleFrame();
     } catch (error) {
       this.emit('error', error);

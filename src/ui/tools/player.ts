@@ -56,10 +56,11 @@ class PlayerElement extends LitElement {
 
   override render(): TemplateResult {
     const { tube, papers } = this.controller.look();
+    const { notice } = this.controller.playback.recording;
     return html`<div class="tube" ${variables({ glass: papers[0].rgb, aspect: tube.aspect })}>
         <kc-screen .source=${this.controller}></kc-screen>
       </div>
-      ${this.renderControls()}`;
+      ${this.renderControls()}${notice ? html`<p class="help" role="status">${notice}</p>` : ''}`;
   }
 
   private renderControls(): TemplateResult {
@@ -85,6 +86,12 @@ class PlayerElement extends LitElement {
         @input=${(event: Event) => controller.seek(Number(valueOf(event)))}
       />
       <span class="time">${time}</span>
+      <button
+        aria-pressed=${controller.loops}
+        @click=${() => ((controller.loops = !controller.loops), this.requestUpdate())}
+      >
+        Loop
+      </button>
       <select
         aria-label="Speed"
         @change=${(event: Event) => (controller.speed = Number(valueOf(event)))}

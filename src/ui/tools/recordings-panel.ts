@@ -9,6 +9,7 @@ import {
   type StoredRecording,
 } from '../../session/recording-list.ts';
 import type { Session } from '../../session/session.ts';
+import { datedName } from '../../tools/file-names.ts';
 import { formatDuration, formatSize } from '../../tools/quantities.ts';
 import { MAX_RECORDING_BYTES, MEDIA_TYPE } from '../../tools/recording/format.ts';
 import { Playback } from '../../tools/recording/playback.ts';
@@ -18,11 +19,14 @@ import { ActionRunner } from '../kit/action.ts';
 import { confirmAction } from '../kit/dialog.ts';
 import { request } from '../kit/events.ts';
 import { bytesOf, fileButton } from '../kit/file-button.ts';
-import { datedName, saveFile } from '../kit/save-file.ts';
+import { valueOf } from '../kit/form.ts';
+import { saveFile } from '../kit/save-file.ts';
 import { watch } from '../kit/watch.ts';
 import { controls } from '../styles.ts';
 import { openPlayer } from './player.ts';
 import { formStyles } from './styles.ts';
+
+const RAW_SPEEDS = [300, 1200, 2400, 4800, 9600, 19_200, 115_200];
 
 /** Records the terminal, and lists what can be played and saved. */
 class RecordingsPanelElement extends LitElement {
@@ -46,6 +50,7 @@ class RecordingsPanelElement extends LitElement {
   @property({ attribute: false }) session!: Session;
 
   @state() private includesInput = false;
+  @state() private rawSpeed = 9600;
 
   private readonly actions = new ActionRunner(this);
 
@@ -80,9 +85,16 @@ class RecordingsPanelElement extends LitElement {
       ${recorder.running ? stop : this.renderStart()} ${this.actions.render()}
       <h3>Play</h3>
       ${fileButton('Open a recording…', (file) => this.play(file.name, () => bytesOf(file, MAX_RECORDING_BYTES)))}
+      <label class="field">
+        Speed for raw captures and .vt files
+        <select @change=${(event: Event) => (this.rawSpeed = Number(valueOf(event)))}>
+          ${RAW_SPEEDS.map((speed) => html`<option value=${speed} .selected=${speed === this.rawSpeed}>${speed} bps</option>`)}
+        </select>
+      </label>
       <p class="help">
-        Recordings are asciicast files of up to ${MAX_RECORDING_BYTES / 1e6} MB. This device keeps
-        ${MAX_RECORDINGS} of them, until you remove them.
+        It also plays asciicast and ttyrec files. Recordings are asciicast files of up to
+        ${MAX_RECORDING_BYTES / 1e6} MB. This device keeps ${MAX_RECORDINGS} of them, until you
+        remove them.
       </p>`;
   }
 
@@ -102,7 +114,7 @@ class RecordingsPanelElement extends LitElement {
         <button class="primary" @click=${() => this.start()}>Start recording</button>
         <button ?hidden=${!hasHost} @click=${this.redialAndStart}>Connect again and record</button>
       </div>
-      <p class="help">A recording plays from a blank screen, without what is there now.</p>`;
+      <p class="help">A recording starts with the text that is on the screen now.</p>`;
   }
 
   private renderRecording(recording: StoredRecording): TemplateResult {
@@ -158,7 +170,10 @@ class RecordingsPanelElement extends LitElement {
   /** Another program's recording names no model, and plays on this terminal's. */
   private async play(name: string, read: () => Promise<Uint8Array>): Promise<void> {
     const play = async (): Promise<void> => {
-      const recording = readRecording(await read());
+      const recording = readRecording(
+        await read(),
+        /\.(cast|json)$/i.test(name) ? undefined : this.rawSpeed,
+      );
       const model = await loadModel(recording.terminal?.model ?? this.session.model.id);
       await openPlayer(name, new Playback(model, recording));
     };

@@ -54,3 +54,39 @@ export const formStyles = css`
     margin: 0 0 0.6rem;
   }
 `;
+
+/** For a bar between the screen and the keyboard. */
+export const barStyles = css`
+  .row {
+    flex-wrap: nowrap;
+    max-width: 44rem;
+    margin: 0 auto 6px;
+    padding: 3px 3px 3px 14px;
+    border: 1px solid var(--edge);
+    border-radius: 11px;
+    background: var(--sheet);
+    font-variant-numeric: tabular-nums;
+  }
+  :host {
+    display: block;
+    padding: 0 6px;
+  }
+  .what {
+    flex: 1;
+    min-width: 0;
+    margin-right: 6px;
+  }
+  progress {
+    display: block;
+    width: 100%;
+    height: 12px;
+    accent-color: var(--accent);
+  }
+  button {
+    flex: none;
+  }
+  .recording::before {
+    content: '● ' / '';
+    color: var(--problem);
+  }
+`;
