@@ -26,7 +26,7 @@ export const ALLOWED = {
   tools: ['core', 'valibot'],
   transfer: ['core'],
   tn3270: ['core'],
-  headless: ['core', 'registry.ts', 'tools'],
+  headless: ['core', 'registry.ts', 'tools', 'protocol/mirror.ts'],
   protocol: ['npm'],
   store: ['core', 'registry.ts', 'protocol', 'links/choice.ts', 'npm'],
   links: ['core', 'registry.ts', 'protocol', 'store', 'hosts/host.ts', 'npm'],
@@ -34,7 +34,7 @@ export const ALLOWED = {
   ui: [...APP, 'session', 'npm'],
   embed: ['core', 'registry.ts', 'tools', 'session', 'ui', 'npm'],
   'service-worker': ['npm'],
-  relay: ['protocol', 'core/text-file.ts', 'npm', 'node'],
+  relay: ['protocol', 'tn3270', 'core/text-file.ts', 'npm', 'node'],
   cli: [
     'core',
     'registry.ts',

@@ -1,7 +1,10 @@
 import { renderUnicodeCompact } from 'uqr';
-import { InputError } from '../core/input-error.ts';
+import { InputError, quote } from '../core/input-error.ts';
 import { SetupError } from '../relay/errors.ts';
 import type { Invitation } from '../relay/invitations.ts';
+import { rightsOf, type Rights } from '../relay/rights.ts';
+import { TARGET_NAME } from '../relay/targets/parse-target.ts';
+import type { FlagValues } from './command.ts';
 
 export const DATA_FLAG = {
   value: 'DIR',
@@ -44,4 +47,16 @@ export function describeInvitation({ link, code, seconds }: Invitation): string 
     `Or type this pairing code in the app, under Connect:\n\n  ${code}\n`,
     `Each works once, within ${time}. "keyclick pair" gives new ones.`,
   ].join('\n');
+}
+
+export const RIGHTS_FLAGS = {
+  only: { value: 'TARGET', repeats: true, help: 'The device may reach only this target.' },
+  watch: { help: 'The device may only watch shared targets.' },
+} as const;
+
+export function rightsOfFlags({ only, watch }: FlagValues<typeof RIGHTS_FLAGS>): Rights {
+  const names = only.flatMap((list) => list.split(','));
+  const wrong = names.find((name) => !TARGET_NAME.test(name));
+  if (wrong !== undefined) throw new InputError(`--only takes a target's name, not ${quote(wrong)}`);
+  return rightsOf({ only: names, watch });
 }

@@ -5,6 +5,10 @@ import type { BreakKind, Frame, LineError, ModemSignals, TerminalSignals } from 
 export interface TerminalInfo {
   /** The name of its terminfo entry. */
   type: string;
+  /** The model's id. */
+  model?: string;
+  /** What it shows for the codes 20 to 7E, where that may not be ASCII. */
+  characters?: string;
   rows: number;
   cols: number;
   frame: Frame;
@@ -23,6 +27,8 @@ export const CLOSE_REASONS = [
   'taken-over',
   /** The relay does not know this device. */
   'unpaired',
+  /** The relay has stopped or restarted, or no longer holds the connection. */
+  'relay-gone',
   /** It could not be opened, or it broke. */
   'failed',
 ] as const;
@@ -38,7 +44,29 @@ export type LinkStatus =
 /** The most that a link hands over in one call, so that no task grows long. */
 export const MAX_DELIVERY = 16_384;
 
+/** Who is at a console that several devices share. */
+export interface Sharing {
+  hasKeyboard: boolean;
+  mayTake: boolean;
+  holder?: string;
+  watchers: string[];
+  watcherCount: number;
+  /** Why the console has no host just now. */
+  problem?: string;
+}
+
+/** What a link to a shared console needs of the terminal. States and pictures are opaque text. */
+export interface SharingEvents {
+  changed(sharing: Sharing): void;
+  /** For a watcher: the screen, and the lines that have left it. */
+  show(picture: string | undefined, lines: readonly string[]): void;
+  /** The keyboard has come. The terminal goes on from this state, or else is switched on afresh. */
+  adopt(state: string | undefined): void;
+  state(): string;
+}
+
 export interface LinkEvents {
+  sharing?: SharingEvents;
   /** The bytes are processed or queued before this returns. */
   data(bytes: Uint8Array): void;
   /** Bytes that an earlier page had already answered. They reach the screen, and nothing is sent. */
@@ -51,6 +79,8 @@ export interface LinkEvents {
   congested(congested: boolean): void;
   /** Something that the user should know, in one line. */
   notice(text: string): void;
+  /** What state the host has the terminal in, for as long as that lasts. Empty clears it. */
+  hint?(text: string): void;
   /** How many of the bytes handed over the terminal has not yet processed, and so not answered. */
   backlog?(): number;
   /** Store a checkpoint now: the far end is waiting to free its buffer. */
@@ -79,6 +109,9 @@ export interface Link {
   readonly isStalled?: boolean;
   /** Drops the bytes that a stalled link has not delivered, and returns how many they may be. */
   discardUnsent?(): number;
+  /** On a shared console: asks for the keyboard, and sends the terminal's state for the watchers. */
+  takeKeyboard?(): void;
+  shareState?(): void;
   /** Hangs up. No event follows. */
   close(): void;
 

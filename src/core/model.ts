@@ -131,6 +131,8 @@ export interface Preset {
   settings: Values;
   /** Laid on top for a telnet or TCP host, which may be old enough to send a parity bit. */
   overTelnet?: Values;
+  /** What keys do on this kind of host, by chord, as a template laid over them would say. */
+  template?: Readonly<Record<string, string>>;
 }
 
 /** One kind of terminal. Without type arguments it is any model, as the registry gives it. */
@@ -152,6 +154,8 @@ export interface Model<
   loadTerminfo(): Promise<{ TERMINFO: string }>;
   /** The entry that fits these settings, where it is not the first. */
   terminalType?(settings: Settings): string;
+  /** What it shows for the codes 20 to 7E, on a model that has national sets. */
+  nationalCharacters?(settings: Settings): string;
   /** Whether it shows what is typed without the host's echo. */
   showsTyping(settings: Settings): boolean;
   /** The settings that would disturb a live connection if they changed: speed, frame, mode. */

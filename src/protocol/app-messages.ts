@@ -15,6 +15,10 @@ const terminal = v.object({
   type: v.pipe(v.string(), v.regex(TERMINAL_TYPE)),
   rows: integer(1, 1000),
   cols: integer(1, 1000),
+  /** The first release leaves this out. It cannot watch a shared console, only have its keyboard. */
+  model: v.optional(v.pipe(v.string(), v.regex(TERMINAL_TYPE))),
+  /** What it shows for the codes 20 to 7E. */
+  characters: v.optional(v.pipe(v.string(), v.length(95))),
   showsTyping: v.optional(v.boolean()),
   /** A file transfer has the connection, so every byte must pass unchanged. */
   isBinary: v.optional(v.boolean()),
@@ -40,6 +44,8 @@ export const hello = v.object({
   terminal,
   /** How many bytes from the host the app already has. */
   received: count,
+  /** With `open`: the `id` of another device's connection, to go on with in place of dialling. */
+  takes: v.optional(randomId),
 });
 
 export const appMessage = v.variant('type', [
@@ -52,6 +58,14 @@ export const appMessage = v.variant('type', [
   v.object({ type: v.literal('signals'), dtr: v.boolean(), rts: v.boolean() }),
   v.object({ type: v.literal('break'), ms: integer(1, MAX_BREAK_MS), interrupt: v.boolean() }),
   v.object({ type: v.literal('password'), password: text(MAX_PASSWORD_LENGTH) }),
+  /** On a shared console: asks for the keyboard, and says that the last picture has been shown. */
+  v.object({ type: v.literal('take') }),
+  v.object({ type: v.literal('seen') }),
+  /**
+   * The state of the terminal that has the keyboard, in parts, as it was after `received` bytes.
+   * `isFinal` answers a `yield`.
+   */
+  v.object({ type: v.literal('state'), part: v.string(), isFirst: v.boolean(), isLast: v.boolean(), received: count, isFinal: v.boolean() }),
   v.object({ type: v.literal('ping') }),
   v.object({ type: v.literal('hang-up') }),
 ]);
@@ -59,6 +73,21 @@ export const appMessage = v.variant('type', [
 /** The body of `POST pair`. `secret` is from a pairing link, or a typed code. */
 export const pairRequest = v.object({ secret: text(100), name: text(MAX_DEVICE_NAME) });
 
+/** The body of `POST targets`. It has no command, path or key. */
+export const newTarget = v.strictObject({
+  name: text(40),
+  kind: v.picklist(['telnet', 'tcp', 'ssh', 'rfc2217', 'tn3270', 'serial']),
+  /** A name or an address. For a serial port, its `id` in the relay's list. */
+  host: v.pipe(text(253), v.regex(/^[\w.:-]+$/)),
+  port: v.optional(integer(1, 65_535)),
+  user: v.optional(v.pipe(text(64), v.regex(/^\w[\w.@$-]*$/))),
+  shared: v.optional(v.boolean()),
+});
+
+/** The body of `PUT device`, and of `PUT targets/NAME`. */
+export const newName = v.strictObject({ name: text(MAX_DEVICE_NAME) });
+
+export type NewTarget = v.InferOutput<typeof newTarget>;
 export type Hello = v.InferOutput<typeof hello>;
 export type AppMessage = v.InferOutput<typeof appMessage>;
 export type Ack = Extract<AppMessage, { type: 'ack' }>;

@@ -51,9 +51,9 @@ export class AppSocket implements Client {
     this.checkUnsent();
   }
 
-  close(code: CloseCode, reason: string): void {
+  close(code: CloseCode, reason: string, isStopping?: boolean): void {
     this.isClosed = true;
-    this.send({ type: 'closed', code, reason });
+    this.send({ type: 'closed', code, reason, isStopping });
     this.socket.close(code === 'ended' ? NORMAL_CLOSURE : POLICY_VIOLATION, code);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.socket.terminate(), CLOSE_WAIT_MS);

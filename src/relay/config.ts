@@ -1,6 +1,7 @@
 import { isIP } from 'node:net';
 import { dirname, resolve } from 'node:path';
 import * as v from 'valibot';
+import { ALLOW_SERIAL, parseRule } from './added/allow.ts';
 import { causeOf, quoted, SetupError } from './errors.ts';
 import { LIMITS, DEFAULT_LIMITS, type Limits } from './limits.ts';
 import { isLoopback } from './addresses.ts';
@@ -55,6 +56,10 @@ const settingsSchema = optionalEntries({
     'a list in [ ]',
   ),
   origins: v.array(checkedString(isWebAddress, 'like https://example.org'), 'a list in [ ]'),
+  allow: v.array(
+    checkedString((text) => text === ALLOW_SERIAL || !!parseRule(text), 'serial, or like 192.168.1.0/24:23,2000-2010'),
+    'a list in [ ]',
+  ),
   limits: optionalEntries(
     Object.fromEntries(
       Object.entries(LIMITS).map(([name, { min, max }]) => [name, integer(min, max)]),
@@ -71,6 +76,7 @@ export interface RelayConfig extends Omit<Settings, 'limits'> {
   listen: string;
   names: string[];
   origins: string[];
+  allow: string[];
   limits: Limits;
 }
 
@@ -146,13 +152,14 @@ export function combine(file: Settings, flags: Settings): RelayConfig {
   if (targets.length === 0 && isLoopback(listen) && !lan && !proxy) {
     targets.push(parseTarget('shell', 'shell:', '.'));
   }
-  const both = (list: 'names' | 'origins'): string[] => [file, flags].flatMap((s) => s[list] ?? []);
+  const both = (list: 'names' | 'origins' | 'allow'): string[] => [file, flags].flatMap((s) => s[list] ?? []);
   return {
     ...settings,
     listen,
     targets,
     names: both('names').map((name) => name.toLowerCase()),
     origins: both('origins').map((origin) => new URL(origin).origin),
+    allow: [...new Set(both('allow'))],
     limits: { ...DEFAULT_LIMITS, ...file.limits, ...flags.limits },
   };
 }

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import type { Ack, AppMessage, Hello, TerminalDescription } from '../protocol/app-messages.ts';
 import { LazyAck } from '../protocol/lazy-ack.ts';
 import type { CloseCode, Modem, RelayMessage } from '../protocol/relay-messages.ts';
@@ -12,26 +13,33 @@ import type { TargetContext, TargetServices, Host, Target } from './targets/targ
 export interface Client {
   send(message: RelayMessage | Uint8Array): void;
   /** Sends the reason and closes. No further messages are delivered from this client. */
-  close(code: CloseCode, reason: string): void;
+  close(code: CloseCode, reason: string, isStopping?: boolean): void;
 }
 
 const TAKEN_OVER = 'Another page has taken over this connection.';
 const MAX_NOTICES = 8;
+/** How much output is kept for another device to make its screen from, if it takes over. */
+const RECENT_BYTES = 16_384;
 
 /**
  * A connection to one target. It outlives its WebSockets, and counts the bytes in both directions
  * so that an app can resume it with none lost or repeated.
  */
 export class Connection {
+  /** By this another device of the same owner can take it over. */
+  readonly id = randomBytes(16).toString('hex');
+  terminal: TerminalDescription;
+  onReleased: (reason: string) => void = () => {};
+
   private client: Client | undefined;
   private page: string;
-  private terminal: TerminalDescription;
   private host: Host | undefined;
   private readonly abortController = new AbortController();
   private endReason: string | undefined;
   private holdTimer: NodeJS.Timeout | undefined;
 
-  private readonly buffer = new ReplayBuffer();
+  private buffer = new ReplayBuffer();
+  private readonly recent = new ReplayBuffer();
   /** Counts of the host's bytes: sent to the app, acknowledged by it, and replied to by it. */
   private sent = 0;
   private acknowledged = 0;
@@ -44,15 +52,15 @@ export class Connection {
   private readonly ack = new LazyAck(() => this.send({ type: 'ack', written: this.written }));
 
   private modem: Modem | undefined;
+  private hint: string | undefined;
   private notices: string[] = [];
   private passwordRequest: { prompt: string; answer(password: string): void } | undefined;
 
   constructor(
-    readonly device: Device,
+    public device: Device,
     readonly target: Target,
     hello: Hello,
     private readonly limits: Limits,
-    private readonly onReleased: (reason: string) => void,
   ) {
     this.page = hello.page;
     this.terminal = hello.terminal;
@@ -60,6 +68,28 @@ export class Connection {
 
   get isAttached(): boolean {
     return this.client !== undefined;
+  }
+
+  get hasEnded(): boolean {
+    return this.endReason !== undefined;
+  }
+
+  /** Starts the counts again, with output that is to be shown. The last `unanswered` bytes still need replies. */
+  startWith(output: Uint8Array, unanswered = 0): void {
+    this.buffer = new ReplayBuffer();
+    this.buffer.append(output);
+    this.answered = output.length - unanswered;
+    this.received = this.written = 0;
+  }
+
+  /** Leaves its device for another, whose page attaches next. */
+  handOver(device: Device, { page }: Hello): void {
+    const { buffer, recent, client } = this;
+    this.client = undefined;
+    client?.close('taken-over', `${device.name} has taken over this connection.`);
+    const output = buffer.length > recent.length ? buffer : recent;
+    [this.device, this.page] = [device, page];
+    this.startWith(output.view(output.start, output.end), Math.min(buffer.end - this.answered, output.length));
   }
 
   async dial(services: TargetServices): Promise<void> {
@@ -91,10 +121,12 @@ export class Connection {
       bufferBytes: this.limits.bufferBytes,
     });
     if (this.modem) this.send({ type: 'modem', modem: this.modem });
+    if (this.hint !== undefined) this.send({ type: 'hint', text: this.hint });
     if (this.host) this.send({ type: 'online' });
     if (this.passwordRequest)
       this.send({ type: 'ask-password', prompt: this.passwordRequest.prompt });
     for (const text of this.notices.splice(0)) this.send({ type: 'notice', text });
+    this.host?.setAttached?.(true);
     this.pump();
   }
 
@@ -104,14 +136,15 @@ export class Connection {
     this.client = undefined;
     const expire = (): void => this.release('gone', 'The app did not reconnect in time.');
     this.holdTimer = setTimeout(expire, this.limits.holdSeconds * 1000);
+    this.host?.setAttached?.(false);
     this.pump();
   }
 
   /** Hangs up on the host and closes the client. The connection cannot be resumed after this. */
-  release(code: CloseCode, reason: string): void {
+  release(code: CloseCode, reason: string, isStopping?: boolean): void {
     const { client } = this;
     this.client = undefined;
-    client?.close(code, reason);
+    client?.close(code, reason, isStopping);
     clearTimeout(this.holdTimer);
     this.ack.cancel();
     this.onReleased(this.endReason ?? reason);
@@ -126,9 +159,11 @@ export class Connection {
     }
     this.answered = Math.max(this.answered, answered);
     this.received += bytes.length;
-    const { length } = bytes;
+    const [{ length }, { buffer }] = [bytes, this];
     // A copy, since a slice would keep the socket's whole read buffer alive while it waits.
     this.host.write(new Uint8Array(bytes), () => {
+      // After a hand-over these belong to another device's count.
+      if (this.buffer !== buffer) return;
       this.written += length;
       this.ack.add(length);
     });
@@ -151,6 +186,8 @@ export class Connection {
         return this.send({ type: 'pong' });
       case 'hang-up':
         return this.release('ended', 'The app hung up.');
+      default:
+        return this.host?.handleMessage?.(message);
     }
   }
 
@@ -205,6 +242,8 @@ export class Connection {
       data: (bytes) => {
         if (this.endReason !== undefined) return;
         this.buffer.append(bytes);
+        if (!this.target.shared && !this.terminal.isBinary) this.recent.append(bytes);
+        this.recent.discardBefore(this.recent.end - RECENT_BYTES);
         this.pump();
       },
       modem: (modem) => {
@@ -217,6 +256,8 @@ export class Connection {
         if (this.client) this.send({ type: 'notice', text });
         else this.notices = [...this.notices, text].slice(-MAX_NOTICES);
       },
+      hint: (text) => this.send({ type: 'hint', text: (this.hint = text) }),
+      tell: (message) => this.send(message),
       askPassword: (prompt) => this.askPassword(prompt),
       end: (reason) => this.end(reason),
     };

@@ -3,8 +3,9 @@ import { existsSync } from 'node:fs';
 import * as v from 'valibot';
 import type { DataFolder } from './data-folder.ts';
 import { Records } from './records.ts';
+import { RIGHTS, rightsOf, type Rights } from './rights.ts';
 
-export interface Device {
+export interface Device extends Rights {
   id: string;
   name: string;
   pairedAt: string;
@@ -20,6 +21,7 @@ const deviceSchema = (id: string): v.GenericSchema<Device> =>
     name: v.pipe(v.string(), v.transform(printableName)),
     pairedAt: v.pipe(v.string(), v.isoTimestamp()),
     tokenHash: v.pipe(v.string(), v.regex(/^[0-9a-f]{64}$/)),
+    ...RIGHTS,
   });
 
 function printableName(name: string): string {
@@ -36,7 +38,7 @@ export class Devices {
     this.records = new Records(folder, 'devices', deviceSchema);
   }
 
-  add(name: string): { id: string; token: string } {
+  add(name: string, rights: Rights = {}): { id: string; token: string } {
     let id: string;
     do id = randomBytes(4).toString('hex');
     while (this.has(id));
@@ -46,6 +48,7 @@ export class Devices {
       name: printableName(name),
       pairedAt: new Date().toISOString(),
       tokenHash: sha256(token),
+      ...rightsOf(rights),
     });
     return { id, token };
   }
@@ -56,6 +59,15 @@ export class Devices {
     if (!device) return undefined;
     const matches = timingSafeEqual(Buffer.from(device.tokenHash), Buffer.from(sha256(token)));
     return matches ? device : undefined;
+  }
+
+  get(id: string): Device | undefined {
+    return this.records.read(id);
+  }
+
+  change(id: string, changes: Rights & { name?: string }): void {
+    const device = this.get(id);
+    if (device) this.records.write(id, { ...device, ...changes, name: printableName(changes.name ?? device.name) });
   }
 
   has(id: string): boolean {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { Device } from './devices.ts';
 import { causeOf, codeOf, SetupError } from './errors.ts';
 
 /** Thrown by a handler to answer with this status and `{"error": message}`. */
@@ -15,10 +16,13 @@ export class HttpError extends Error {
 
 /** A paired device's right to be served, which it can lose while its request is open. */
 export interface DeviceAccess {
+  device: Device;
   /** Aborts soon after the device is revoked. Its reason is the error to answer with. */
   revoked: AbortSignal;
   /** Throws that error if the device is revoked by now. Call it before a write or an answer. */
   verify(): void;
+  /** The same, and also if it was paired with `--only` or `--watch`. */
+  verifyUnrestricted(): void;
 }
 
 /** Serves the paths under one prefix, for paired devices. `path` is what follows the prefix. */
@@ -82,4 +86,10 @@ export async function listen(
       throw new SetupError(`cannot listen on ${host} port ${candidate}: ${causeOf(error)}`);
     }
   }
+}
+
+export function allowOnly(request: IncomingMessage, response: ServerResponse, ...methods: string[]): void {
+  if (methods.includes(request.method ?? '')) return;
+  response.setHeader('Allow', methods.join(', '));
+  throw new HttpError(405, `This path accepts only ${methods.join(' and ')}.`);
 }

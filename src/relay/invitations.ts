@@ -5,6 +5,7 @@ import { sha256 } from './devices.ts';
 import { SetupError } from './errors.ts';
 import { LIMITS } from './limits.ts';
 import { Records } from './records.ts';
+import { RIGHTS, rightsOf, type Rights } from './rights.ts';
 
 /** Crockford's base 32, which has no letters that look like digits. */
 const CODE_ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
@@ -41,11 +42,11 @@ export const isLinkSecret = (secret: string): boolean => /^[0-9a-f]{32}$/.test(s
 
 /** The pairing links and codes that have not been used yet. */
 export class Invitations {
-  private readonly secrets: Records<{ expiresAt: number }>;
+  private readonly secrets: Records<{ expiresAt: number } & Rights>;
   private readonly settings: Records<PairingSettings>;
 
   constructor(private readonly folder: DataFolder) {
-    this.secrets = new Records(folder, 'invitations', () => v.object({ expiresAt: v.number() }));
+    this.secrets = new Records(folder, 'invitations', () => v.object({ expiresAt: v.number(), ...RIGHTS }));
     this.settings = new Records(folder, '.', () => settingsSchema);
   }
 
@@ -58,14 +59,14 @@ export class Invitations {
   }
 
   /** Makes an invitation with the saved settings. If those were damaged, it has only a code. */
-  create(): Invitation {
+  create(rights: Rights = {}): Invitation {
     const settings = this.lastSettings();
     if (!settings && !this.settings.wasSetAside(SETTINGS_KEY)) {
       throw new SetupError(`no relay has started with ${this.folder.path} yet`);
     }
     this.removeExpired();
     const seconds = settings?.pairingSeconds ?? LIMITS.pairingSeconds.default;
-    const record = { expiresAt: Date.now() + seconds * 1000 };
+    const record = { expiresAt: Date.now() + seconds * 1000, ...rightsOf(rights) };
     const code = Array.from({ length: CODE_LENGTH }, () => CODE_ALPHABET[randomInt(32)]).join('');
     const invitation = { code: `${code.slice(0, 4)}-${code.slice(4)}`, seconds };
     this.secrets.write(keyOf(code), record);
@@ -81,9 +82,10 @@ export class Invitations {
     return { ...invitation, link: `${settings.address}#pair=${secret}` };
   }
 
-  /** False if a link's secret or a code is wrong, used or expired. */
-  isValid(secret: string): boolean {
-    return (this.secrets.read(keyOf(secret))?.expiresAt ?? 0) > Date.now();
+  /** What a link's secret or a code gives. Undefined if it is wrong, used or expired. */
+  rightsFor(secret: string): Rights | undefined {
+    const record = this.secrets.read(keyOf(secret));
+    return record && record.expiresAt > Date.now() ? rightsOf(record) : undefined;
   }
 
   /** Marks a secret as used. False if another process did so first. */

@@ -10,6 +10,7 @@ export const LIMITS = {
   dialSeconds: { default: 20, min: 1, max: 600 },
   pairingSeconds: { default: 900, min: 1, max: 86_400 },
   guessesPerMinute: { default: 5, min: 1, max: 100 },
+  logBytes: { default: 10_000_000, min: 1000, max: 10_000_000_000 },
   devices: { default: 100, min: 1, max: 10_000 },
 } as const;
 

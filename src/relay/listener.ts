@@ -32,6 +32,7 @@ export interface Listener {
   /** The page that offers the local authority's certificate, if that authority is in use. */
   trust?: { address: string; fingerprint: string };
   warning?: string;
+  ports: number[];
   close(): void;
 }
 
@@ -52,6 +53,7 @@ export async function startListener(
   const originCheck = new OriginCheck({ scheme, isOwnName, origins }, log);
 
   const servers: http.Server[] = [];
+  const ports: number[] = [];
   const close = (): void => servers.forEach((server) => server.close().closeAllConnections());
   const start = async (
     server: http.Server,
@@ -64,6 +66,7 @@ export async function startListener(
     const bound = await listen(server, config.listen, port, firstPort);
     // An error in accepting a socket, such as running out of descriptors, is temporary.
     server.on('error', (error) => log.refusal(`a socket: ${error.message}`));
+    ports.push(bound);
     return bound;
   };
 
@@ -79,8 +82,7 @@ export async function startListener(
       other !== name &&
       !isLoopback(other) &&
       !!identity?.covers(other);
-    const listener = {
-      address,
+    const listener = { address, ports,
       otherNames: names.filter(isOffered),
       behindProxy: proxy && own,
       warning: identity?.warning,

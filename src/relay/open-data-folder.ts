@@ -11,7 +11,7 @@ import { hostKeyRecords } from './targets/ssh-host-keys.ts';
 type Report = (line: string) => void;
 
 const FORMAT = 'format';
-const SUBFOLDERS = ['.', 'devices', 'invitations', 'host-keys', 'shell', 'sync'];
+const SUBFOLDERS = ['.', 'devices', 'invitations', 'host-keys', 'shell', 'sync', 'targets'];
 
 /** `format.json` holds only a version, which is that of the folder's layout. */
 const formatRecords = (folder: DataFolder): Records<object> =>

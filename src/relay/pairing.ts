@@ -8,6 +8,7 @@ import { isLinkSecret, type Invitations } from './invitations.ts';
 import type { Limits } from './limits.ts';
 import type { Log } from './log.ts';
 import { RateLimit } from './rate-limit.ts';
+import type { Rights } from './rights.ts';
 
 const MAX_BODY = 1024;
 /**
@@ -39,21 +40,19 @@ export class Pairing {
     if (!body.success) throw new HttpError(400, 'That is not a pairing request.');
     const { secret, name } = body.output;
 
-    // A paired device that opens a link again keeps its token.
-    if (this.devices.withToken(tokenOf(request))) {
-      if (this.mayTry(secret, source) && this.check(secret, source)) {
-        this.invitations.consume(secret);
-      }
-      return tokenOf(request);
-    }
+    const paired = this.devices.withToken(tokenOf(request));
     if (!this.mayTry(secret, source)) {
       throw new HttpError(429, 'Too many wrong codes. Wait a minute, then try again.');
     }
-    if (this.devices.list().length >= this.limits.devices) {
+    if (!paired && this.devices.list().length >= this.limits.devices) {
       const advice = 'Revoke one with “keyclick devices”.';
       throw new HttpError(409, `The relay has reached its limit of paired devices. ${advice}`);
     }
-    const token = this.check(secret, source) && this.addDevice(name, secret);
+    const rights = this.check(secret, source);
+    // A paired device keeps its token, also when it opens an old link again.
+    if (paired && rights && this.invitations.consume(secret)) this.devices.change(paired.id, rights);
+    if (paired && (rights || isLinkSecret(secret))) return tokenOf(request);
+    const token = rights && this.addDevice(name, secret, rights);
     if (!token) {
       this.log.refusal(`${source}: a wrong, used or expired pairing code`);
       const advice = 'Run “keyclick pair” on the relay for a new one.';
@@ -64,8 +63,8 @@ export class Pairing {
   }
 
   /** The device is stored first, so that a failed write leaves the link or code usable. */
-  private addDevice(name: string, secret: string): string | undefined {
-    const { id, token } = this.devices.add(name);
+  private addDevice(name: string, secret: string, rights: Rights): string | undefined {
+    const { id, token } = this.devices.add(name, rights);
     let isConsumed = false;
     try {
       isConsumed = this.invitations.consume(secret);
@@ -81,9 +80,9 @@ export class Pairing {
   }
 
   /** Counts a wrong secret as a guess. */
-  private check(secret: string, source: string | undefined): boolean {
-    if (this.invitations.isValid(secret)) return true;
-    if (this.guesses.allows(source)) this.guesses.count(source);
-    return false;
+  private check(secret: string, source: string | undefined): Rights | undefined {
+    const rights = this.invitations.rightsFor(secret);
+    if (!rights && this.guesses.allows(source)) this.guesses.count(source);
+    return rights;
   }
 }

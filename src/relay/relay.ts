@@ -1,7 +1,11 @@
-import { hostname } from 'node:os';
+import type { CreateMirror } from '../protocol/mirror.ts';
+import { Allowance } from './added/allow.ts';
+import { TargetList } from './added/target-list.ts';
 import { serveAppFiles } from './app-files.ts';
 import type { RelayConfig } from './config.ts';
 import { ConnectionManager } from './connection-manager.ts';
+import { Consoles } from './console/consoles.ts';
+import { deviceHandler, targetsHandler, unrestricted } from './device-routes.ts';
 import { Devices } from './devices.ts';
 import { Invitations, type Invitation } from './invitations.ts';
 import { startListener, type Listener } from './listener.ts';
@@ -19,18 +23,21 @@ export interface RelayOptions {
   appFolder: string;
   /** The source of every model's terminfo entries. */
   terminfo(): Promise<string>;
+  loadMirrors(): Promise<CreateMirror>;
   log: Log;
 }
 
 export interface Relay extends Omit<Listener, 'close'> {
   invitation: Invitation;
+  /** Takes up new targets, rules and limits. No ordinary connection is dropped. */
+  reconfigure(config: RelayConfig): void;
   /** Hangs up every connection and stops listening. Resolves once the shells' programs have ended. */
   stop(): Promise<void>;
 }
 
 /** If this rejects, nothing is left listening. */
 export async function startRelay(config: RelayConfig, options: RelayOptions): Promise<Relay> {
-  const { limits, targets } = config;
+  const { limits } = config;
   const { log } = options;
   const appFiles = serveAppFiles(options.appFolder);
   const folder = openDataFolder(config.data, log.event);
@@ -41,7 +48,9 @@ export async function startRelay(config: RelayConfig, options: RelayOptions): Pr
   const cleanUps = new Set<Promise<unknown>>();
   const services: TargetServices = {
     folder,
-    dialSeconds: limits.dialSeconds,
+    get dialSeconds() {
+      return limits.dialSeconds;
+    },
     shellSetup: cachedShellSetup(folder, options.terminfo, log),
     delayExit(work) {
       cleanUps.add(work);
@@ -49,16 +58,21 @@ export async function startRelay(config: RelayConfig, options: RelayOptions): Pr
     },
   };
   const shared = { devices, revocations, log };
-  const connections = new ConnectionManager({ ...shared, targets, services, limits });
+  const consoles = new Consoles({ services, limits, log, createMirror: await options.loadMirrors() });
+  const allowance = new Allowance(config.allow);
+  const targets = new TargetList(config.targets, allowance, folder, log, (all) => consoles.follow(all));
+  const connections = new ConnectionManager({ ...shared, targets, consoles, services, limits });
+  const forDevices = { ...shared, targets, connections };
   const routes = {
     ...shared,
     appFiles,
     pairing: new Pairing(invitations, devices, limits, log),
-    mounts: new Map([['sync', createSyncHandler(folder, log)]]),
-    info: {
-      name: hostname(),
-      targets: targets.map(({ name, kind, wire, modern }) => ({ name, kind, wire, modern })),
-    },
+    mounts: new Map([
+      ['sync', unrestricted(createSyncHandler(folder, log))],
+      ['targets', targetsHandler(forDevices)],
+      ['device', deviceHandler(forDevices)],
+    ]),
+    targets,
   };
 
   const listener = await startListener(config, folder, log, (server, originCheck) => {
@@ -67,13 +81,21 @@ export async function startRelay(config: RelayConfig, options: RelayOptions): Pr
   });
   const stop = async (): Promise<void> => {
     connections.close();
+    consoles.follow([]);
     listener.close();
     await Promise.all(cleanUps);
   };
+  const reconfigure = (changed: RelayConfig): void => {
+    Object.assign(limits, changed.limits);
+    allowance.rules = changed.allow;
+    targets.setNamed(changed.targets);
+  };
   try {
+    allowance.ownPorts = listener.ports;
+    targets.setNamed();
     // The address is known only now, since the system may have chosen the port.
     invitations.saveSettings({ address: listener.address, pairingSeconds: limits.pairingSeconds });
-    return { ...listener, invitation: invitations.create(), stop };
+    return { ...listener, invitation: invitations.create(), reconfigure, stop };
   } catch (error) {
     await stop();
     throw error;

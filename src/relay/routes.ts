@@ -1,26 +1,21 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import type { RelayInfo } from '../protocol/relay-messages.ts';
-import type { Devices } from './devices.ts';
+import type { TargetList } from './added/target-list.ts';
+import { infoFor } from './device-routes.ts';
+import type { Device, Devices } from './devices.ts';
 import { causeOf, INTERNAL_ERROR, NOT_PAIRED, StorageError } from './errors.ts';
 import type { OriginCheck } from './origin-check.ts';
-import {
-  HttpError,
-  pathOf,
-  sendJson,
-  tokenOf,
-  type DeviceAccess,
-  type MountedHandler,
-} from './http.ts';
+import { allowOnly, HttpError, pathOf, sendJson, tokenOf, type DeviceAccess, type MountedHandler } from './http.ts';
 import type { Log } from './log.ts';
 import type { Pairing } from './pairing.ts';
 import type { RevocationWatcher } from './revocations.ts';
+import { isRestricted } from './rights.ts';
 
 export interface Routes {
   originCheck: OriginCheck;
   devices: Devices;
   revocations: RevocationWatcher;
   pairing: Pairing;
-  info: RelayInfo;
+  targets: TargetList;
   /** By the first segment of the path. */
   mounts: ReadonlyMap<string, MountedHandler>;
   appFiles: RequestListener;
@@ -52,14 +47,14 @@ async function route(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const { originCheck, pairing, info, mounts, appFiles } = routes;
+  const { originCheck, pairing, devices, targets, mounts, appFiles } = routes;
   response.setHeader('X-Content-Type-Options', 'nosniff');
   const refusal = originCheck.refusalFor(request);
   if (refusal) throw new HttpError(403, `Refused: ${refusal}.`);
 
   const [, first, ...rest] = pathOf(request).split('/');
   const mounted = mounts.get(first);
-  if (!mounted && first !== 'pair' && first !== 'targets') {
+  if (!mounted && first !== 'pair') {
     allowOnly(request, response, 'GET', 'HEAD');
     return appFiles(request, response);
   }
@@ -67,14 +62,10 @@ async function route(
   response.setHeader('Cache-Control', 'no-store');
   setCorsHeaders(request, response);
   if (request.method === 'OPTIONS') return void response.writeHead(204).end();
-  if (first === 'pair') {
-    allowOnly(request, response, 'POST');
-    return sendJson(response, 200, { ...info, token: await pairing.pair(request) });
-  }
-  const access = authenticate(routes, request, response);
-  if (mounted) return mounted(request, response, rest.join('/'), access);
-  allowOnly(request, response, 'GET');
-  sendJson(response, 200, info);
+  if (mounted) return mounted(request, response, rest.join('/'), authenticate(routes, request, response));
+  allowOnly(request, response, 'POST');
+  const token = await pairing.pair(request);
+  sendJson(response, 200, { ...infoFor(devices.withToken(token) as Device, targets), token });
 }
 
 /** Checks the request's token, and watches for a revocation until the request is answered. */
@@ -84,10 +75,11 @@ function authenticate(
   response: ServerResponse,
 ): DeviceAccess {
   const notPaired = (): HttpError => new HttpError(401, NOT_PAIRED);
+  const restricted = (): HttpError => new HttpError(403, 'The relay’s owner has limited this device to some targets, or to watching.');
   const device = devices.withToken(tokenOf(request));
   if (!device) throw notPaired();
   const controller = new AbortController();
-  const stopWatching = revocations.watch(device.id, () => controller.abort(notPaired()));
+  const stopWatching = revocations.watch(device, (isPaired) => controller.abort(isPaired ? restricted() : notPaired()));
   // The response to a pipelined request gets no `close` if its socket is lost before its turn.
   const { socket } = request;
   socket.setMaxListeners(0).once('close', stopWatching);
@@ -95,19 +87,17 @@ function authenticate(
     socket.off('close', stopWatching);
     stopWatching();
   });
-  return {
-    revoked: controller.signal,
-    verify() {
-      if (controller.signal.aborted || !devices.has(device.id)) throw notPaired();
-    },
+  const verify = (): void => {
+    controller.signal.throwIfAborted();
+    if (!devices.has(device.id)) throw notPaired();
   };
+  const verifyUnrestricted = (): void => {
+    verify();
+    if (isRestricted(devices.get(device.id) ?? device)) throw restricted();
+  };
+  return { device, revoked: controller.signal, verify, verifyUnrestricted };
 }
 
-function allowOnly(request: IncomingMessage, response: ServerResponse, ...methods: string[]): void {
-  if (methods.includes(request.method ?? '')) return;
-  response.setHeader('Allow', methods.join(', '));
-  throw new HttpError(405, `This path accepts only ${methods.join(' and ')}.`);
-}
 
 /** For an origin that has passed its check. The wildcards work because no request has cookies. */
 function setCorsHeaders({ headers }: IncomingMessage, response: ServerResponse): void {

@@ -1,5 +1,5 @@
 import type { BreakKind, LineError, ModemSignals, TerminalSignals } from '../core/line/types.ts';
-import type { CloseReason, Link, LinkEvents, LinkStatus, TerminalInfo } from '../core/link.ts';
+import type { CloseReason, Link, LinkEvents, LinkStatus, SharingEvents, TerminalInfo } from '../core/link.ts';
 import { Emitter } from './emitter.ts';
 
 /** The link is paused with this many bytes waiting, and goes on once they are down to that. */
@@ -33,6 +33,7 @@ interface ConnectionEvents {
   detached: undefined;
   modem: ModemSignals;
   notice: string;
+  hint: string;
   password: PasswordRequest;
   checkpointWanted: undefined;
 }
@@ -44,6 +45,10 @@ export class Connection extends Emitter<ConnectionEvents> {
 
   /** Stands before the terminal, and passes on what is meant for it. */
   filter: ((bytes: Uint8Array) => void) | undefined;
+
+  sharing: SharingEvents | undefined;
+  /** From the link: what state the host has the terminal in. */
+  hint = '';
 
   private link: Link | undefined;
   private terminal: Consumer | undefined;
@@ -123,6 +128,7 @@ export class Connection extends Emitter<ConnectionEvents> {
     this.attempt++;
     this.link = undefined;
     this.early = [];
+    this.hint = '';
     this.isPaused = this.isCongested = false;
     if (link) {
       link.close();
@@ -145,6 +151,14 @@ export class Connection extends Emitter<ConnectionEvents> {
 
   sendBreak(ms: number, kind?: BreakKind): void {
     this.link?.sendBreak?.(ms, kind);
+  }
+
+  takeKeyboard(): void {
+    this.link?.takeKeyboard?.();
+  }
+
+  shareState(): void {
+    this.link?.shareState?.();
   }
 
   setSignals(signals: TerminalSignals): void {
@@ -200,6 +214,7 @@ export class Connection extends Emitter<ConnectionEvents> {
 
   private eventsFor(link: Link): LinkEvents {
     return {
+      sharing: this.sharing,
       data: (bytes) => this.receive(bytes, false),
       replay: (bytes) => this.receive(bytes, true),
       lineError: (error) => this.consumer?.lineError(error),
@@ -209,6 +224,7 @@ export class Connection extends Emitter<ConnectionEvents> {
         this.updateConsumers();
       },
       notice: (text) => this.emit('notice', text),
+      hint: (text) => this.emit('hint', (this.hint = text)),
       backlog: () => this.consumer?.backlog ?? 0,
       checkpointWanted: () => this.emit('checkpointWanted', undefined),
       askPassword: (prompt, signal) =>

@@ -20,7 +20,7 @@ export interface LinkRequest {
   model: Model;
   /** The settings in use, which tell a practice host what to expect. */
   settings: Values;
-  /** From an earlier page's link, to take up its connection. */
+  /** From an earlier page's link, to take up its connection. `{takes}` names another device's. */
   checkpoint?: unknown;
 }
 
@@ -65,6 +65,12 @@ export function pageEnvironment(setups: Setups, report: (problem: unknown) => vo
 /** The preset that a kind of target brings with it. */
 const OWN_PRESETS: Partial<Record<TargetInfo['kind'], string>> = { shell: 'unix', ssh: 'unix' };
 
+/** The converter works under its own presets alone. */
+export function presetFor(target: TargetInfo | undefined, chosen: string | undefined): string | undefined {
+  if (target?.kind === 'tn3270') return chosen?.startsWith('tn3270') ? chosen : 'tn3270';
+  return chosen ?? (target && OWN_PRESETS[target.kind]);
+}
+
 /** The settings that a link needs of a model: a preset's, or just to be on line. */
 export async function overridesFor(
   environment: Environment,
@@ -74,7 +80,7 @@ export async function overridesFor(
 ): Promise<Values> {
   const isBuiltIn = choice.kind === 'local' || choice.kind === 'practice';
   const target = await environment.targetOf(choice);
-  const name = preset ?? (isBuiltIn ? choice.kind : target && OWN_PRESETS[target.kind]);
+  const name = presetFor(target, preset) ?? (isBuiltIn ? choice.kind : undefined);
   const { settings, overTelnet } = model.presets[name ?? ''] ?? { settings: { online: true } };
   const mayHaveParity = (target?.kind === 'telnet' || target?.kind === 'tcp') && !target.modern;
   return { ...settings, ...(mayHaveParity && overTelnet) };

@@ -44,12 +44,12 @@ export function followConnections(session: Session): void {
     if (status?.state === 'connecting') isNew = true;
     if (status?.state !== 'online' || !isNew) return;
     isNew = false;
-    if (!session.isOnRealHost || status.isJoined) return;
+    if (!session.isOnRealHost) return;
     try {
-      if (session.setup.capture) session.capture.start(session.setup.capture);
+      if (session.setup.capture && !session.isLocked) session.capture.start(session.setup.capture);
     } catch (error) {
       session.notify(`The capture did not start: ${(error as Error).message}.`);
     }
-    void logIn(session);
+    if (!status.isJoined) void logIn(session);
   });
 }

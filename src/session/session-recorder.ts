@@ -29,6 +29,7 @@ export class SessionRecorder extends Emitter<{ startedOrEnded: undefined; notice
     terminal.on('stroke', (stroke) => this.running?.pressed(stroke));
     terminal.on('configure', (changes) => this.running?.configured(changes));
     terminal.on('powerOff', () => this.endBecause('the terminal was reset'));
+    terminal.on('powerOn', () => this.endBecause('the keyboard came from another device'));
     terminal.on('change', () => {
       if (this.running?.isFull) this.endBecause('it is full');
       this.running?.noticeChanges();

@@ -1,7 +1,7 @@
 import type { Diskette } from '../core/diskette.ts';
 import { dataRows, dataText } from '../core/display.ts';
 import type { Link } from '../core/link.ts';
-import type { Model } from '../core/model.ts';
+import type { Model, Preset } from '../core/model.ts';
 import type { Snapshot } from '../core/snapshot.ts';
 import { isLinkChoice, isSameHost, type HostOptions, type LinkChoice } from '../links/choice.ts';
 import type { Setup } from '../store/setups.ts';
@@ -9,7 +9,7 @@ import { Paper } from '../tools/paper.ts';
 import { Scrollback } from '../tools/scrollback.ts';
 import { Connection } from './connection.ts';
 import { Emitter } from './emitter.ts';
-import { overridesFor, type Environment } from './environment.ts';
+import { overridesFor, presetFor, type Environment } from './environment.ts';
 import { Capture } from './files/capture.ts';
 import type { StoredFiles } from './files/stored-files.ts';
 import { Transfers } from './files/transfers.ts';
@@ -19,9 +19,11 @@ import { ModernHost } from './modern-host.ts';
 import { followConnections } from './on-connect.ts';
 import { describeProgress, PasteQueue } from './paste-queue.ts';
 import type { RecordingList } from './recording-list.ts';
+import { keepDialling } from './redial.ts';
 import type { Destination, Logs, SessionState } from './saved/record.ts';
 import { SessionRecorder } from './session-recorder.ts';
 import { guessRecalled, SessionSettings, storedFor } from './settings.ts';
+import { SharedConsoleView } from './shared-console.ts';
 import { Terminal } from './terminal.ts';
 
 export interface SessionStart {
@@ -69,11 +71,14 @@ export class Session extends Emitter<SessionEvents> {
   readonly recorder: SessionRecorder;
   readonly transfers: Transfers;
   readonly capture: Capture;
+  readonly shared: SharedConsoleView;
   readonly diskette: Diskette | undefined;
 
   choice: LinkChoice;
   /** The preset that the user chose for the link, if any. */
   preset: string | undefined;
+  /** What the keys do on this host, by chord, if its preset says. */
+  template: Preset['template'];
   readonly openedAt: number;
   /** When it was last in front. */
   usedAt: number;
@@ -118,7 +123,9 @@ export class Session extends Emitter<SessionEvents> {
     this.recorder = new SessionRecorder(terminal, recordings, logs.recording, state.recording);
     this.transfers = new Transfers(this, files);
     this.capture = new Capture(this, files, state.capture);
+    this.shared = new SharedConsoleView(this);
     followConnections(this);
+    keepDialling(this);
     this.unsubscribe = setups.subscribe(() => this.settings.followSetup());
     this.joinParts();
   }
@@ -129,6 +136,11 @@ export class Session extends Emitter<SessionEvents> {
 
   get name(): string {
     return this.setup.name;
+  }
+
+  /** True while it is an exhibit, and nothing that a visitor does may be stored. */
+  get isLocked(): boolean {
+    return this.settings.isReadOnly;
   }
 
   /** The host that local mode stands in for, after its link dropped. */
@@ -169,6 +181,10 @@ export class Session extends Emitter<SessionEvents> {
     this.emit('offer', offer);
   }
 
+  saveSoon(): void {
+    this.emit('saveWanted', undefined);
+  }
+
   onChange(listener: () => void): () => void {
     return this.on('change', listener);
   }
@@ -189,18 +205,18 @@ export class Session extends Emitter<SessionEvents> {
     if (snapshot === undefined) return this.openLink();
     this.terminal.act((station) => station.releaseAll());
     // A link that failed is tried again. One that somebody ended stays closed.
-    if (!closed || closed.reason === 'failed' || closed.reason === 'unpaired') return this.dial();
+    if (!closed || ['failed', 'unpaired', 'relay-gone'].includes(closed.reason)) return this.dial();
     this.connection.close(closed.reason, closed.detail);
     this.settings.recallWhatIsSafe();
   }
 
-  /** Changes to another link, which becomes the setup's own. */
-  async connect(choice: LinkChoice, preset?: string): Promise<void> {
+  /** Changes to another link, which becomes the setup's own. `takes` names another device's connection to it. */
+  async connect(choice: LinkChoice, preset?: string, takes?: string): Promise<void> {
     const { setups } = this.environment;
     // Choosing a host again keeps the options that it had.
     if (isSameHost(choice, this.host?.choice)) choice = { ...this.host?.choice, ...choice };
     if (setups.get(this.setup.id)) setups.setLink(this.setup.id, choice);
-    await this.switchTo({ choice, preset });
+    await this.switchTo({ choice, preset }, false, takes);
   }
 
   /** Changes the options of the link in use, and of the setup's link if that is the same. */
@@ -211,7 +227,7 @@ export class Session extends Emitter<SessionEvents> {
     const isOwn = !isLinkChoice(setup.link) || isSameHost(choice, setup.link);
     if (isOwn && this.environment.setups.get(setup.id))
       this.environment.setups.setLink(setup.id, choice);
-    this.emit('saveWanted', undefined);
+    this.saveSoon();
   }
 
   /** Goes to local mode until `dial`, and leaves the setup's link as it is. */
@@ -238,12 +254,12 @@ export class Session extends Emitter<SessionEvents> {
 
   tearOffPaper(): void {
     this.paper.tearOff();
-    this.emit('saveWanted', undefined);
+    this.saveSoon();
   }
 
   clearScrollback(): void {
     this.scrollback.clear();
-    this.emit('saveWanted', undefined);
+    this.saveSoon();
   }
 
   /** What closing it would end or throw away, each as a noun phrase. */
@@ -301,7 +317,7 @@ export class Session extends Emitter<SessionEvents> {
 
   private joinParts(): void {
     const { connection, terminal, scrollback } = this;
-    const saveAtOnce = (): void => this.emit('saveWanted', undefined);
+    const saveAtOnce = (): void => this.saveSoon();
     const notify = (text: string): void => this.notify(text);
     terminal.on('notice', notify);
     connection.on('notice', notify);
@@ -322,13 +338,13 @@ export class Session extends Emitter<SessionEvents> {
     for (const part of [this.transfers, this.capture, this.macros]) part.on('change', saveAtOnce);
   }
 
-  private async switchTo({ choice, preset }: Destination, isFallback = false): Promise<void> {
+  private async switchTo({ choice, preset }: Destination, isFallback = false, takes?: string): Promise<void> {
     const turn = ++this.switches;
     const overrides = await overridesFor(this.environment, this.model, choice, preset);
     if (turn !== this.switches) return;
     const { settings, host } = this;
     const wasPractice = this.choice.kind === 'practice';
-    const keepsHost = choice.kind === 'local' || isSameHost(choice, host?.choice);
+    const keepsHost = choice.kind === 'local' || (!takes && isSameHost(choice, host?.choice));
     this.connection.detach();
     // What the last host sent belongs on the screen, even if a smooth scroll is far behind.
     this.terminal.finishPendingWork();
@@ -337,15 +353,16 @@ export class Session extends Emitter<SessionEvents> {
     if (!keepsHost) this.modern.wasOffered = false;
     this.choice = choice;
     this.preset = preset;
+    this.template = undefined;
     this.isFallback = isFallback;
     if (choice.kind !== 'local') this.host = { choice, preset };
     settings.isHostTemporary = choice.kind === 'practice';
-    await this.openLink();
+    await this.openLink(takes);
   }
 
-  private async openLink(): Promise<void> {
+  private async openLink(takes?: string): Promise<void> {
     if (this.choice.kind === 'local') return this.connection.detach();
-    await this.connection.dial(() => this.createLink(), 'connecting');
+    await this.connection.dial(() => this.createLink(takes && { takes }), 'connecting');
   }
 
   private async resume(checkpoint: unknown): Promise<void> {
@@ -362,8 +379,16 @@ export class Session extends Emitter<SessionEvents> {
 
   private createLink(checkpoint?: unknown): Promise<Link> {
     const { choice, model, settings } = this;
+    void this.findTemplate();
     if (choice.kind === 'local') throw new Error('Local mode has no link.');
     return this.environment.createLink({ choice, model, settings: settings.inUse, checkpoint });
+  }
+
+  private async findTemplate(): Promise<void> {
+    const { choice, preset } = this;
+    const name = presetFor(await this.environment.targetOf(choice), preset);
+    if (choice === this.choice) this.template = this.model.presets[name ?? '']?.template;
+    this.emit('change', undefined);
   }
 
   private print(text: string): void {

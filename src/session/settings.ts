@@ -15,6 +15,8 @@ export class SessionSettings extends Emitter<{ notice: string }> {
   overrides: Values;
   /** True while the host is a practice host, whose changes are never stored. */
   isHostTemporary = false;
+  /** True in an exhibit. What a visitor stores lasts only until the terminal is reset. */
+  isReadOnly = false;
 
   /**
    * The stored values as this terminal last put them to use. One that differs from the value in use
@@ -82,7 +84,7 @@ export class SessionSettings extends Emitter<{ notice: string }> {
 
   /** Changes settings in use and stores them, as moving a real switch does. */
   store(changes: Values): void {
-    this.write(changes);
+    if (!this.isReadOnly) this.write(changes);
     this.terminal.configure(changes);
   }
 
@@ -122,10 +124,22 @@ export class SessionSettings extends Emitter<{ notice: string }> {
 
   /** Resets the terminal for another host. The operator's unstored changes stay in use. */
   restartWith(overrides: Values): void {
-    const kept = only(this.unstored, (name) => !this.setByHost.has(name) && !(name in overrides));
+    const kept = only(this.unstored, (name) => !this.isReadOnly && !this.setByHost.has(name) && !(name in overrides));
     this.overrides = overrides;
     this.terminal.restart('ready', storedFor(this.terminal.model, this.setup, overrides));
     this.use(kept);
+  }
+
+  /**
+   * After the terminal has become a copy of another device's. That one's settings are laid over the
+   * setup like a preset, but the function keys and the answerback are this user's own.
+   */
+  adoptInUse(): void {
+    const { settings: table } = this.terminal.model;
+    const differing = only(this.inUse, (name, value) => value !== this.stored[name]);
+    this.overrides = { ...this.overrides, ...only(differing, (name) => table[name].kind !== 'text') };
+    this.restock();
+    this.use(only(this.stored, (name) => name in differing));
   }
 
   save(): SavedSettings {
@@ -145,6 +159,7 @@ export class SessionSettings extends Emitter<{ notice: string }> {
 
   /** A key that stores every setting must write only those that were changed on this terminal. */
   private storeFromEmulator(values: Values): void {
+    if (this.isReadOnly) return;
     if (this.isHostTemporary && !this.isOperating) {
       this.overrides = { ...this.overrides, ...values };
       return;

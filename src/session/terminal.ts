@@ -7,6 +7,7 @@ import type { Look } from '../core/look.ts';
 import type { Model } from '../core/model.ts';
 import type { Row } from '../core/screen.ts';
 import type { Values } from '../core/settings.ts';
+import type { Snapshot } from '../core/snapshot.ts';
 import { Station, type StationOptions, type StationOutput } from '../core/station.ts';
 import { Connection, type Consumer } from './connection.ts';
 import { Emitter } from './emitter.ts';
@@ -45,6 +46,11 @@ type Start = Omit<StationOptions, 'output'>;
 export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   station!: Station;
 
+  /** Set while it shows another device's screen in place of its own. Its keys then do nothing. */
+  picture: Display | undefined;
+  /** What it has from the next time that it is switched on. */
+  diskette: Start['diskette'];
+
   private time!: RealTime;
   private isActing = false;
   private isReplaying = false;
@@ -52,7 +58,6 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   private sliceEnd = 0;
   /** Set while `finishPendingWork` collects the output that would go to the connection. */
   private collected: Uint8Array[] | undefined;
-  private readonly diskette: Start['diskette'];
 
   constructor(
     readonly model: Model,
@@ -65,6 +70,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
     connection.setTerminal(this);
     connection.on('attached', ({ wire }) => (this.station.line.wire = wire));
     connection.on('detached', () => this.dropLine());
+    connection.on('hint', () => this.refresh());
     connection.on('modem', (signals) => this.act((station) => station.setModem(signals, true)));
     connection.on('status', (status) => this.followStatus(status));
   }
@@ -118,6 +124,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   }
 
   press(stroke: Stroke): void {
+    if (this.picture) return;
     const wasReady = this.station.line.signals.dtr;
     this.act((station) => station.press(stroke));
     const { status } = this.connection;
@@ -161,7 +168,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   }
 
   display(): Display {
-    return this.station.emulator.display();
+    return this.picture ?? this.station.emulator.display();
   }
 
   look(): Look {
@@ -190,6 +197,17 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
     this.emit('powerOn', undefined);
     this.setBlocked(this.isBlocked);
     this.act((station) => station.setModem(line.modem, line.hasModemLines));
+  }
+
+  /** Goes on as the terminal that this snapshot is of. The stored settings stay its own. */
+  becomeCopyOf(snapshot: Snapshot): void {
+    const { line, stored } = this.station;
+    this.time.stop();
+    this.powerOn({ diskette: this.diskette, settings: stored, snapshot });
+    this.station.line.wire = line.wire;
+    this.emit('powerOn', undefined);
+    this.setBlocked(this.isBlocked);
+    this.act((station) => station.releaseAll());
   }
 
   /**
@@ -280,8 +298,10 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
 
   private info(): TerminalInfo {
     const { model, station } = this;
-    const { screen, dataArea } = this.display();
+    const { screen, dataArea } = station.emulator.display();
     return {
+      model: model.id,
+      characters: model.nationalCharacters?.(station.emulator.settings),
       type: model.terminalType?.(station.emulator.settings) ?? model.id,
       rows: dataArea.rows,
       cols: screen.cols,

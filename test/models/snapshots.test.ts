@@ -9,7 +9,7 @@ import { rowText } from '../../src/core/screen.ts';
 import { readSnapshot, SNAPSHOT_VERSION } from '../../src/core/snapshot.ts';
 import { Station } from '../../src/core/station.ts';
 import { loadModel, MODELS } from '../../src/registry.ts';
-import { unpack } from '../../src/store/packing.ts';
+import { unpack } from '../../src/core/packing.ts';
 import { parseStroke } from '../../src/tools/chord.ts';
 import { RUNS } from '../support/fuzz-runs.ts';
 import { placesIn, shapeOf } from './snapshot-shape.ts';

@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { AppSocket } from '../../src/relay/app-socket.ts';
+import { Consoles } from '../../src/relay/console/consoles.ts';
 import { DEFAULT_LIMITS } from '../../src/relay/limits.ts';
 import { RevocationWatcher } from '../../src/relay/revocations.ts';
 import { ConnectionManager } from '../../src/relay/connection-manager.ts';
@@ -10,7 +11,7 @@ export const BUFFER_BYTES = 65_536;
  * The relay's own protocol code with one host, and WebSockets in memory whose every message waits
  * until the test carries it across.
  */
-export function inMemoryRelay() {
+export function inMemoryRelay(createMirror) {
   const relay = { dials: 0, faults: [], toHost: [], writes: [], isHostPaused: false, sockets: [] };
   const host = {
     write: (bytes, taken) => (relay.toHost.push(Buffer.from(bytes)), relay.writes.push(taken)),
@@ -22,12 +23,14 @@ export function inMemoryRelay() {
   const log = { event() {}, refusal: (line) => relay.faults.push(line) };
   const devices = {
     withToken: (token) => token === 'token' && { id: 'a', name: 'A' },
-    has: () => true,
+    get: () => ({}),
   };
-  const targets = [{ name: 'host', wire: 'network', dial }];
+  const targets = { all: [{ name: 'host', wire: 'network', dial, url: '', ...(createMirror && { shared: true }) }] };
   const revocations = new RevocationWatcher(devices);
-  const connections = new ConnectionManager({ targets, devices, revocations, limits, log });
-  relay.stop = () => connections.close();
+  const consoles = new Consoles({ limits, log, createMirror });
+  const connections = new ConnectionManager({ targets, consoles, devices, revocations, limits, log });
+  consoles.follow(targets.all);
+  relay.stop = () => (connections.close(), consoles.follow([]));
 
   relay.WebSocket = class {
     static OPEN = 1;

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { loadMirrors } from '../../src/headless/mirror.ts';
 import { checkSettings, combine } from '../../src/relay/config.ts';
 import { startRelay } from '../../src/relay/relay.ts';
 import { scratchFolder } from './relay-hosts.ts';
@@ -18,6 +19,7 @@ export async function relayInProcess(t, data, settings = {}, log = []) {
   const relay = await startRelay(combine(given, { targets: [] }), {
     appFolder,
     terminfo: async () => 'vt101|test entry,\n\tcols#80,\n',
+    loadMirrors,
     log: { event: record, refusal: record },
   });
   t.after(relay.stop);

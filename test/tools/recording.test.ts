@@ -150,7 +150,7 @@ for (const [text, message] of [
   ['{"version":1,"width":80}', /asciicast version 1; Keyclick reads 2 and 3/],
   [own({ version: 2 }), /a later Keyclick made this recording/],
   [own({ version: 1 }), /needs a version, a model and settings/],
-  [`${HEADER}\n[1,"o","a"]\n[2,"o","cut of`, /line 3: .* is no event/],
+  [`${HEADER}\n[1,"o","a"]\n[2,"o","cut of\n[3,"o","b"]`, /line 3: .* is no event/],
   [`${HEADER}\n[1e99,"o","a"]`, /line 2: the time must be/],
   [`${HEADER}\n[1,"o","€"]`, /line 2: "€" is no byte/],
   [`${HEADER}\n[1,"w","string"]`, /line 2: the wire cannot be "string"/],

@@ -1,7 +1,9 @@
+import { watchFile } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { InputError, quote } from '../../core/input-error.ts';
 import { decodeTextFile } from '../../core/text-file.ts';
+import { loadMirrors } from '../../headless/mirror.ts';
 import { loadTerminfo, MODELS } from '../../registry.ts';
 import {
   checkSettings,
@@ -10,7 +12,7 @@ import {
   type RelayConfig,
   type Settings,
 } from '../../relay/config.ts';
-import { createLog } from '../../relay/log.ts';
+import { createLog, type Log } from '../../relay/log.ts';
 import { startRelay, type Relay } from '../../relay/relay.ts';
 import { URL_PREFIXES } from '../../relay/targets/kinds.ts';
 import { command, type FlagValues } from '../command.ts';
@@ -19,6 +21,7 @@ import { writeLine } from '../output.ts';
 import { DATA_FLAG, describeInvitation, qrCode, reportingSetupErrors } from '../relay-command.ts';
 
 const MAX_CONFIG_BYTES = 1_048_576;
+const CONFIG_POLL_MS = 500;
 /** Time for the apps to be told why their connections end. */
 const STOP_WAIT_MS = 1000;
 
@@ -30,6 +33,7 @@ const FLAGS = {
     repeats: true,
     help: `A host: ${URL_PREFIXES}.`,
   },
+  allow: { value: 'RANGE:PORTS', repeats: true, help: 'Lets devices add hosts there, as in 192.168.1.0/24:23,2000-2010. "serial" lets them add its ports.' },
   config: { value: 'FILE', help: 'A JSON file of these settings. Flags override it.' },
   lan: { help: 'Serves the local network, over TLS.' },
   listen: { value: 'ADDRESS', help: 'Listens on this address only.' },
@@ -66,13 +70,14 @@ function settingsOfFlags(flags: FlagValues<typeof FLAGS>): Settings {
     lan: flags.lan || undefined,
     names: flags.name,
     origins: flags.origin,
+    allow: flags.allow,
     targets: Object.fromEntries(assignments('target', flags.target)),
     limits: Object.fromEntries(limits),
   }).filter(([, value]) => value !== undefined);
   const flagName = (entry: string): string =>
     `--${entry
       .replace('trustPort', 'trust-port')
-      .replace(/s\.\d+$/, '')
+      .replace(/s?\.\d+$/, '')
       .replace('limits.', 'limit ')}`;
   return checkSettings(Object.fromEntries(given), '.', flagName);
 }
@@ -116,18 +121,38 @@ function startupMessage(
   return lines.join('\n');
 }
 
+/** Polls, because editors replace a file, which ends a watch on it. */
+function followConfig(file: string, first: RelayConfig, read: () => Promise<RelayConfig>, relay: Relay, log: Log): void {
+  const fixedPart = (config: RelayConfig): string => JSON.stringify(Object.entries({ ...config, version: 1, targets: [], allow: [], limits: {} }).sort());
+  watchFile(file, { interval: CONFIG_POLL_MS, persistent: false }, async () => {
+    try {
+      const config = await read();
+      // A file with no targets means a shell only for a relay that is on loopback now.
+      if (fixedPart(config) !== fixedPart(first)) throw new InputError('only targets, allow and limits can change without a restart');
+      relay.reconfigure(config);
+      log.event(`took up the changed ${file}`);
+    } catch (error) {
+      log.event(`ignored the changed config file: ${(error as Error).message}`);
+    }
+  });
+}
+
 export default command({
   summary: 'Serves the app, the relay and sync, and prints the address to open.',
   operands: [],
   flags: FLAGS,
   run: (flags) =>
     reportingSetupErrors(async () => {
-      const config = combine(await settingsOfFile(flags.config), settingsOfFlags(flags));
+      const readConfig = async (): Promise<RelayConfig> => combine(await settingsOfFile(flags.config), settingsOfFlags(flags));
+      const config = await readConfig();
+      const log = createLog((line) => process.stderr.write(`${line}\n`));
       const relay = await startRelay(config, {
         appFolder: fileURLToPath(new URL(/* @vite-ignore */ '../app', import.meta.url)),
         terminfo: allTerminfo,
-        log: createLog((line) => process.stderr.write(`${line}\n`)),
+        loadMirrors,
+        log,
       });
+      if (flags.config) followConfig(flags.config, config, readConfig, relay, log);
       // With `once`, a second Ctrl+C ends the process without waiting.
       for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
         process.once(signal, async () => {

@@ -12,6 +12,8 @@ export interface Checkpoint {
   connection: string;
   received: number;
   outbox: OutboxState;
+  /** On a shared console, the grant of the keyboard that the terminal's state goes back to. */
+  term?: number;
 }
 
 /** The stored value, if it is a checkpoint of a connection to this target. */

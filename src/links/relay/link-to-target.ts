@@ -21,6 +21,7 @@ export async function linkToTarget(
       target,
       wire: checkpoint?.wire ?? info?.wire ?? 'network',
       isModern: info?.modern ?? (info?.kind === 'shell' || info?.kind === 'ssh'),
+      takes: (stored as { takes?: string } | undefined)?.takes,
       unreachable: cannotReach(relay.address),
     },
     checkpoint,

@@ -1,14 +1,17 @@
 import { clamp } from '../../core/bytes.ts';
-import { portFrameOf, withEightBits, type Wire } from '../../core/line/framing.ts';
+import type { Wire } from '../../core/line/framing.ts';
 import type { BreakKind, TerminalSignals } from '../../core/line/types.ts';
 import type { CloseReason, Link, LinkEvents, TerminalInfo } from '../../core/link.ts';
-import type { AppMessage, Hello, TerminalDescription } from '../../protocol/app-messages.ts';
+import type { AppMessage, Hello } from '../../protocol/app-messages.ts';
 import { LazyAck } from '../../protocol/lazy-ack.ts';
 import type { Attached, CloseCode, RelayMessage } from '../../protocol/relay-messages.ts';
 import * as wire from '../../protocol/wire.ts';
 import { beyondPort } from '../port-limits.ts';
 import { randomId } from '../random-id.ts';
 import { CHECKPOINT_VERSION, type Checkpoint } from './checkpoint.ts';
+import { ConsoleSeat, type SeatLink } from './console-seat.ts';
+import { describeTerminal } from './describe-terminal.ts';
+import { Inbox } from './inbox.ts';
 import { Outbox } from './outbox.ts';
 import { Redialler } from './redialler.ts';
 import { Retention } from './retention.ts';
@@ -19,6 +22,8 @@ export interface Route {
   target: string;
   wire: Wire;
   isModern?: boolean;
+  /** The id of another device's connection, to go on with. */
+  takes?: string;
   /** What to say if the relay never answers. */
   unreachable: string;
 }
@@ -35,6 +40,7 @@ const STALLED_AFTER_MS = 1000;
 
 const CLOSE_REASONS: Partial<Record<CloseCode, CloseReason>> = {
   ended: 'ended',
+  gone: 'relay-gone',
   'taken-over': 'taken-over',
   unpaired: 'unpaired',
 };
@@ -63,7 +69,8 @@ export class RelayLink implements Link {
   /** What the terminal sends while it processes one delivery. It reaches the relay whole or not at all. */
   private replies: number[] | undefined;
 
-  private inbox: Uint8Array[] = [];
+  private readonly inbox = new Inbox();
+  private seat!: ConsoleSeat;
   private isPaused = false;
   private received = 0;
   private replayUntil = 0;
@@ -108,7 +115,7 @@ export class RelayLink implements Link {
   }
 
   write(bytes: Uint8Array): void {
-    if (!this.events) return;
+    if (!this.events || this.seat.isWatching) return;
     if (this.outbox.length === 0) this.progressAt = performance.now();
     if (this.replies) return bytes.forEach((byte) => this.replies?.push(byte));
     this.outbox.add(bytes, this.processed());
@@ -135,12 +142,20 @@ export class RelayLink implements Link {
     const wasKnown = this.terminal && problem === beyondPort(this.terminal.frame);
     this.terminal = terminal;
     if (problem && !wasKnown) this.events?.notice(problem);
-    if (this.state === 'online') this.socket.send({ type: 'terminal', terminal: this.describe() });
+    if (this.state === 'online') this.socket.send({ type: 'terminal', terminal: describeTerminal(this.terminal, this.isBinary) });
   }
 
   setBinary(binary: boolean): void {
     this.isBinary = binary;
     this.terminalChanged(this.terminal);
+  }
+
+  takeKeyboard(): void {
+    if (this.seat.isShared) this.socket.send({ type: 'take' });
+  }
+
+  shareState(): void {
+    if (this.events?.sharing && this.state !== 'away') this.seat.sendState(this.events.sharing);
   }
 
   setPaused(paused: boolean): void {
@@ -162,7 +177,7 @@ export class RelayLink implements Link {
     const { address, target } = this.route;
     const { connection, received, wire } = this;
     const outbox = this.outbox.save();
-    return { version: CHECKPOINT_VERSION, address, target, wire, connection, received, outbox };
+    return { version: CHECKPOINT_VERSION, address, target, wire, connection, received, outbox, term: this.seat.term };
   }
 
   checkpointStored(stored: unknown): void {
@@ -176,6 +191,12 @@ export class RelayLink implements Link {
     this.connection = checkpoint?.connection ?? randomId();
     this.received = checkpoint?.received ?? 0;
     this.outbox = new Outbox(checkpoint?.outbox);
+    const link: SeatLink = {
+      send: (message) => this.socket.send(message),
+      received: () => this.received,
+      replayUntil: (count) => (this.replayUntil = Math.max(this.replayUntil, count)),
+    };
+    this.seat = new ConsoleSeat(link, checkpoint?.term);
     this.retention = new Retention(this.received, {
       wantCheckpoint: () => this.events?.checkpointWanted?.(),
       moved: () => this.ack.flush(),
@@ -184,28 +205,15 @@ export class RelayLink implements Link {
 
   private hello(): Hello {
     const { mode, connection, page, received } = this;
-    const { token, target } = this.route;
-    const terminal = this.describe();
+    const { token, target, takes } = this.route;
+    const terminal = describeTerminal(this.terminal, this.isBinary);
     const version = wire.PROTOCOL_VERSION;
-    return { type: 'hello', version, token, mode, connection, page, target, terminal, received };
-  }
-
-  private describe(): TerminalDescription {
-    const { type, rows, cols, frame, showsTyping } = this.terminal;
-    const port = portFrameOf(frame);
-    return {
-      type,
-      rows,
-      cols,
-      showsTyping,
-      port,
-      ...(this.isBinary && { isBinary: true, port: withEightBits(port) }),
-    };
+    return { type: 'hello', version, token, mode, connection, page, target, terminal, received, takes };
   }
 
   private take(message: RelayMessage | Uint8Array): void {
     if (message instanceof Uint8Array) {
-      if (this.events) this.inbox.push(message);
+      if (this.events) this.inbox.add(message);
       return this.deliver();
     }
     switch (message.type) {
@@ -222,11 +230,17 @@ export class RelayLink implements Link {
       case 'line-error':
         return this.events?.lineError(message.error);
       case 'notice':
-        return this.events?.notice(message.text);
+      case 'hint':
+        return this.events?.[message.type]?.(message.text);
       case 'ask-password':
         return void this.askPassword(message.prompt);
       case 'closed':
-        return this.closed(message.code, message.reason);
+        return this.closed(message.isStopping ? 'gone' : message.code, message.reason);
+      case 'audience':
+      case 'keyboard':
+      case 'yield':
+      case 'picture':
+        return this.events?.sharing && this.seat.take(message, this.events.sharing);
     }
   }
 
@@ -255,16 +269,16 @@ export class RelayLink implements Link {
     if (!this.events) return;
     this.state = 'online';
     this.progressAt = performance.now();
-    this.socket.send({ type: 'terminal', terminal: this.describe() });
+    this.socket.send({ type: 'terminal', terminal: describeTerminal(this.terminal, this.isBinary) });
     if (this.signals) this.setSignals(this.signals);
-    this.events.status({ state: 'online' });
+    this.events.status({ state: 'online', ...((this.seat.isShared || this.route.takes) && { isJoined: true }) });
     this.flush();
   }
 
   private lost(failures: number): void {
     const wasOnline = this.state === 'online';
     this.state = 'away';
-    this.inbox = [];
+    this.inbox.clear();
     if (!this.events) {
       if (failures >= TRIES_TO_HANG_UP) this.socket.stop();
     } else if (this.mode === 'open' && failures >= TRIES_TO_OPEN) {
@@ -295,25 +309,21 @@ export class RelayLink implements Link {
 
   private silence(): void {
     this.events = undefined;
-    this.inbox = [];
+    this.inbox.clear();
     this.ack.cancel();
     this.retention.stop();
     this.question?.abort();
   }
 
   private deliver(): void {
-    while (this.events && !this.isPaused && this.inbox.length > 0) {
-      let bytes = this.inbox.shift() as Uint8Array;
-      const toReplay = this.replayUntil - this.received;
-      if (toReplay > 0 && toReplay < bytes.length) {
-        this.inbox.unshift(bytes.subarray(toReplay));
-        bytes = bytes.subarray(0, toReplay);
-      }
+    while (this.events && !this.isPaused) {
+      const [toSkip, toReplay] = [this.seat.liveFrom, this.replayUntil].map((count) => count - this.received);
+      const bytes = this.inbox.next(toSkip, toReplay);
+      if (!bytes) return;
       const replies: number[] = (this.replies = []);
       this.received += bytes.length;
       try {
-        if (toReplay > 0) this.events.replay(bytes);
-        else this.events.data(bytes);
+        if (toSkip <= 0) this.events[toReplay > 0 ? 'replay' : 'data'](bytes);
       } finally {
         this.replies = undefined;
       }

@@ -48,3 +48,7 @@ export function receivedCode(cell: number): number {
 
 /** Shown for a cancelled sequence or a fault on the line. */
 export const ERROR_CHARACTER = '▒'.charCodeAt(0);
+
+/** What a set shows for the codes 20 to 7E. */
+export const nationalCharacters = ({ characterSet }: { characterSet: CharacterSetName }): string =>
+  String.fromCharCode(...CHARACTER_SETS[characterSet].subarray(0x20, DEL));

@@ -1,13 +1,17 @@
 import type { Model } from '../../core/model.ts';
+import { controlKeyTemplate, MAINFRAME } from '../../core/template-3270.ts';
 import { COMMANDS, CONTROLS } from './commands/commands.ts';
 import { IBM_3101 } from './dialect.ts';
 import { Ibm3101Emulator, TIMERS } from './emulator.ts';
+import { characterSetOf } from './page/character-sets.ts';
 import { SETTINGS, type Settings } from './settings.ts';
 import { checkState, MIGRATIONS, STATE_VERSION } from './snapshot.ts';
 import { createState, type State, type TimerName } from './state.ts';
 import { SWITCH_PANEL } from './switches.ts';
 
 const DUPLEX_LINE = { online: true, testMode: false, rts: 'permanent', dualCase: true };
+
+const MAINFRAME_LINE = { ...DUPLEX_LINE, turnaround: 'etx', newLineKey: 'cr', autoNewLine: true, autoLineFeed: false, scroll: false };
 
 const model: Model<Settings, State, TimerName> = {
   id: 'ibm3101',
@@ -26,6 +30,16 @@ const model: Model<Settings, State, TimerName> = {
         autoLineFeed: false,
         scroll: true,
       },
+    },
+    tn3270: {
+      label: MAINFRAME,
+      settings: { ...MAINFRAME_LINE, mode: 'char', duplex: 'full' },
+      template: { ...controlKeyTemplate('alt'), break: 'ATTN' },
+    },
+    'tn3270-block': {
+      label: `${MAINFRAME}, in block mode`,
+      settings: { ...MAINFRAME_LINE, variant: 23, mode: 'block', duplex: 'half', sendLine: false, nullSuppress: true, autoLineFeed: true },
+      template: { send: 'Enter', break: 'More PF' },
     },
     local: {
       label: 'Local',
@@ -54,6 +68,7 @@ const model: Model<Settings, State, TimerName> = {
   loadTerminfo: () => import('./terminfo.ts'),
   switchPanel: SWITCH_PANEL,
   hasPrinter: true,
+  nationalCharacters: ({ language }) => String.fromCharCode(...characterSetOf(language).shown.subarray(0x20, 0x7f)),
   showsTyping: ({ mode, duplex }) => mode === 'block' || duplex === 'half',
   // prettier-ignore
   connectionSettings: ['variant', 'language', 'online', 'mode', 'duplex', 'interface', 'rts', 'reverseChannel', 'turnaround', 'speed', 'parity', 'stopBits', 'autoLineFeed', 'testMode'],

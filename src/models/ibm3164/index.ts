@@ -1,10 +1,11 @@
 import type { Model } from '../../core/model.ts';
+import { MAINFRAME } from '../../core/template-3270.ts';
 import { COMMANDS } from './commands/commands.ts';
 import { Ibm3164Emulator, TIMERS } from './emulator.ts';
 import { EMULATED_COMMANDS } from './ibm3101-mode.ts';
 import { checkFunctionKeys } from './keyboard/function-keys.ts';
 import { checkKeyChanges } from './keyboard/key-changes.ts';
-import { checkPorts, SETTINGS, type Settings } from './settings.ts';
+import { checkPorts, FUNCTION_KEY_COUNT, SETTINGS, type Settings } from './settings.ts';
 import { checkState, MIGRATIONS, STATE_VERSION } from './snapshot.ts';
 import { createState, type State, type TimerName } from './state.ts';
 
@@ -39,6 +40,18 @@ const model: Model<Settings, State, TimerName> = {
         newLineKey: 'cr',
         scroll: 'jump',
       },
+    },
+    // It names all that the converter's Set Control sets, so that none of that is stored.
+    tn3270: {
+      label: MAINFRAME,
+      // prettier-ignore
+      settings: {
+        ...ON_LINE, mode: 'block', lineControl: 'iprts', turnaround: 'etx', wordLength: 7, parity: 'space', responseDelay: 0,
+        sendKey: 'page', sendFormat: 'aid', lockAndKeepMdt: true, nullSuppress: true, enterKey: 'send', crtSaver: 0,
+        tabKey: 'field', returnKey: 'field', insertKey: 'mode', newLineKey: 'cr', autoLineFeed: true, scroll: 'off',
+        aidKeys: '', ...Object.fromEntries(Array.from({ length: FUNCTION_KEY_COUNT }, (_, index) => [`f${index + 1}`, ''])),
+      },
+      template: { send: 'Enter', return: 'New Line', 'send-line': 'Redraw', 'ctrl+hold': 'ATTN' },
     },
     local: { label: 'Local', settings: { online: false, testMode: false, autoLineFeed: true } },
     practice: {

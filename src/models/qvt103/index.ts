@@ -1,4 +1,5 @@
 import type { Model } from '../../core/model.ts';
+import { nationalCharacters } from '../ansi/character-sets.ts';
 import { POWER_UP } from '../ansi/confidence-tests.ts';
 import { COMMANDS } from './commands.ts';
 import { createContext } from './context.ts';
@@ -28,6 +29,7 @@ const qvt103: Model<Settings, State, TimerName> = {
   terminalType,
   switchPanel: { title: 'Knob and options', banks: [], knobs: HARDWARE_SETTINGS },
   hasPrinter: true,
+  nationalCharacters,
   showsTyping: ({ localEcho, editMode }) => localEcho || editMode,
   // prettier-ignore
   connectionSettings: ['online', 'speed', 'receiveSpeed', 'dataParity', 'receiveParity', 'stopBits', 'autoXonXoff', 'localEcho', 'interface', 'modem', 'initialDirection', 'autoTurnaround', 'emulation', 'newLine', 'monitor', 'columns', 'editMode', 'printer', 'pages', 'loopbackConnector'],

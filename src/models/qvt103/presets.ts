@@ -1,4 +1,5 @@
 import type { Model } from '../../core/model.ts';
+import { ANSI_TEMPLATE, MAINFRAME } from '../../core/template-3270.ts';
 import { TAB_EVERY_8 } from '../ansi/tabs.ts';
 import { MOST_LINES, type Settings } from './settings.ts';
 
@@ -36,5 +37,6 @@ export const PRESETS: Model['presets'] = {
     label: 'VAX/VMS, as a VT131',
     settings: { ...UNIX, emulation: 'vt131', autoWrap: false, autoXonXoff: true },
   },
+  tn3270: { label: MAINFRAME, settings: { ...UNIX, autoWrap: false, columns: 80, statusLine: true }, template: ANSI_TEMPLATE },
   vt52: { label: 'VT52 software', settings: { ...UNIX, emulation: 'vt52', autoWrap: false } },
 };

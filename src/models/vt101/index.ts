@@ -1,4 +1,5 @@
 import type { Model } from '../../core/model.ts';
+import { nationalCharacters } from '../ansi/character-sets.ts';
 import { POWER_UP } from '../ansi/confidence-tests.ts';
 import { COMMANDS } from './commands.ts';
 import { createContext } from './context.ts';
@@ -18,6 +19,7 @@ const vt101: Model<Settings, State, TimerName> = {
   loadTerminfo: () => import('./terminfo.ts'),
   terminalType: ({ columns }) => (columns === 132 ? 'vt101-w' : 'vt101'),
   rollover: 2,
+  nationalCharacters,
   showsTyping: ({ localEcho }) => localEcho,
   // prettier-ignore
   connectionSettings: ['online', 'speed', 'receiveSpeed', 'dataParity', 'receiveParity', 'autoXonXoff', 'localEcho', 'mode', 'newLine', 'columns', 'loopbackConnector'],

@@ -1,6 +1,7 @@
 import type { Model } from '../../core/model.ts';
 import { choice, columns, COMMON_SETTINGS, flag, range, text } from '../../core/settings.ts';
 import type { ValuesOf } from '../../core/settings.ts';
+import { ANSI_TEMPLATE, MAINFRAME } from '../../core/template-3270.ts';
 import { SPEEDS } from '../ansi/port.ts';
 import { TAB_EVERY_8, WIDEST } from '../ansi/tabs.ts';
 
@@ -55,6 +56,7 @@ export const PRESETS: Model['presets'] = {
   local: { label: 'Local', settings: { online: false, newLine: true } },
   practice: { label: 'Practice host', settings: { ...UNIX, autoXonXoff: true } },
   vms: { label: 'VAX/VMS, RSX or RSTS', settings: { ...UNIX, autoWrap: false, autoXonXoff: true } },
+  tn3270: { label: MAINFRAME, settings: { ...UNIX, autoWrap: false, columns: 80, smoothScroll: false }, template: ANSI_TEMPLATE },
   vt52: { label: 'VT52 software', settings: { ...UNIX, mode: 'vt52', autoWrap: false } },
 };
 

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { TERMINAL_TYPE } from '../../protocol/app-messages.ts';
+import { CODE_PAGE_NAMES } from '../../tn3270/code-pages.ts';
 import { SetupError } from '../errors.ts';
 import type { TargetUrl } from './target-url.ts';
 import type { SerialWiring, Dial, Target } from './target.ts';
@@ -77,6 +78,19 @@ export const TARGET_KINDS: Readonly<Record<Target['kind'], TargetKind>> = {
     const load = async (): Promise<Dial> =>
       (await import('./rfc2217.ts')).dialRfc2217.bind(null, target);
     return { wire: 'serial', load };
+  },
+
+  tn3270(url) {
+    const target = {
+      ...url.endpoint(TELNET_PORT),
+      usesTls: url.flag('tls', false),
+      authorityFile: url.file('ca'),
+      deviceName: url.option('lu', /^[\w#$@.-]{1,17}$/),
+      codePage: url.option('codepage', new RegExp(`^(${CODE_PAGE_NAMES.join('|')})$`)),
+    };
+    if (target.authorityFile && !target.usesTls) throw new SetupError('ca= needs tls=true');
+    const load = async (): Promise<Dial> => (await import('./tn3270.ts')).dialTn3270.bind(null, target);
+    return { wire: 'network', load };
   },
 
   serial(url) {

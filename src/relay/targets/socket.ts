@@ -20,9 +20,10 @@ export async function openSocket(
   context: TargetContext,
   services: TargetServices,
 ): Promise<Socket> {
+  const host = services.checkedAddress ? await services.checkedAddress(endpoint) : endpoint.host;
   context.signal.throwIfAborted();
   const options = { noDelay: true, keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS };
-  const socket = connect({ host: endpoint.host, port: endpoint.port, ...options }).on(
+  const socket = connect({ host, port: endpoint.port, ...options }).on(
     'error',
     () => {},
   );

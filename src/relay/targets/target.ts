@@ -3,13 +3,19 @@
  * (`TargetContext` and `TargetServices`). The kinds are listed in kinds.ts.
  */
 
-import type { TerminalDescription } from '../../protocol/app-messages.ts';
-import type { LineFault, Modem, TargetInfo } from '../../protocol/relay-messages.ts';
+import type { AppMessage, TerminalDescription } from '../../protocol/app-messages.ts';
+import type { ConsoleMessage, LineFault, Modem, TargetInfo } from '../../protocol/relay-messages.ts';
 import type { DataFolder } from '../data-folder.ts';
 import type { ShellSetup } from './shell-setup.ts';
+import type { Endpoint } from './target-url.ts';
 
 /** A host that the relay's owner has named. */
 export interface Target extends TargetInfo {
+  /** As its owner wrote it. A shared console lasts for as long as some target has its URL. */
+  url: string;
+  /** For a shared target: the file that gets the host's output, and the terminal type to dial with. */
+  logFile?: string;
+  firstType?: string;
   dial: Dial;
 }
 
@@ -26,6 +32,9 @@ export interface Host {
   sendBreak(ms: number, isInterrupt: boolean): void;
   setSignals?(signals: { dtr: boolean; rts: boolean }): void;
   terminalChanged?(terminal: TerminalDescription): void;
+  /** These two are for a seat at a shared console: its app has come or gone, or has a message for it. */
+  setAttached?(isAttached: boolean): void;
+  handleMessage?(message: AppMessage): void;
 }
 
 /** Carries the host's side of one connection to the terminal. */
@@ -39,6 +48,10 @@ export interface TargetContext {
   modem(modem: Modem): void;
   lineError(error: LineFault): void;
   notice(text: string): void;
+  /** Sets the line that tells the user what state the host has the terminal in. Empty clears it. */
+  hint?(text: string): void;
+  /** Reaches the app only if it is attached. */
+  tell?(message: ConsoleMessage): void;
   /** Rejects if the connection closes first. */
   askPassword(prompt: string): Promise<string>;
   /** Reports that the host is gone. The reason is a sentence for the user. */
@@ -50,6 +63,8 @@ export interface TargetServices {
   folder: DataFolder;
   shellSetup(): Promise<ShellSetup>;
   dialSeconds: number;
+  /** Set for a target that a device added. It gives the address to dial, or rejects. */
+  checkedAddress?(endpoint: Endpoint): Promise<string>;
   /** Keeps a stopping relay from exiting until this clean-up is done. It must not reject. */
   delayExit(work: Promise<void>): void;
 }

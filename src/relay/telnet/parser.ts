@@ -7,6 +7,8 @@ export interface TelnetListener {
   data(bytes: Uint8Array): void;
   negotiation(verb: number, option: number): void;
   subnegotiation(option: number, bytes: number[]): void;
+  /** Any other command, such as End of Record. */
+  command?(code: number): void;
 }
 
 type State = 'data' | 'command' | 'option' | 'sub' | 'sub-command';
@@ -61,6 +63,8 @@ export class TelnetParser {
     } else if (byte === SB) {
       this.state = 'sub';
       this.sub = [];
+    } else {
+      this.listener.command?.(byte);
     }
   }
 

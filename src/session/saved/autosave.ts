@@ -1,5 +1,5 @@
 import type { Device } from '../../store/device.ts';
-import { pack } from '../../store/packing.ts';
+import { pack } from '../../core/packing.ts';
 import type { UnsavedItem } from '../../store/unsaved.ts';
 import type { Environment } from '../environment.ts';
 import type { Session } from '../session.ts';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { isObject } from '../../core/is-object.ts';
 import type { Device } from '../../store/device.ts';
-import { unpack } from '../../store/packing.ts';
+import { unpack } from '../../core/packing.ts';
 import { TextLog } from '../../tools/text-log.ts';
 import type { Environment } from '../environment.ts';
 import { blockKey, COMMIT, LOG_NAMES, oldOutputKey, pieceKey, piecesPrefix } from './record.ts';

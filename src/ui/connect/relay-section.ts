@@ -16,6 +16,7 @@ const KINDS: Readonly<Record<TargetInfo['kind'], string>> = {
   ssh: 'ssh',
   rfc2217: 'Remote serial port',
   serial: 'Serial port',
+  tn3270: 'Mainframe, as a 3270',
 };
 
 const EXAMPLE = 'https://pi.local:7101';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { openDB } from 'idb';
-import { unpack } from '../../../src/store/packing.ts';
+import { unpack } from '../../../src/core/packing.ts';
 import { createWorld, historyOf, screenOf, target } from '../rig.ts';
 
 const fixture = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}`, import.meta.url)));

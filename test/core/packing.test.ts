@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { pack, unpack } from '../../src/store/packing.ts';
+import { pack, unpack } from '../../src/core/packing.ts';
 import { RUNS } from '../support/fuzz-runs.ts';
 
 const { value } = fc.letrec((tie) => ({

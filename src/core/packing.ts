@@ -1,6 +1,6 @@
 // A snapshot holds maps, sets and typed arrays, and mostly empty screens. Packed, it is small and
 // is plain JSON, which localStorage needs. docs/formats.md describes the form.
-import { toBytes, toText } from '../core/bytes.ts';
+import { toBytes, toText } from './bytes.ts';
 
 const LOW = 0xffff;
 /** Longer arrays of cells are cut into blocks, which are stored apart, each when it changes. */

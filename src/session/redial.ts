@@ -1,0 +1,24 @@
+import type { Session } from './session.ts';
+
+/** The wait before each further try. The last one repeats. */
+const REDIAL_MS = [2000, 2000, 3000, 5000, 10_000];
+/** A connection that lasts this long was a success, and the waits start again. */
+const STEADY_MS = 10_000;
+
+/** Dials again by itself once a relay that went away is back, and in an exhibit after any end. */
+export function keepDialling(session: Session): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let [tries, onlineAt, isAwaitingRelay] = [0, Infinity, false];
+  session.on('close', () => clearTimeout(timer));
+  session.connection.on('status', (status) => {
+    clearTimeout(timer);
+    if (status?.state === 'online') onlineAt = performance.now();
+    if (!status || status.state === 'online') isAwaitingRelay = false;
+    if (status?.state !== 'closed') return;
+    const { reason } = status;
+    isAwaitingRelay = reason === 'relay-gone' || (isAwaitingRelay && reason === 'failed');
+    if (performance.now() - onlineAt > STEADY_MS) tries = 0;
+    onlineAt = Infinity;
+    if (isAwaitingRelay || session.isLocked) timer = setTimeout(() => void session.dial(), REDIAL_MS[Math.min(tries++, REDIAL_MS.length - 1)]);
+  });
+}
