@@ -2,6 +2,7 @@ import type { Repertoire } from './adapter/repertoire.ts';
 import type { Timers } from './clock.ts';
 import type { Diskette } from './diskette.ts';
 import type { Display } from './display.ts';
+import type { Hint } from './hint.ts';
 import type { Keyboard, Modifiers, Stroke } from './keyboard.ts';
 import type { LineError, LinePort, LineSettings, ModemSignals } from './line/types.ts';
 import type { Look } from './look.ts';
@@ -111,6 +112,13 @@ export interface Emulator<
    * in for a snapshot that cannot be read, and sends, prints and scrolls off nothing.
    */
   showText(lines: readonly string[]): void;
+
+  /** Undefined while there is nothing to explain. `last` is the key that was pressed last. */
+  hint(last?: Stroke): Hint | undefined;
+  /** True while the cursor is in a field of a form, where the cursor keys send nothing. */
+  isInInputField?(): boolean;
+  /** All of the session that it still holds, as a document for its diskette. */
+  sessionDocument?(): string;
 
   timerDue(name: Timer): void;
   /** Changes settings in use from outside, as the settings form does. The values are valid. */

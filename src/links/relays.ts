@@ -71,6 +71,7 @@ export const removeTarget = (relay: PairedRelay, name: string): Promise<void> =>
 
 /** Pairs by a typed code, or by the secret of a link. */
 export async function pairWithCode(secret: string, address = homeAddress()): Promise<PairedRelay> {
+  if (/^(\w{4}[- ]?){6}$/.test(secret.trim())) throw new Error('That is a sync code. A pairing code has 8 characters, and “keyclick pair” prints one.');
   // The old token only lets the relay replace this device's entry, so pairing can do without it.
   const old = await findRelay(address).catch(() => undefined);
   const response = await request(address, 'pair', old?.token, {

@@ -22,3 +22,13 @@ export function keepDialling(session: Session): void {
     if (isAwaitingRelay || session.isLocked) timer = setTimeout(() => void session.dial(), REDIAL_MS[Math.min(tries++, REDIAL_MS.length - 1)]);
   });
 }
+
+/** A practice host reads the terminal's mode as a call begins, so a change of mode needs a new call. */
+export function recallPracticeHost(session: Session, call: () => unknown): void {
+  session.terminal.on('configure', (changes) => {
+    const { model, settings, connection } = session;
+    const isChanged = model.connectionSettings.some((name) => name in changes && changes[name] !== settings.inUse[name]);
+    const isOnPractice = (): boolean => session.choice.kind === 'practice' && connection.isOpen;
+    if (isChanged && isOnPractice()) queueMicrotask(() => isOnPractice() && call());
+  });
+}

@@ -19,7 +19,7 @@ import { ModernHost } from './modern-host.ts';
 import { followConnections } from './on-connect.ts';
 import { describeProgress, PasteQueue } from './paste-queue.ts';
 import type { RecordingList } from './recording-list.ts';
-import { keepDialling } from './redial.ts';
+import { keepDialling, recallPracticeHost } from './redial.ts';
 import type { Destination, Logs, SessionState } from './saved/record.ts';
 import { SessionRecorder } from './session-recorder.ts';
 import { guessRecalled, SessionSettings, storedFor } from './settings.ts';
@@ -126,6 +126,7 @@ export class Session extends Emitter<SessionEvents> {
     this.shared = new SharedConsoleView(this);
     followConnections(this);
     keepDialling(this);
+    recallPracticeHost(this, () => this.openLink());
     this.unsubscribe = setups.subscribe(() => this.settings.followSetup());
     this.joinParts();
   }

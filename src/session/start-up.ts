@@ -1,5 +1,6 @@
 import type { LinkChoice } from '../links/choice.ts';
 import { adoptPairingLink } from '../links/relays.ts';
+import { exhibit } from './exhibit.ts';
 import type { SessionManager } from './session-manager.ts';
 
 function linkNamed(name: string): LinkChoice {
@@ -11,7 +12,13 @@ function linkNamed(name: string): LinkChoice {
  * the first screen should open, since whoever follows a relay's link has come for its host.
  */
 export async function openFirstTerminal(manager: SessionManager): Promise<LinkChoice | undefined> {
+  await exhibit.load();
+  if (exhibit.options) {
+    await exhibit.open(manager);
+    if (manager.active) return undefined;
+  }
   const paired = await adoptPairingLink().catch((error) => manager.report(error));
+  if (paired) manager.report('Paired with the relay.');
   const offered = paired?.targets.length ? await manager.environment.defaultLink() : undefined;
   // If storage does not answer, the user has been told, and the terminals appear when it does.
   const inAnotherTab = await manager.restore().catch(() => undefined);
@@ -45,7 +52,15 @@ export function followPage(manager: SessionManager): void {
   manager.environment.device.onRecovery(() => void manager.restore());
 }
 
+let isAddressForgotten = false;
+
 /** Once the user goes elsewhere, a reload must not bring back what the address first asked for. */
 export function forgetAddress(): void {
+  isAddressForgotten = true;
   if (location.search) history.replaceState(null, '', location.pathname);
+}
+
+/** After Back, which returns to an entry that may still have the first address. */
+export function keepAddressForgotten(): void {
+  if (isAddressForgotten) forgetAddress();
 }

@@ -1,5 +1,6 @@
 import { joinBytes } from '../core/bytes.ts';
 import type { Display } from '../core/display.ts';
+import type { Hint } from '../core/hint.ts';
 import type { Stroke } from '../core/keyboard.ts';
 import { HEALTHY_MODEM, NO_MODEM, type LineError } from '../core/line/types.ts';
 import type { LinkStatus, TerminalInfo } from '../core/link.ts';
@@ -51,6 +52,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   /** What it has from the next time that it is switched on. */
   diskette: Start['diskette'];
 
+  private lastStroke: Stroke | undefined;
   private time!: RealTime;
   private isActing = false;
   private isReplaying = false;
@@ -125,6 +127,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
 
   press(stroke: Stroke): void {
     if (this.picture) return;
+    this.lastStroke = stroke;
     const wasReady = this.station.line.signals.dtr;
     this.act((station) => station.press(stroke));
     const { status } = this.connection;
@@ -169,6 +172,10 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
 
   display(): Display {
     return this.picture ?? this.station.emulator.display();
+  }
+
+  hint(): Hint | undefined {
+    return this.station.emulator.hint(this.lastStroke);
   }
 
   look(): Look {

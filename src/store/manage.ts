@@ -22,6 +22,13 @@ export function readName(given: string): string {
   throw new InputError(`a name may have ${MAX_NAME_LENGTH} characters at most`);
 }
 
+/** Throws an `InputError` if a setup other than `id` has this name. */
+export function checkNameIsFree(setups: Setups, given: string, id?: string): void {
+  const name = tidyName(given).toLowerCase();
+  const other = setups.list().find((setup) => setup.id !== id && setup.name.toLowerCase() === name);
+  if (other) throw new InputError(`there is a setup named ${other.name} already; choose another name`);
+}
+
 export function checkRoomFor(setups: Setups, more: number): void {
   if (more === 0 || setups.list().length + more <= MAX_SETUPS) return;
   throw new InputError(`a device holds ${MAX_SETUPS} setups at most; delete some first`);

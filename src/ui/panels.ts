@@ -1,6 +1,7 @@
 import type { Session } from '../session/session.ts';
 import connect from './connect/panels.ts';
 import diskette from './diskette/panels.ts';
+import exhibit from './exhibit/panels.ts';
 import files from './files/panels.ts';
 import options from './options/panels.ts';
 import setups from './setups/panels.ts';
@@ -8,12 +9,16 @@ import switches from './switches/panels.ts';
 import sync from './sync/panels.ts';
 import tools from './tools/panels.ts';
 
+export const PANEL_GROUPS = ['The host', 'The terminal', 'Looking back', 'This device'] as const;
+
 /** A view that opens beside the terminal. Each folder lists its panels in a `panels.ts`. */
 export interface Panel {
   id: string;
   label: string;
   /** An SVG path in a square of 24. */
   icon: string;
+  /** Its heading in the menu. */
+  group?: (typeof PANEL_GROUPS)[number];
   /** Its place in the menu, lowest first. */
   order: number;
   /** Has its own button beside the screen. */
@@ -30,7 +35,7 @@ export interface Panel {
   suits?(session: Session): boolean;
 }
 
-const PANELS: readonly Panel[] = [connect, diskette, files, options, setups, switches, sync, tools]
+const PANELS: readonly Panel[] = [connect, diskette, exhibit, files, options, setups, switches, sync, tools]
   .flat()
   .sort((a, b) => a.order - b.order);
 

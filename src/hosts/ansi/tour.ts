@@ -1,4 +1,5 @@
 import type { HostContext } from '../host.ts';
+import { middle } from './drawing.ts';
 
 export interface TourState {
   /** The index of the page on the screen, or null at the menu. */
@@ -54,6 +55,10 @@ function openPage<State extends TourState>(
   page.open?.(context);
 }
 
+/** Shown on the last line, and the cursor then goes back. */
+const wrongKey = (pages: number): string =>
+  `\x1b7${middle(24, `This menu takes only a digit, from 1 to ${pages}.`)}\x1b8`;
+
 export function receiveInTour<State extends TourState>(
   tour: Tour<State>,
   context: TourContext<State>,
@@ -61,6 +66,7 @@ export function receiveInTour<State extends TourState>(
 ): void {
   const page = currentPage(tour, context.state);
   if (character === '\r' && !page?.takesReturn) showMenu(tour, context);
+  else if (!page && /[a-z]/i.test(character)) context.send(wrongKey(tour.pages.length));
   else if (!page) openPage(tour, context, Number(character) - 1);
   else page.receive?.(context, character, () => showMenu(tour, context));
 }

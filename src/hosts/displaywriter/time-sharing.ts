@@ -17,7 +17,7 @@ export interface State {
   program: 'time-sharing';
   code: LineCode;
   echoes: boolean;
-  stage: 'name' | 'password' | 'command';
+  stage: 'name' | 'password' | 'command' | 'text';
   user: string;
   /** The number of the next line while LIST runs. */
   listingLine: number | null;
@@ -32,7 +32,7 @@ export const STATE_SCHEMA: v.GenericSchema<State> = v.object({
   program: v.literal('time-sharing'),
   code: LINE_CODE_SCHEMA,
   echoes: v.boolean(),
-  stage: v.picklist(['name', 'password', 'command']),
+  stage: v.picklist(['name', 'password', 'command', 'text']),
   user: textUpTo(MAX_USER_NAME),
   listingLine: v.nullable(integer(1)),
 });
@@ -60,6 +60,7 @@ const HELP = `HELP      this list
 WHO       your name, as the host has it
 ECHO      sends back the rest of the line
 LIST      a long listing, to interrupt with ATTN
+INPUT     takes text or a document, until a line that says END
 LOGOFF    ends the session
 `;
 
@@ -111,7 +112,21 @@ function runCommand(context: Context, line: string): void {
     ['WHO', `${state.user}\n`],
     ['ECHO', `${rest}\n`],
   ]);
+  const looksLikeText = !answers.has(command) && !/^\w+( \w+)?$/.test(line);
+  if (command === 'INPUT' || looksLikeText) {
+    state.stage = 'text';
+    return reply(context, 'TAKING TEXT. A LINE THAT SAYS END FINISHES IT\n');
+  }
   reply(context, `${answers.get(command) ?? `COMMAND ${command} NOT FOUND. TRY HELP\n`}READY\n`);
+}
+
+/** Each line gets an empty turn, so that a document goes on by itself. */
+function takeText(context: Context, line: string): void {
+  const isCommand = /^(HELP|WHO|LIST|LOGOFF)$/i.test(line);
+  if (!isCommand && line.toUpperCase() !== 'END') return reply(context, '');
+  context.state.stage = 'command';
+  if (isCommand) runCommand(context, line);
+  else reply(context, 'TEXT RECEIVED\nREADY\n');
 }
 
 function takeLine(context: Context, block: string): void {
@@ -120,6 +135,7 @@ function takeLine(context: Context, block: string): void {
   if (state.listingLine !== null) return;
   // A block with no line end was aborted with ATTN.
   if (!/[\n\f]$/.test(block)) return reply(context, ' *DELETED*\n');
+  if (state.stage === 'text') return takeText(context, line);
   if (state.stage === 'command') return runCommand(context, line);
   if (state.stage === 'password') {
     state.stage = 'command';

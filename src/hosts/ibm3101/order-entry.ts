@@ -24,8 +24,9 @@ export function answer(state: State, text: string): string {
 export function showForm(state: State): string {
   state.showsForm = true;
   state.nextScreen = null;
+  const hadPassword = state.order.password !== '';
   state.order.password = '';
-  return screens.formScreen(state.order);
+  return screens.formScreen(state.order, hadPassword);
 }
 
 function checkOrder(state: State): string {

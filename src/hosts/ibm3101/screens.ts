@@ -36,9 +36,10 @@ function page(title: string, body: string[], keys: string): string {
 function input(entry: Entry, value: string): string {
   const { row, col, width, name, label, hint } = entry;
   return [
-    line(row, `${label} `.padEnd(col - MARGIN - 3, '.') + ' ['),
+    // Brackets are letters in the national sets.
+    line(row, `${label} `.padEnd(col - MARGIN - 3, '.') + ' <'),
     name === 'password' ? field(entry, 'secret') : field(entry, 'input', value),
-    field({ row, col: col + width + 1 }, 'text', ']'),
+    field({ row, col: col + width + 1 }, 'text', '>'),
     hint && field({ row, col: 51 }, 'text', hint),
   ].join('');
 }
@@ -47,10 +48,11 @@ export function message(text: string, style: Style = 'bright'): string {
   return line(MESSAGE_ROW, text.padEnd(WIDTH), style);
 }
 
-export function formScreen(order: Order): string {
+export function formScreen(order: Order, lostPassword = false): string {
   const body = [
     ...ENTRIES.map((entry) => input(entry, order[entry.name])),
     message('Fill in the order, with Tab between the fields. Then press SEND.', 'text'),
+    lostPassword ? line(MESSAGE_ROW + 1, 'The password was emptied. Type it again.', 'bright') : '',
   ];
   const keys = 'With ALT:  PF1 Help   PF2 Parts   PF3 New order   PF4 Data stream';
   return page('ORDER ENTRY', body, keys) + cursorAt(ENTRIES[0].row, ENTRIES[0].col);

@@ -51,7 +51,7 @@ export function answer(state: State, text: string): string {
 }
 
 function answerKey(state: State, code: string): string {
-  if (code === 'a') return `${stream.hostMessage(screens.HELP)}\x1b#;`;
+  if (code === 'a') return screens.notice('yellow', screens.HELP);
   if (code === 'c' || code === 'L') return startAgain(state);
   return screens.notice('yellow', 'That key has no job here. Def F can give it one.');
 }

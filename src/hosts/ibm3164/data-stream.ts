@@ -89,8 +89,6 @@ export function loadPicture(picture: string): string {
   }).join('');
 }
 
-export const hostMessage = (text: string): string => `\x1b=${text}\x1b=`;
-
 export type Message =
   | { kind: 'key'; code: string }
   /** The text of each modified field, by its `place`. */

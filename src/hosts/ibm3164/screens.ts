@@ -35,7 +35,7 @@ const KEYS = [
   ['F3', 'Start again'],
 ];
 
-export const HELP = 'Jump to the list: Ctrl+arrows move its window, Page turns it. Msg hides this.';
+export const HELP = 'Jump goes to the list. Ctrl+arrows move its window, and Page turns it.';
 
 const FORM = stream.selectPage(1, 1);
 const LABEL = field({ ink: 'turquoise', rules: PROTECTED });

@@ -1,5 +1,6 @@
 import type { Repertoire } from '../../core/adapter/repertoire.ts';
 import type { Display } from '../../core/display.ts';
+import type { Hint } from '../../core/hint.ts';
 import { strokeForCharacter } from '../../core/key-names.ts';
 import type { Keyboard, Modifiers, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings } from '../../core/line/types.ts';
@@ -9,6 +10,8 @@ import { createScreen } from '../../core/screen.ts';
 import { graphicsOf } from './codes/graphics.ts';
 import { configure } from './configure.ts';
 import type { Context } from './context.ts';
+import { hintOf } from './hints.ts';
+import { moveCursor, textFrom } from './history/cursor.ts';
 import { displayOf, TUBE_ROWS } from './display/display.ts';
 import { LOOK } from './display/look.ts';
 import { scheduleDocument, sendMoreOfDocument } from './documents/document-send.ts';
@@ -128,6 +131,15 @@ export class DisplaywriterEmulator implements Emulator<Settings, State, TimerNam
 
   configure(changes: Partial<Settings>): void {
     this.afterEvent(configure(this.context, changes));
+  }
+
+  hint(last?: Stroke): Hint | undefined {
+    return hintOf(this.state, last);
+  }
+
+  sessionDocument(): string {
+    const { history } = this.state;
+    return textFrom(history, moveCursor(history, undefined, 'boundary-up'));
   }
 
   display(): Display {

@@ -84,3 +84,6 @@ export function findInput(page: Page, at: number, step: 1 | -1): number | undefi
   }
   return undefined;
 }
+
+/** Whether the cursor is in a form's field that takes typing. */
+export const isInInput = (page: Page): boolean => isFormatted(page) && !isProtected(page, page.cursor);

@@ -1,5 +1,6 @@
 import type { Repertoire } from '../../core/adapter/repertoire.ts';
 import type { Display } from '../../core/display.ts';
+import type { Hint } from '../../core/hint.ts';
 import type { Keyboard, Modifiers, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings } from '../../core/line/types.ts';
 import type { Look } from '../../core/look.ts';
@@ -8,6 +9,8 @@ import { createScreen } from '../../core/screen.ts';
 import { LINE_TIMERS, LineControl } from '../ibm/line-control.ts';
 import { answerWaitingRead } from './commands/reads.ts';
 import type { Context } from './context.ts';
+import { hintOf } from './hints.ts';
+import { isInInput } from '../ibm/fields.ts';
 import type { Dialect } from './dialect.ts';
 import { displayOf } from './display/display.ts';
 import { LOOK } from './display/look.ts';
@@ -24,7 +27,7 @@ import { withoutShifts } from './page/character-sets.ts';
 import { showText } from './page/scrollback.ts';
 import { repertoireOf } from './repertoire.ts';
 import { configure, powerOn, resume } from './reset.ts';
-import type { Settings } from './settings.ts';
+import { isBlock, type Settings } from './settings.ts';
 import { COLS, ROWS, type State, type TimerName } from './state.ts';
 
 export const TIMERS: Readonly<Record<TimerName, (context: Context) => void>> = {
@@ -145,6 +148,14 @@ export class Ibm3101Emulator implements Emulator<Settings, State, TimerName> {
 
   configure(changes: Partial<Settings>): void {
     configure(this.context, changes);
+  }
+
+  hint(): Hint | undefined {
+    return hintOf(this.context);
+  }
+
+  isInInputField(): boolean {
+    return isBlock(this.settings) && this.takesText() && isInInput(this.state.page);
   }
 
   display(): Display {

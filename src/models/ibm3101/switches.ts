@@ -130,5 +130,5 @@ export const SWITCH_PANEL: SwitchPanel = {
   title: 'Setup switches',
   onKeyboard: true,
   banks: BANKS,
-  knobs: ['brightness', 'contrast', 'alarmVolume', 'testMode'],
+  knobs: ['language', 'brightness', 'contrast', 'alarmVolume', 'testMode'],
 };

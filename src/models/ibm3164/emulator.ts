@@ -1,12 +1,15 @@
 import type { Repertoire } from '../../core/adapter/repertoire.ts';
 import type { Display } from '../../core/display.ts';
+import type { Hint } from '../../core/hint.ts';
 import type { Keyboard, Modifiers, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings } from '../../core/line/types.ts';
 import type { Look } from '../../core/look.ts';
 import type { Emulator, Repeat } from '../../core/model.ts';
 import { createScreen } from '../../core/screen.ts';
 import { LINE_TIMERS, LineControl, type LineTimer } from '../ibm/line-control.ts';
-import { asOperator, type Context } from './context.ts';
+import { asOperator, pageOf, type Context } from './context.ts';
+import { hintOf } from './hints.ts';
+import { isInInput } from '../ibm/fields.ts';
 import { displayOf } from './display/display.ts';
 import { LOOK } from './display/look.ts';
 import { syncIbm3101Mode } from './ibm3101-mode.ts';
@@ -170,6 +173,15 @@ export class Ibm3164Emulator implements Emulator<Settings, State, TimerName> {
   configure(changes: Partial<Options>): void {
     configure(asOperator(this.context), changes);
     this.afterEvent();
+  }
+
+  hint(): Hint | undefined {
+    return hintOf(asOperator(this.context));
+  }
+
+  isInInputField(): boolean {
+    const page = this.state.emulated?.page ?? pageOf(asOperator(this.context));
+    return this.settings.mode === 'block' && this.takesText() && isInInput(page);
   }
 
   display(): Display {

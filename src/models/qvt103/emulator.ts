@@ -1,5 +1,6 @@
 import type { Repertoire } from '../../core/adapter/repertoire.ts';
 import type { Display } from '../../core/display.ts';
+import type { Hint } from '../../core/hint.ts';
 import type { Keyboard, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings } from '../../core/line/types.ts';
 import type { Look } from '../../core/look.ts';
@@ -13,6 +14,8 @@ import { showText } from '../ansi/show-text.ts';
 import { showEcho } from '../ansi/typing.ts';
 import { COMMAND_SETS, RENDITIONS } from './commands.ts';
 import type { Context } from './context.ts';
+import { hintOf } from './hints.ts';
+import { isInField } from './fields.ts';
 import { displayOf } from './display.ts';
 import { changeFeatures } from './features.ts';
 import { storeFunctions } from './function-keys.ts';
@@ -143,6 +146,14 @@ export class Qvt103Emulator implements Emulator<Settings, State, TimerName> {
     changeFeatures(this.context, changes);
     wakeScreen(this.context);
     this.afterEvent();
+  }
+
+  hint(last?: Stroke): Hint | undefined {
+    return hintOf(this.context, last);
+  }
+
+  isInInputField(): boolean {
+    return takesText(this.context) && isInField(this.context);
   }
 
   display(): Display {

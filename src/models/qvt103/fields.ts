@@ -64,3 +64,8 @@ export function tabBackward(context: Context): void {
   const { row, col } = places.at(-1) ?? video;
   moveTo(video, row, col);
 }
+
+export function isInField({ state: { settings, video } }: Context): boolean {
+  const cell = video.screen.rows[video.row].cells[video.col];
+  return settings.editMode && !isProtected(protectionOf(settings), cell);
+}

@@ -19,6 +19,8 @@ import { isKeyboardLocked, type State } from './state.ts';
 export interface Field {
   /** That of its longest text, so that the other fields stay where they are. */
   width: number;
+  /** The setting that it changes. */
+  setting?: keyof typeof SETTINGS;
   text(state: State): string;
   attributes?(state: State): number;
   /** Whether it shows while the rest of the status line is suppressed. */
@@ -46,6 +48,7 @@ function choose(name: Choice, prefix: string, texts = valuesOf(name).map(String)
   return {
     width: prefix.length + Math.max(...texts.map(({ length }) => length)),
     text: ({ settings }) => prefix + texts[valuesOf(name).indexOf(settings[name])],
+    setting: name,
     step: stepping(name),
   };
 }
@@ -58,6 +61,7 @@ const lamp = (text: string, isOn: (state: State) => boolean): Field => ({
 
 const onOff = (text: string, name: Choice): Field => ({
   ...lamp(text, ({ settings }) => settings[name] === true),
+  setting: name,
   step: stepping(name),
 });
 
@@ -81,6 +85,7 @@ const KEYBOARD: Field = indicator({
 /** It has four looks: bold for shown, and reversed for the video that the line will have. */
 const STATUS: Field = {
   ...label('STATUS'),
+  setting: 'statusLine',
   attributes: ({ settings }) =>
     (settings.statusLine ? BOLD : 0) | (settings.statusReverse ? REVERSE : 0),
   step({ state: { settings } }) {
@@ -105,12 +110,14 @@ const TRANSMIT_SPEED: Field = {
 
 const RECEIVE_SPEED: Field = {
   ...choose('speed', 'RCV '),
+  setting: 'receiveSpeed',
   text: ({ settings }) => `RCV ${receiveSpeedOf(settings)}`,
   step: ({ state }) => stepSpeed(state.settings, 'receive'),
 };
 
 const PAGE_BOTTOM: Field = {
   ...label('PAGE BOTTOM: nn'),
+  setting: 'pageBottom',
   text: ({ settings }) => `PAGE BOTTOM: ${pageBottomOf(settings)}`,
   step({ state: { settings } }) {
     const lines = pageBottomOf(settings) + 1;

@@ -1,5 +1,6 @@
 import type { Repertoire } from '../../core/adapter/repertoire.ts';
 import type { Display } from '../../core/display.ts';
+import type { Hint } from '../../core/hint.ts';
 import type { Keyboard, Stroke } from '../../core/keyboard.ts';
 import type { LineError, LineSettings, ModemSignals } from '../../core/line/types.ts';
 import type { Look } from '../../core/look.ts';
@@ -11,6 +12,7 @@ import { showText } from '../ansi/show-text.ts';
 import { showEcho } from '../ansi/typing.ts';
 import { COMMAND_SETS, RENDITIONS } from './commands.ts';
 import type { Context } from './context.ts';
+import { hintOf } from './hints.ts';
 import { displayOf } from './display.ts';
 import { changeFeatures } from './features.ts';
 import { strokesFor } from './keyboard.ts';
@@ -107,6 +109,10 @@ export class Vt101Emulator implements Emulator<Settings, State, TimerName> {
 
   configure(changes: Partial<Settings>): void {
     changeFeatures(this.context, changes);
+  }
+
+  hint(): Hint | undefined {
+    return hintOf(this.context);
   }
 
   display(): Display {

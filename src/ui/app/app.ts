@@ -1,7 +1,8 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
-import type { LinkChoice } from '../../links/choice.ts';
+import { isLinkChoice, type LinkChoice } from '../../links/choice.ts';
 import { pageEnvironment } from '../../session/environment.ts';
+import { exhibit } from '../../session/exhibit.ts';
 import { SessionManager } from '../../session/session-manager.ts';
 import { preferences } from '../../session/preferences.ts';
 import type { Session } from '../../session/session.ts';
@@ -9,8 +10,10 @@ import { followPage, forgetAddress, openFirstTerminal } from '../../session/star
 import { startSync } from '../../session/sync.ts';
 import { openSetups } from '../../store/open-setups.ts';
 import { onStorageProblem } from '../../store/problems.ts';
+import type { Setup } from '../../store/setup.ts';
 import { askPassword } from '../connect/password-dialog.ts';
 import type { AppRequests } from '../kit/events.ts';
+import { offerSharedSetup } from '../setups/setup-dialogs.ts';
 import { controls } from '../styles.ts';
 import './install-offer.ts';
 import './notices.ts';
@@ -52,7 +55,7 @@ export class AppElement extends LitElement {
   }
 
   override render(): TemplateResult {
-    return html`<main>${this.renderView()}<kc-notices></kc-notices></main>`;
+    return html`<main>${this.renderView()}<kc-notices ?low=${!this.manager?.active}></kc-notices></main>`;
   }
 
   private renderView(): TemplateResult | '' {
@@ -86,11 +89,13 @@ export class AppElement extends LitElement {
     addEventListener('unhandledrejection', ({ reason }) => manager.report(reason));
     this.answerRequests(manager);
     followPage(manager);
+    this.followExhibit();
     // A pairing link that is pasted into an open tab changes only the fragment.
-    addEventListener('hashchange', () => location.hash && location.reload());
+    addEventListener('hashchange', () => location.hash && !exhibit.options && location.reload());
 
     this.offered = await openFirstTerminal(manager).catch((error) => void manager.report(error));
     this.manager = manager;
+    if (!exhibit.options) offerSharedSetup().catch((error) => manager.report(error));
     watchForUpdates((update) => this.offerUpdate(manager, update)).catch(() =>
       manager.report('This browser will not keep Keyclick for use offline.'),
     );
@@ -102,12 +107,26 @@ export class AppElement extends LitElement {
   private followSession(session: Session, manager: SessionManager): void {
     const firstChoice = session.choice;
     session.on('notice', (text) => manager.report(text));
-    session.on('offer', (offer) => this.notices.show(offer));
+    session.on('offer', (offer) => exhibit.options || this.notices.show(offer));
     session.connection.on('status', () => session.choice !== firstChoice && forgetAddress());
     session.on('close', () => this.manager && forgetAddress());
     session.connection.on('password', async ({ prompt, signal, answer }) =>
       answer(await askPassword(prompt, signal)),
     );
+  }
+
+  private followExhibit(): void {
+    for (const name of ['pointerdown', 'keydown']) addEventListener(name, () => exhibit.noteActivity(), true);
+    exhibit.on('change', () => this.notices.clear());
+  }
+
+  private async openWithConnect(manager: SessionManager, setup: Setup): Promise<void> {
+    const isOpen = manager.sessions.some((session) => session.setup.id === setup.id);
+    await manager.open(setup, isOpen ? undefined : { kind: 'local' });
+    await this.updateComplete;
+    const view = this.renderRoot.querySelector('kc-session-view');
+    await view?.updateComplete;
+    await view?.openPanel('connect');
   }
 
   private answerRequests(manager: SessionManager): void {
@@ -116,6 +135,7 @@ export class AppElement extends LitElement {
       go: (detail: AppRequests[Name]) => unknown,
     ): void =>
       this.addEventListener(name, (event) => {
+        if (exhibit.options && manager.active) return;
         forgetAddress();
         go(event.detail as AppRequests[Name]);
       });
@@ -128,12 +148,17 @@ export class AppElement extends LitElement {
     });
     navigation('open-setup', (id) => {
       const setup = manager.setups.get(id);
-      if (setup) void manager.open(setup);
+      if (!setup) return;
+      const isUndecided = !isLinkChoice(setup.link) && id !== setup.model && !manager.sessions.some((session) => session.setup.id === id);
+      void (isUndecided ? this.openWithConnect(manager, setup) : manager.open(setup));
     });
+    navigation('take-tour', (id) => manager.open(manager.setupFor(id), { kind: 'practice' }));
+    navigation('connect-model', (id) => this.openWithConnect(manager, manager.setupFor(id)));
     this.addEventListener('notice', ({ detail }) => manager.report(detail));
   }
 
   private offerUpdate(manager: SessionManager, update: () => Promise<boolean>): void {
+    if (exhibit.options) return;
     const run = async (): Promise<void> => {
       if (await update()) return;
       manager.report('Close Keyclick’s other windows first, so that none is cut off.');

@@ -10,18 +10,19 @@ const STATES = {
 };
 
 /** The lamp and the words on the case that tell how the link stands. */
-export function linkLamp({ connection, choice }: Session, open: () => unknown): TemplateResult {
+export function linkLamp({ connection, choice, settings }: Session, open: () => unknown): TemplateResult {
   const { status } = connection;
   const why = status?.state !== 'closed' && status?.detail ? `: ${status.detail}` : '';
-  return html`<button slot="indicator" class="link ${status?.state ?? ''}" @click=${open}>
+  const isOffLine = status?.state === 'online' && settings.inUse.online === false;
+  return html`<button slot="indicator" class="link ${isOffLine ? 'off-line' : (status?.state ?? '')}" @click=${open}>
     <span aria-live="polite"
-      >${describeLink(choice)}${status ? ` · ${STATES[status.state]}${why}` : ''}</span
+      >${describeLink(choice)}${status ? ` · ${isOffLine ? 'terminal off line' : STATES[status.state]}${why}` : ''}</span
     >
   </button>`;
 }
 
 /** Why the link is closed, if it is, and the ways on from there. */
-export function closedBanner(session: Session, refocus: () => void): TemplateResult | '' {
+export function closedBanner(session: Session, refocus: () => void, openConnect: () => unknown): TemplateResult | '' {
   const { connection, fallbackFrom } = session;
   const redial = (): void => {
     void session.dial();
@@ -34,13 +35,14 @@ export function closedBanner(session: Session, refocus: () => void): TemplateRes
     </div>`;
   }
   if (connection.status?.state !== 'closed') return '';
+  if (session.isLocked) return html`<div slot="below" class="banner row">The line is down. Connecting again…</div>`;
   const fallBack = (): void => {
     void session.fallBackToLocal();
     refocus();
   };
   return html`<div slot="below" class="banner row">
     <span role="alert">${connection.status.detail}</span>
-    <button @click=${redial}>Connect again</button>
+    ${connection.status.reason === 'unpaired' ? html`<button class="primary" @click=${openConnect}>Pair</button>` : html`<button @click=${redial}>Connect again</button>`}
     <button @click=${fallBack}>Work in local mode</button>
   </div>`;
 }

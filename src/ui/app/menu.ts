@@ -3,8 +3,9 @@ import { property } from 'lit/decorators/property.js';
 import type { Session } from '../../session/session.ts';
 import { icon, ICONS } from '../icon.ts';
 import { request } from '../kit/events.ts';
-import { panelsFor, type Panel } from '../panels.ts';
+import { PANEL_GROUPS, panelsFor, type Panel } from '../panels.ts';
 import { controls } from '../styles.ts';
+import { closeSession } from './confirm-loss.ts';
 
 export const MENU_PANEL: Panel = {
   id: 'menu',
@@ -14,7 +15,6 @@ export const MENU_PANEL: Panel = {
   pinned: true,
   tag: 'kc-menu',
 };
-import { closeSession } from './confirm-loss.ts';
 
 const toggleFullScreen = (): Promise<void> =>
   document.fullscreenElement
@@ -35,9 +35,22 @@ export class MenuElement extends LitElement {
         display: flex;
         align-items: center;
         gap: 10px;
-        min-height: 54px;
+        min-height: 44px;
         line-height: 1.2;
         text-align: left;
+      }
+      h3 {
+        margin-top: 0.9rem;
+      }
+      .apart {
+        margin-top: 14px;
+        padding-top: 14px;
+        border-top: 1px solid var(--edge);
+        color: var(--problem);
+      }
+      small {
+        display: block;
+        color: var(--accent);
       }
       .grid svg {
         color: var(--quiet);
@@ -54,18 +67,24 @@ export class MenuElement extends LitElement {
       session.terminal.configure({ timing: isPeriod ? 'fast' : 'period' });
       this.requestUpdate();
     };
-    const panels = panelsFor(session);
-    return html`<div class="grid">
-        ${panels.map(({ id, label, icon: path }) => html`<button data-panel=${id} @click=${() => request(this, 'open-panel', id)}>${icon(path)}${label}</button>`)}
-      </div>
-      <h3>${session.name}</h3>
-      <div class="grid">
-        <button aria-pressed=${isPeriod} @click=${toggleTiming}>
+    const isUnstored = Object.keys(session.settings.unstored).length > 0;
+    const panelButton = ({ id, label, icon: path }: Panel): TemplateResult =>
+      html`<button data-panel=${id} @click=${() => request(this, 'open-panel', id)}>
+        ${icon(path)}<span>${label}${id === 'settings' && isUnstored ? html` <small>Not stored</small>` : ''}</span>
+      </button>`;
+    const actions: Record<string, TemplateResult | ''> = {
+      'The terminal': html`<button aria-pressed=${isPeriod} @click=${toggleTiming}>
           ${icon('M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M12 7v5l3 2')}Period timing
         </button>
-        ${document.fullscreenEnabled ? this.renderAction('Full screen', 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5', toggleFullScreen) : ''}
         ${this.renderAction('Switch off and on', 'M12 3v9M7 6a8 8 0 1 0 10 0', () => session.terminal.restart('cold'))}
-        ${this.renderAction('Open another', 'M12 5v14M5 12h14', () => request(this, 'open-another', session))}
+        ${this.renderAction('Open another', 'M12 5v14M5 12h14', () => request(this, 'open-another', session))}`,
+      'This device': document.fullscreenEnabled ? this.renderAction('Full screen', 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5', toggleFullScreen) : '',
+    };
+    return html`${PANEL_GROUPS.map(
+        (name) => html`<h3>${name}</h3>
+          <div class="grid">${panelsFor(session).filter(({ group }) => group === name).map(panelButton)}${actions[name]}</div>`,
+      )}
+      <div class="grid apart">
         ${this.renderAction('Close this terminal', 'M6 6l12 12M18 6L6 18', () => closeSession(session))}
       </div>`;
   }

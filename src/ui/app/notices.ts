@@ -18,9 +18,18 @@ export class NoticesElement extends LitElement {
     css`
       :host {
         position: fixed;
-        inset: 8px 60px auto;
+        /* Clear of the side buttons, and of a panel beside the screen. */
+        inset: 8px calc(50vw + 72px) auto 96px;
         z-index: 1;
         pointer-events: none;
+      }
+      @media (orientation: portrait) {
+        :host {
+          inset: 64px 8px auto;
+        }
+      }
+      :host([low]) {
+        inset: auto 8px 12px;
       }
       .stack {
         justify-items: center;
@@ -42,6 +51,10 @@ export class NoticesElement extends LitElement {
   ];
 
   @state() private notices: readonly Notice[] = [];
+
+  clear(): void {
+    this.notices = [];
+  }
 
   show(notice: Notice): void {
     const others = this.notices.filter(({ text }) => text !== notice.text);

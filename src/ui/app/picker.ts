@@ -1,9 +1,12 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { state } from 'lit/decorators/state.js';
+import { describeLink, isLinkChoice, type LinkChoice } from '../../links/choice.ts';
 import { MODELS, type ModelEntry } from '../../registry.ts';
 import type { SessionManager } from '../../session/session-manager.ts';
 import { request } from '../kit/events.ts';
 import '../setups/setup-list.ts';
+import { watch } from '../kit/watch.ts';
 import { controls } from '../styles.ts';
 import './install-hint.ts';
 
@@ -48,20 +51,39 @@ export class PickerElement extends LitElement {
           width: calc((100% - 16px) / 2);
         }
       }
-      li button {
+      li {
         display: grid;
-        gap: 8px;
-        width: 100%;
-        height: 100%;
-        padding: 12px;
-        border-color: transparent;
+        grid-template-rows: 1fr auto;
         border-radius: 14px;
         background: var(--sheet);
       }
-      li button:hover {
+      [data-model] {
+        display: grid;
+        align-content: start;
+        gap: 2px;
+        min-width: 0;
+        padding: 12px 12px 8px;
+        border-color: transparent;
+        border-radius: 14px;
+        background: none;
+      }
+      [data-model]:hover {
         border-color: var(--edge);
       }
+      .leads {
+        color: var(--accent);
+        font-size: 0.85rem;
+        overflow-wrap: anywhere;
+      }
+      li .row {
+        padding: 0 12px 12px;
+      }
+      li .row button {
+        flex: 1 1 auto;
+      }
       img {
+        max-height: max(18vh, 110px);
+        margin-bottom: 4px;
         width: 100%;
         height: auto;
         aspect-ratio: 720 / 500;
@@ -82,12 +104,27 @@ export class PickerElement extends LitElement {
 
   @property({ attribute: false }) manager!: SessionManager;
 
+  @state() private defaultLink: LinkChoice | undefined;
+
+  constructor() {
+    super();
+    watch(this, () => window, (_, update) => {
+      const ended = new AbortController();
+      for (const name of ['online', 'offline']) addEventListener(name, update, { signal: ended.signal });
+      return () => ended.abort();
+    });
+  }
+
+  override firstUpdated(): void {
+    void this.manager.environment.defaultLink().then((link) => (this.defaultLink = link));
+  }
+
   override render(): TemplateResult {
     return html`<div class="page">
       <kc-setup-list>
         <header>
           <h1>Keyclick</h1>
-          <p>Choose a terminal.</p>
+          <p>${navigator.onLine ? 'Choose a terminal.' : 'You are offline. The tours work all the same: their practice hosts are built in.'}</p>
         </header>
       </kc-setup-list>
       <ul>
@@ -97,13 +134,21 @@ export class PickerElement extends LitElement {
     </div>`;
   }
 
-  private renderModel({ id, name }: ModelEntry): TemplateResult {
-    const isOpen = this.manager.sessions.some(({ setup }) => setup.id === id);
+  private renderModel({ id, name, year, summary }: ModelEntry): TemplateResult {
+    const open = this.manager.sessions.find(({ setup }) => setup.id === id);
+    const own = this.manager.setups.get(id)?.link;
+    const link = open?.choice ?? (isLinkChoice(own) ? own : this.defaultLink);
     return html`<li>
       <button data-model=${id} @click=${() => request(this, 'open-model', id)}>
         <img src="pictures/${id}.webp" alt="" />
-        <span class="name">${name}${isOpen ? html` <span class="open">open</span>` : ''}</span>
+        <span class="name" id=${id}>${name}${open ? html` <span class="open">open</span>` : ''}</span>
+        <span class="help">${year}. ${summary}</span>
+        <span class="leads">→ ${link && describeLink(link)}</span>
       </button>
+      <div class="row">
+        <button aria-describedby=${id} @click=${() => request(this, 'take-tour', id)}>Take the tour</button>
+        <button aria-describedby=${id} @click=${() => request(this, 'connect-model', id)}>Connect or pair…</button>
+      </div>
     </li>`;
   }
 }

@@ -22,17 +22,30 @@ export const sessionViewStyles = css`
     padding: 4px 6px 0;
   }
 
-  .tab {
+  nav button.side,
+  nav button.tab {
     position: relative;
-    font-size: 0.68rem;
+    align-content: center;
+    gap: 1px;
+    width: 58px;
+    min-height: 48px;
+    font-size: 11px;
+    line-height: 1.15;
+  }
+  nav button.tab {
+    width: 80px;
     font-weight: 600;
-    line-height: 1.1;
+    overflow-wrap: anywhere;
+  }
+  nav[slot='before'] {
+    align-items: center;
   }
   .tab[aria-current='true'] {
     background: var(--raised);
     color: var(--text);
   }
-  .tab.unread::after {
+  .tab.unread::after,
+  .marked::after {
     content: '';
     position: absolute;
     top: 5px;
@@ -71,6 +84,7 @@ export const sessionViewStyles = css`
     background: #2fc257;
   }
   .link.connecting::before,
+  .link.off-line::before,
   .link.resuming::before {
     background: #f0a21c;
   }
@@ -86,7 +100,7 @@ export const sessionViewStyles = css`
     border-width: 0 1px;
     border-radius: 0;
     background: rgb(0 0 0 / 6%);
-    font-size: 0.68rem;
+    font-size: 11px;
     letter-spacing: 0.12em;
     text-transform: uppercase;
   }
@@ -97,6 +111,20 @@ export const sessionViewStyles = css`
     padding: 4px 12px;
     border-radius: 10px;
     background: var(--sheet);
+  }
+
+  .caption {
+    max-width: 60rem;
+    max-height: 22dvh;
+    margin: 2px auto 6px;
+    padding: 8px 18px;
+    overflow: auto;
+    border-radius: 4px;
+    background: #f6f0dc;
+    color: #26221a;
+    font: 1.05rem / 1.35 Georgia, 'Liberation Serif', serif;
+    white-space: pre-line;
+    overflow-wrap: anywhere;
   }
 
   .sheet {
@@ -119,6 +147,9 @@ export const sessionViewStyles = css`
     height: max(270px, 31dvh);
     margin: 0 6px 6px;
   }
+  .sheet.wide[slot='below'] {
+    height: 40dvh;
+  }
   .sheet.tall[slot='below'] {
     height: 58dvh;
   }
@@ -128,6 +159,16 @@ export const sessionViewStyles = css`
     justify-content: space-between;
     padding: 2px 2px 2px 14px;
     border-bottom: 1px solid var(--edge);
+  }
+  .sheet h2 {
+    flex: none;
+  }
+  .setup-name {
+    flex: 1;
+    margin-left: 10px;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
   .sheet .content {
     padding: 14px;

@@ -1,10 +1,14 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
+import { exhibit } from '../../session/exhibit.ts';
+import { hintFor } from '../../session/hints.ts';
 import type { SessionManager } from '../../session/session-manager.ts';
 import { preferences } from '../../session/preferences.ts';
 import type { Session } from '../../session/session.ts';
+import { captionCard, IdleLoop, unlockButton } from '../exhibit/locked.ts';
 import { icon, ICONS } from '../icon.ts';
+import { keysOfChord } from '../keyboard/spoken-name.ts';
 import { request } from '../kit/events.ts';
 import { watch, whenChanged } from '../kit/watch.ts';
 import { panelsFor, type Panel } from '../panels.ts';
@@ -16,8 +20,12 @@ import '../terminal/terminal.ts';
 import '../tools/activity-bar.ts';
 import type { TerminalElement } from '../terminal/terminal.ts';
 import { pasteText } from '../tools/send-text.ts';
+import { BackButton } from './back-button.ts';
+import './console-bar.ts';
+import './hint-line.ts';
 import { closedBanner, linkLamp } from './link-state.ts';
 import { MENU_PANEL } from './menu.ts';
+import { keyboardButtons, sideButton } from './side-buttons.ts';
 import { stripLabels } from './strip-labels.ts';
 import { terminalTab } from './terminal-tab.ts';
 import { sessionViewStyles } from './session-view-styles.ts';
@@ -26,6 +34,10 @@ interface Sheet {
   panel: Panel;
   element: HTMLElement;
 }
+
+const HINT_REFRESH_MS = 60;
+
+const hasUnstored = ({ settings }: Session): boolean => Object.keys(settings.unstored).length > 0;
 
 /** The terminal in front, with the app's own controls around it. */
 export class SessionView extends LitElement {
@@ -37,6 +49,12 @@ export class SessionView extends LitElement {
   @state() private sheet: Sheet | undefined;
   @state() private isHelping = false;
   private tapped: EventTarget | undefined;
+  private readonly idleLoop = new IdleLoop(this);
+  private readonly backButton = new BackButton(() => {
+    const wasOpen = this.sheet !== undefined;
+    this.closePanel();
+    return wasOpen;
+  });
 
   constructor() {
     super();
@@ -47,6 +65,14 @@ export class SessionView extends LitElement {
       () => this.session,
       whenChanged((session) => [session.setup, JSON.stringify(stripLabels(session))]),
     );
+    watch(
+      this,
+      () => this.session,
+      whenChanged((session) => [JSON.stringify(hintFor(session)), session.settings.inUse.online, hasUnstored(session)], HINT_REFRESH_MS),
+    );
+    watch(this, () => this.session.shared);
+    watch(this, () => exhibit, (source, update) => source.on('change', () => ((this.isHelping = false), update())));
+    watch(this, () => this.backButton, (button) => button.listen());
     watch(
       this,
       () => document,
@@ -63,6 +89,7 @@ export class SessionView extends LitElement {
 
   override willUpdate(changed: PropertyValues): void {
     if (changed.has('session')) [this.sheet, this.isHelping] = [undefined, false];
+    if (this.session.isLocked) this.sheet = undefined;
   }
 
   override updated(changed: PropertyValues): void {
@@ -74,7 +101,14 @@ export class SessionView extends LitElement {
     const { session, sheet } = this;
     const isUpright = this.terminalElement?.hasAttribute('upright');
     const needsRoom = sheet && !sheet.panel.keepsKeyboard;
+    const keyboard = session.terminal.station.emulator.keyboard();
+    const showsHints = (preferences.values.hints || session.isLocked) && !this.isHelping;
+    const hint = this.idleLoop.playing ? { text: 'This is a recording. Touch the screen to begin.' } : hintFor(session);
+    const hinted = Object.keys((showsHints && hint?.keys) || {}).flatMap((chord) => keysOfChord(keyboard, chord));
     return html`<kc-terminal
+      .hinted=${hinted.map(({ name }) => name)}
+      .scrollback=${session.scrollback}
+      .source=${this.idleLoop.playing}
       .terminal=${session.terminal}
       .labels=${stripLabels(session)}
       .keyboardKind=${needsRoom ? 'hidden' : undefined}
@@ -83,17 +117,20 @@ export class SessionView extends LitElement {
       @leave=${() => this.renderRoot.querySelector<HTMLElement>('[data-panel=menu]')?.focus()}
       @paste-text=${({ detail }: CustomEvent<string>) => pasteText(session, detail)}
     >
-      <nav slot="before" aria-label="Terminals">${this.renderTerminals()}</nav>
-      ${linkLamp(session, () => this.openPanel('connect'))} ${this.renderKeyboardButtons()}
+      <nav slot="before" aria-label="Terminals">${session.isLocked ? unlockButton(session) : this.renderTerminals()}</nav>
+      ${linkLamp(session, () => this.openPanel('connect'))} ${session.isLocked ? '' : this.renderKeyboardButtons()}
       <div slot="after" class="after">
         ${sheet && !isUpright ? this.renderSheet(sheet, '') : ''}
         <nav aria-label="Tools">${this.renderTools()}</nav>
       </div>
-      ${closedBanner(session, () => this.terminalElement?.focus())}
+      ${captionCard()}
+      ${showsHints ? html`<kc-hint-line slot="below" .hint=${hint} .keyboard=${keyboard}></kc-hint-line>` : ''}
+      ${closedBanner(session, () => this.terminalElement?.focus(), () => this.openPanel('connect'))}
+      <kc-console-bar slot="below" .session=${session}></kc-console-bar>
       <kc-activity-bar slot="below" .session=${session}></kc-activity-bar>
       <kc-transfer-bar slot="below" .session=${session}></kc-transfer-bar>
       ${sheet && isUpright ? this.renderSheet(sheet, 'below') : ''}
-      ${this.isHelping ? html`<kc-key-help slot="below" .controller=${this.terminalElement?.controller}></kc-key-help>` : ''}
+      ${this.isHelping ? html`<kc-key-help slot="below" .controller=${this.terminalElement?.controller} .template=${session.template ?? {}}></kc-key-help>` : ''}
       ${session.setup.showMacros ? html`<kc-macro-row slot="below" .session=${session}></kc-macro-row>` : ''}
     </kc-terminal>`;
   }
@@ -102,36 +139,29 @@ export class SessionView extends LitElement {
     const { manager } = this;
     const tab = (session: Session): TemplateResult =>
       terminalTab(manager, session, () => request(this, 'show-session', session));
-    return html`${this.button('Choose a terminal', ICONS.terminals, () => request(this, 'show-session'))}
+    return html`${sideButton({ word: 'Terminals', label: 'Choose a terminal', path: ICONS.terminals, action: () => request(this, 'show-session') })}
     ${manager.sessions.length > 1 ? manager.sessions.map(tab) : ''}`;
   }
 
   private renderTools(): TemplateResult {
-    const { keyboard } = preferences.values;
-    const sidesShown = this.terminalElement?.layout?.sidesShown;
+    const { session } = this;
     const panelButton = ({ id, label, icon: path }: Panel): TemplateResult => {
       const isOpen = this.sheet?.panel.id === id;
       return html`<button
-        class="icon"
+        class="icon side ${id === 'menu' && hasUnstored(session) ? 'marked' : ''}"
         data-panel=${id}
-        title=${label}
+        title=${id === 'menu' && hasUnstored(session) ? 'Some settings are not stored' : label}
         aria-label=${label}
         aria-expanded=${isOpen}
         @click=${() => (isOpen ? this.closePanel() : this.openPanel(id))}
       >
-        ${icon(path)}
+        ${icon(path)}${label}
       </button>`;
     };
-    const toggleKeyboard = (): void =>
-      preferences.set({ keyboard: keyboard === 'hidden' ? 'docked' : 'hidden' });
-    const toggleSides = (): void =>
-      preferences.set({ sideBlocks: sidesShown ? 'hidden' : 'shown' });
-    return html`${[MENU_PANEL, ...panelsFor(this.session)]
-      .filter(({ pinned }) => pinned)
-      .map(panelButton)}
-    ${this.button('Help with the keys', ICONS.help, () => (this.isHelping = !this.isHelping), this.isHelping)}
-    ${this.button(`${keyboard === 'hidden' ? 'Show' : 'Hide'} the keyboard`, ICONS.keyboard, toggleKeyboard)}
-    ${sidesShown === undefined ? '' : this.button('Side blocks', ICONS.keypad, toggleSides, sidesShown)}`;
+    const pinned = [MENU_PANEL, ...panelsFor(session)].filter((panel) => panel.pinned && !session.isLocked);
+    return html`${pinned.map(panelButton)}
+    ${sideButton({ word: 'Help', label: 'Help with the keys', path: ICONS.help, action: () => (this.isHelping = !this.isHelping), isPressed: this.isHelping })}
+    ${session.isLocked ? '' : keyboardButtons(this.terminalElement?.layout?.sidesShown)}`;
   }
 
   private renderKeyboardButtons(): (TemplateResult | '')[] {
@@ -160,6 +190,7 @@ export class SessionView extends LitElement {
     >
       <header>
         <h2 id="title">${panel.label}</h2>
+        <span class="help setup-name">${this.session.name}</span>
         <button class="icon" aria-label="Close" @click=${this.closePanel}>
           ${icon(ICONS.close)}
         </button>
@@ -168,27 +199,11 @@ export class SessionView extends LitElement {
     </section>`;
   }
 
-  private button(
-    label: string,
-    path: string,
-    action: () => unknown,
-    isPressed?: boolean,
-  ): TemplateResult {
-    return html`<button
-      class="icon"
-      title=${label}
-      aria-label=${label}
-      .ariaPressed=${isPressed?.toString() ?? null}
-      @click=${action}
-    >
-      ${icon(path)}
-    </button>`;
-  }
-
-  private async openPanel(id: string): Promise<void> {
+  async openPanel(id: string): Promise<void> {
     const { session } = this;
     const panel = [MENU_PANEL, ...panelsFor(session)].find((candidate) => candidate.id === id);
-    if (!panel) return;
+    if (!panel || session.isLocked) return;
+    this.backButton.notePanelOpened();
     this.sheet = { panel, element: Object.assign(document.createElement(panel.tag), { session }) };
     await this.updateComplete;
     this.renderRoot.querySelector<HTMLElement>('.sheet')?.focus();

@@ -74,7 +74,7 @@ export class ConnectPanel extends LitElement {
 
   override render(): TemplateResult {
     const { choice } = this.session;
-    const choose = (next: LinkChoice): void => void this.connect(next, this.preset);
+    const choose = (next: LinkChoice, takes?: string): void => void this.connect(next, this.preset, takes);
     return html`${this.renderStatus()} ${this.session.isOnRealHost ? this.renderAdapter() : ''}
       <h3>On this device</h3>
       <div class="choices">${this.renderBuiltIn()}</div>
@@ -92,7 +92,7 @@ export class ConnectPanel extends LitElement {
     const words = status ? [STATES[status.state], status.detail] : ['No host is connected.'];
     const action =
       status?.state === 'closed'
-        ? html`<button @click=${() => session.dial()}>Reconnect</button>`
+        ? html`<button @click=${() => session.dial()}>Connect again</button>`
         : html`<button @click=${() => session.disconnect()}>Disconnect</button>`;
     return html`<div class="now row ${status?.state ?? ''}">
       <div>
@@ -147,14 +147,14 @@ export class ConnectPanel extends LitElement {
     return names.filter((name) => name !== 'local' && !isPractice(name));
   }
 
-  private async connect(choice: LinkChoice, preset?: string): Promise<void> {
+  private async connect(choice: LinkChoice, preset?: string, takes?: string): Promise<void> {
     const { session } = this;
     // A second tap on the relay target that is in use must not hang up on it.
     const isInUse =
       choice.kind === 'relay' && session.connection.isOpen && isSameHost(choice, session.choice);
-    if (!isInUse || preset !== session.preset) {
+    if (!isInUse || takes || preset !== session.preset) {
       if (!(await mayHangUp(session))) return;
-      void session.connect(choice, preset);
+      void session.connect(choice, preset, takes);
     }
     request(this, 'close-panel');
   }

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import type { TargetInfo } from '../../protocol/relay-messages.ts';
 import { isChecked } from '../kit/form.ts';
 
 export function choiceButton(
@@ -44,3 +45,13 @@ export function addressField(
     />
   </label>`;
 }
+
+export const TARGET_KINDS: Readonly<Record<TargetInfo['kind'], string>> = {
+  shell: 'Shell',
+  telnet: 'Telnet',
+  tcp: 'Raw TCP',
+  ssh: 'ssh',
+  rfc2217: 'Remote serial port',
+  serial: 'Serial port',
+  tn3270: 'Mainframe, as a 3270',
+};

@@ -10,8 +10,8 @@ export class LinkSection extends LitElement {
 
   /** The link that the terminal is using. */
   @property({ attribute: false }) choice!: LinkChoice;
-  /** Called with the link that the user picks. */
-  @property({ attribute: false }) choose!: (choice: LinkChoice) => void;
+  /** Called with the link that the user picks. `takes` names another device's connection to it. */
+  @property({ attribute: false }) choose!: (choice: LinkChoice, takes?: string) => void;
 
   protected readonly actions = new ActionRunner(this);
 }

@@ -1,23 +1,16 @@
 import { css, html, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
+import { keyed } from 'lit/directives/keyed.js';
 import * as relays from '../../links/relays.ts';
 import { typedAddress } from '../../links/typed-address.ts';
 import type { TargetInfo } from '../../protocol/relay-messages.ts';
 import { confirmAction } from '../kit/dialog.ts';
+import { request } from '../kit/events.ts';
 import type { Fields } from '../kit/form.ts';
-import { choiceButton, addressField } from './fields.ts';
+import { addressField, choiceButton, TARGET_KINDS } from './fields.ts';
 import { LinkSection } from './link-section.ts';
+import './relay-device.ts';
 import { connectStyles } from './styles.ts';
-
-const KINDS: Readonly<Record<TargetInfo['kind'], string>> = {
-  shell: 'Shell',
-  telnet: 'Telnet',
-  tcp: 'Raw TCP',
-  ssh: 'ssh',
-  rfc2217: 'Remote serial port',
-  serial: 'Serial port',
-  tn3270: 'Mainframe, as a 3270',
-};
 
 const EXAMPLE = 'https://pi.local:7101';
 
@@ -71,16 +64,17 @@ export class RelaySection extends LinkSection {
       ${this.actions.render()}`;
   }
 
-  private renderRelay({ address, name, targets }: relays.PairedRelay): TemplateResult {
+  private renderRelay(paired: relays.PairedRelay): TemplateResult {
+    const { address, name, targets } = paired;
     const { choice } = this;
     const { host } = new URL(address);
     // The relay that served the app is left unnamed, so that a synced setup also works on a device
     // that reaches that relay under another address.
     const relay = address === relays.homeAddress() ? undefined : address;
-    const button = ({ name: target, kind }: TargetInfo): TemplateResult => {
+    const button = ({ name: target, kind, shared }: TargetInfo): TemplateResult => {
       const isCurrent =
         choice.kind === 'relay' && choice.target === target && choice.relay === relay;
-      return choiceButton(target, KINDS[kind] ?? kind, isCurrent, () =>
+      return choiceButton(target, `${TARGET_KINDS[kind] ?? kind}${shared ? ', shared' : ''}`, isCurrent, () =>
         this.choose({ kind: 'relay', target, ...(relay && { relay }) }),
       );
     };
@@ -93,6 +87,11 @@ export class RelaySection extends LinkSection {
       <div class="choices">${targets.map(button)}</div>
       ${targets.length > 0 ? '' : html`<p class="help">Its owner has named no targets.</p>`}
       ${error ? html`<p class="problem">${error}</p>` : ''}
+      ${keyed(paired.token, html`<kc-relay-device
+        .relay=${paired}
+        @targets-change=${() => this.load()}
+        @continue-here=${({ detail }: HTMLElementEventMap['continue-here']) => this.choose({ kind: 'relay', target: detail.target, ...(relay && { relay }) }, detail.id)}
+      ></kc-relay-device>`)}
     </div>`;
   }
 
@@ -131,6 +130,7 @@ export class RelaySection extends LinkSection {
     this.renderRoot.querySelector('form')?.reset();
     this.renderRoot.querySelector('details')?.removeAttribute('open');
     await this.load();
+    request(this, 'notice', `Paired with ${relay.name}.`);
   }
 
   private async forget(address: string, name: string): Promise<void> {

@@ -48,6 +48,9 @@ export const connectStyles = [
     .field input {
       width: 100%;
     }
+    .spread > :first-child {
+      flex: 1;
+    }
     form.row {
       align-items: end;
     }

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { live } from 'lit/directives/live.js';
 import { MAX_NAME_LENGTH, type Diskette } from '../../core/diskette.ts';
+import { InputError } from '../../core/input-error.ts';
 import type { Session } from '../../session/session.ts';
 import { fitToKeyboard } from '../../tools/text/plan.ts';
 import { ActionRunner } from '../kit/action.ts';
@@ -68,7 +69,8 @@ class DiskettePanel extends LitElement {
         />
         <button>New</button>
       </form>
-      <div class="row end">${fileButton('Import a text file', (file) => this.import(file))}</div>
+      <div class="row end">${fileButton('Import a text file', (file) => this.import(file))}
+        <button @click=${() => this.actions.run(() => this.saveSession())}>Save this session as a document</button></div>
       <h3>Documents</h3>
       ${
         names.length > 0
@@ -112,6 +114,12 @@ class DiskettePanel extends LitElement {
   private async focusAfterUpdate(): Promise<void> {
     await this.updateComplete;
     this.renderRoot.querySelector('button')?.focus();
+  }
+
+  private saveSession(): void {
+    const text = this.session.terminal.station.emulator.sessionDocument?.();
+    if (!text) throw new InputError('nothing has been typed or received yet');
+    this.show(addDocument(this.diskette, 'Session', text));
   }
 
   private import(file: File): void {

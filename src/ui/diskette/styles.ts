@@ -34,7 +34,7 @@ export const disketteStyles = css`
     height: 45vh;
     font-family: ui-monospace, Menlo, Consolas, 'Liberation Mono', monospace;
     tab-size: 5;
-    white-space: pre;
+    white-space: pre-wrap;
     resize: vertical;
   }
   @media (orientation: portrait) {

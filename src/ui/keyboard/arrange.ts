@@ -23,8 +23,7 @@ interface Block extends Box {
 
 const GAP = 0.35;
 /** Side blocks above the main block are stretched across and made lower, to save height. */
-const MAX_SIDE_STRETCH = 1.7;
-const SIDE_HEIGHT = 0.8;
+const SIDE_HEIGHT = 0.75;
 /** The height of a line printed on the case, and that of a lamp with its name, in key units. */
 export const PLATE_LINE_HEIGHT = 0.2;
 const LAMP_HEIGHT = 0.5;
@@ -96,7 +95,7 @@ export function arrangeNarrow({ keys, lamps = [] }: Keyboard, showSides: boolean
   if (sides.length === 0) return place(kept, 0, 0);
 
   const widthOf = (blocks: Block[]): number => blocks.reduce((sum, { width }) => sum + width, 0);
-  const across = Math.min(MAX_SIDE_STRETCH, (kept.width - GAP * sides.length) / widthOf(sides));
+  const across = (kept.width - GAP * (sides.length - 1)) / widthOf(sides);
   const band = boundsOf(sides);
   const above = sides.map((side, index) => {
     const x =

@@ -11,12 +11,18 @@ export interface CapState {
   isPressed: boolean | undefined;
   /** The user's own label, as on a paper strip. */
   label: string | undefined;
+  /** Which of the label's lines shows: the one that starts with this mark, if there is one. */
+  layerMark: string;
+  /** The hint line names it. */
+  isHinted: boolean;
 }
+
+const LABEL_SIZE = 11;
 
 export function keyCap(
   placed: PlacedKey,
   { unitWidth, unitHeight }: KeyboardLayout,
-  { isDown, isPressed, label }: CapState,
+  { isDown, isPressed, label, layerMark, isHinted }: CapState,
 ): TemplateResult {
   const { key, x, y, width, height, leg } = placed;
   const { shiftLegend, frontLegend, template, gives } = key;
@@ -25,11 +31,12 @@ export function keyCap(
   const lines = `${shiftLegend ? `${shiftLegend}\n` : ''}${key.legend}`.split('\n').length;
   const onTop = (kind: string, text: string): TemplateResult => {
     const isSymbol = /^\S( \S)?$/u.test(text);
-    const size = label ? 0.16 : isSymbol ? (lines > 1 ? 0.27 : 0.36) : lines > 2 ? 0.17 : 0.21;
+    const size = label ? 0.22 : isSymbol ? (lines > 1 ? 0.27 : 0.36) : lines > 2 ? 0.17 : 0.21;
     return fittedText(kind, text, unit * size, textWidth);
   };
   const classes = {
     down: isDown,
+    hinted: isHinted,
     'l-shaped': leg,
     labelled: label,
     function: key.tone,
@@ -37,6 +44,8 @@ export function keyCap(
     'has-front': frontLegend,
     'has-control': gives?.ctrl,
   };
+  const labelLines = label?.split('\n') ?? [];
+  const labelLine = labelLines.find((line) => (/^[⇧^]*/.exec(line)?.[0] ?? '') === layerMark) ?? labelLines[0];
   const inLeg = (part: string): TemplateResult | '' =>
     leg ? html`<span class="leg"><span class=${part}></span></span>` : '';
   const legPlace = leg && {
@@ -67,6 +76,6 @@ export function keyCap(
       ${frontLegend ? onTop('raised', frontLegend.replace(' ', '\n')) : ''}
     </span>
     ${frontLegend ? fittedText('front', frontLegend.replace(/\n/g, ' '), unit * 0.175, textWidth + unitWidth * 0.08) : ''}
-    ${label ? html`<span class="strip-label">${label.split('\n').map((line) => fittedText('', line, unit * 0.17, textWidth + unitWidth * 0.1))}</span>` : ''}
+    ${label ? html`<span class="strip-label">${fittedText('', labelLine, LABEL_SIZE, textWidth + unitWidth * 0.14)}</span>` : ''}
   </button>`;
 }

@@ -3,7 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { spell } from '../../core/ascii.ts';
 import { toText } from '../../core/bytes.ts';
-import { keyNamed } from '../../core/key-names.ts';
+import { keyNamed, parseChord } from '../../core/key-names.ts';
 import { MODIFIERS, type Key, type Stroke } from '../../core/keyboard.ts';
 import { Station } from '../../core/station.ts';
 import { watch } from '../kit/watch.ts';
@@ -59,6 +59,8 @@ export class KeyHelpElement extends LitElement {
   `;
 
   @property({ attribute: false }) controller!: KeyboardController;
+  /** What keys do on this host, by chord. */
+  @property({ attribute: false }) template: Readonly<Record<string, string>> = {};
   @state() private stroke: Stroke | undefined;
 
   constructor() {
@@ -99,9 +101,19 @@ export class KeyHelpElement extends LitElement {
           bindings.join(' or ') + (key.frontHardware ? ` for ${legend}` : ''),
       )
       .join('; ');
+    const hint = this.controller.terminal.hint();
+    const meaningIn = (meanings: Readonly<Record<string, string>> = {}): string | undefined =>
+      Object.entries(meanings).find(([chord]) => {
+        const other = parseChord(keyboard, chord);
+        return other.key === stroke.key && MODIFIERS.every((name) => other[name] === stroke[name]);
+      })?.[1];
+    const [now, onHost] = [meaningIn(hint?.keys), meaningIn(this.template)];
+    const usual = key.help ?? (hint?.isModal ? `It types nothing just now. ${hint.text}` : 'Types its character.');
+    const help = now && !now.endsWith('then') ? `Now: ${now}. ${key.help ?? ''}` : onHost ? `On this host it is the 3270’s ${onHost}.` : usual;
+    if (key.modifier) return html`<p><strong>${spokenName(key)}</strong> ${key.help} Hold it, or tap it before another key.</p>`;
     return html`<p>
         <strong>${[...held, key].map(spokenName).join(' + ')}</strong>
-        ${key.help ?? 'Types its character.'}
+        ${help}
       </p>
       <p class="quiet">
         On line, in its present mode, it sends <code>${whatItSends(station, stroke)}</code>.

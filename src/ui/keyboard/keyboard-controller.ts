@@ -1,5 +1,6 @@
 import {
   MODIFIERS,
+  NO_MODIFIERS,
   type Key,
   type Modifier,
   type Modifiers,
@@ -38,6 +39,7 @@ export class KeyboardController extends Emitter<{ change: undefined }> {
 
   touch(input: InputId, { name, modifier }: Key): void {
     if (!modifier) return this.press(input, { key: name, ...this.modifiers });
+    this.intercept?.({ key: name, ...NO_MODIFIERS });
     this.held.set(input, { modifier, willLatch: !this.latched.delete(modifier) });
     this.changed();
   }

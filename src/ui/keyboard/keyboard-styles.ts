@@ -111,7 +111,7 @@ export const keyboardStyles = css`
   }
   .front {
     position: absolute;
-    bottom: var(--gap);
+    bottom: calc(var(--gap) + 1px);
     left: 50%;
     translate: -50% 0;
     line-height: calc(var(--uy) * var(--front-height));
@@ -134,6 +134,11 @@ export const keyboardStyles = css`
     display: none;
   }
 
+  .board button.hinted .skirt {
+    box-shadow:
+      0 0 0 2px var(--lit),
+      0 0 6px 2px #000;
+  }
   button.down .top {
     translate: 0 calc(var(--uy) * 0.05);
     filter: brightness(0.72);
@@ -208,7 +213,7 @@ export const keyboardStyles = css`
     color: #1d2a5c;
   }
 
-  /* Over the screen, a key is an outline and a legend. */
+  /* Over the screen, a key is an outline and a legend, in a colour that no text has. */
   :host([outlined]) {
     background: none;
     box-shadow: none;
@@ -216,12 +221,12 @@ export const keyboardStyles = css`
     text-shadow: 0 0 3px #000;
   }
   :host([outlined]) button {
-    --cap: #fffb;
-    --legend: #fffb;
+    --cap: var(--lit);
+    --legend: var(--lit);
   }
   :host([outlined]) .skirt {
-    background: #0005;
-    box-shadow: inset 0 0 0 1px #fff5;
+    background: #000a;
+    box-shadow: inset 0 0 0 1px #f0b55266;
   }
   :host([outlined]) :is(button:not(.down) .top, .template) {
     background: none;

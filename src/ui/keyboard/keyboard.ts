@@ -34,6 +34,8 @@ export class KeyboardElement extends LitElement {
   @property({ attribute: false }) layout!: KeyboardLayout;
   /** The user's own labels, by key name. */
   @property({ attribute: false }) labels: Readonly<Record<string, string>> = {};
+  /** The names of the keys to light. */
+  @property({ attribute: false }) hinted: readonly string[] = [];
 
   constructor() {
     super();
@@ -88,7 +90,7 @@ export class KeyboardElement extends LitElement {
       uy: `${unitHeight}px`,
       columns: width,
       rows: height,
-      'front-height': keys.some(({ key }) => key.frontLegend) ? 0.2 : 0.11,
+      'front-height': keys.some(({ key }) => key.frontLegend) ? 0.22 : 0.11,
       plate,
       'plate-legend': plateLegend,
       ...capColors('normal', caps.normal),
@@ -104,8 +106,11 @@ export class KeyboardElement extends LitElement {
     const isDown = this.controller.isDown(key) || isLocked;
     const isPressed = key.modifier ? isDown : isLocked || undefined;
     const label = this.labels[key.name];
-    return guard([placed, isDown, isPressed, label], () =>
-      keyCap(placed, this.layout, { isDown, isPressed, label }),
+    const { shift, ctrl, alt } = this.controller.modifiers;
+    const layerMark = label ? `${shift ? '⇧' : ''}${ctrl || alt ? '^' : ''}` : '';
+    const isHinted = this.hinted.includes(key.name);
+    return guard([placed, isDown, isPressed, label, layerMark, isHinted], () =>
+      keyCap(placed, this.layout, { isDown, isPressed, label, layerMark, isHinted }),
     );
   }
 

@@ -46,7 +46,8 @@ export function layOutKeyboard(
   const all = arrangeFull(keyboard);
   const isUpright = space.height > space.width;
   const fitsInFull = unitFor(all) >= MIN_TOUCH_SIZE || space.height < 500;
-  const isTall = space.height >= space.width * 1.4;
+  // A phone's screen is small enough without a keypad under it.
+  const isTall = space.height >= space.width * 1.4 && space.width > 500;
   const sidesShown = fitsInFull
     ? undefined
     : preferences.sideBlocks === 'auto'

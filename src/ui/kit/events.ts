@@ -9,6 +9,10 @@ export interface AppRequests {
   'open-setup': string;
   /** A model's id. */
   'open-model': string;
+  /** A model's id. It opens on its practice host. */
+  'take-tour': string;
+  /** A model's id. It opens with the Connect panel. */
+  'connect-model': string;
   /** Opens a second terminal with this session's setup and link. */
   'open-another': Session;
   /** Null shows the first screen. */

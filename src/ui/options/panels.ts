@@ -6,6 +6,7 @@ import './preferences-panel.ts';
 export default [
   {
     id: 'display',
+    group: 'This device',
     label: 'Keyboard and screen',
     icon: 'M3 5h18v12H3zM9 21h6M12 17v4',
     order: 80,
@@ -14,6 +15,7 @@ export default [
   },
   {
     id: 'key-map',
+    group: 'This device',
     label: 'Hardware keyboard',
     icon: ICONS.keyboard,
     order: 85,

@@ -1,5 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import { readValue, type Setting, type Value } from '../../core/settings.ts';
+import { describeValue } from '../../store/describe.ts';
 
 export const settingFieldStyles = css`
   .setting {
@@ -12,6 +13,12 @@ export const settingFieldStyles = css`
   }
   .setting .help {
     grid-column: 1 / -1;
+  }
+  .slider {
+    display: grid;
+    grid-template-columns: auto 2em;
+    align-items: center;
+    text-align: end;
   }
   .setting input[type='range'] {
     width: 170px;
@@ -32,17 +39,17 @@ export function settingField(
   const options = setting.kind === 'choice' ? setting.values : [];
   const control =
     setting.kind === 'range'
-      ? html`<input
+      ? html`<span class="slider"><input
           type="range"
           min=${setting.least}
           max=${setting.most}
           .value=${String(value)}
           @input=${change}
-        />`
+        /><span aria-hidden="true">${value}</span></span>`
       : typeof value === 'boolean'
         ? html`<input type="checkbox" .checked=${value} @change=${change} />`
         : html`<select @change=${change}>
-            ${options.map((option) => html`<option .selected=${option === value}>${option}</option>`)}
+            ${options.map((option) => html`<option value=${option} .selected=${option === value}>${describeValue(setting, option)}</option>`)}
           </select>`;
   return html`<label class="setting"
     >${setting.label}${control}<span class="help">${setting.help}</span></label

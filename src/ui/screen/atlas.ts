@@ -1,3 +1,4 @@
+import type { Display } from '../../core/display.ts';
 import type { Glyph } from '../../core/font.ts';
 import type { Color, Look } from '../../core/look.ts';
 import * as cells from '../../core/screen.ts';
@@ -161,3 +162,11 @@ const overlap = (pixel: number, from: number, to: number): number =>
   Math.min(pixel + 1, to) - Math.max(pixel, from);
 
 const channels = ({ rgb }: Color): number[] => channelsOf(rgb);
+
+/** The colour of a blank cell in reverse video, which the rest of the glass then has too. */
+export function reversedGlass({ papers, inks, contrast }: Look, display: Display): string | undefined {
+  if (!display.reversed) return undefined;
+  const level = (1 - (display.contrast ?? contrast)) * REVERSE_VIDEO_LEVEL * (display.brightness ?? 1);
+  const ink = channels(inks[0]);
+  return `rgb(${channels(papers[0]).map((dark, i) => Math.round(dark + (ink[i] - dark) * level)).join(' ')})`;
+}

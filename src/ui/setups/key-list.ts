@@ -51,6 +51,10 @@ export abstract class KeyList extends SetupsElement {
         text-align: start;
         white-space: nowrap;
       }
+      .cap,
+      .strip {
+        flex: none;
+      }
       .cap {
         min-width: 2.9rem;
         padding: 0.15rem 0.4rem;

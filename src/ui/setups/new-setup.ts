@@ -6,7 +6,7 @@ import { describeLink, type LinkChoice } from '../../links/choice.ts';
 import { homeAddress, listRelays } from '../../links/relays.ts';
 import { loadModel, MODELS } from '../../registry.ts';
 import { MAX_NAME_LENGTH } from '../../store/limits.ts';
-import { createSetup } from '../../store/manage.ts';
+import { checkNameIsFree, createSetup } from '../../store/manage.ts';
 import { emit } from '../kit/events.ts';
 import { SetupsElement } from './setups-element.ts';
 import { formStyles } from './styles.ts';
@@ -79,6 +79,7 @@ export class NewSetup extends SetupsElement {
 
   private async create({ name, model, preset, link }: Record<string, string>): Promise<void> {
     const { presets } = await loadModel(model);
+    checkNameIsFree(this.setups, name);
     const id = createSetup(this.setups, model, name, presets[preset]?.settings);
     this.setups.setLink(id, this.links[Number(link)]);
     this.field('name').value = '';

@@ -11,7 +11,7 @@ import { settingControl } from './setting-control.ts';
 import { settingsStyles } from './settings-styles.ts';
 import { SetupsElement } from './setups-element.ts';
 import { formStyles } from './styles.ts';
-import { differing, isFunctionKey, watchSettings } from './terminal-settings.ts';
+import { differing, findSettings, isFunctionKey, watchSettings } from './terminal-settings.ts';
 import { keepUnfinishedTyping } from './unfinished-typing.ts';
 
 type Row = [name: string, setting: Setting];
@@ -43,10 +43,7 @@ export class SettingsForm extends SetupsElement {
   }
 
   override render(): TemplateResult {
-    const words = this.sought.toLowerCase().split(/\s+/);
-    const rows = this.rows.filter(([name, { group, label, help }]) =>
-      words.every((word) => `${name} ${group} ${label} ${help}`.toLowerCase().includes(word)),
-    );
+    const rows = findSettings(this.rows, this.sought);
     const renderGroup = (group: string): TemplateResult =>
       html`<h3>${group}</h3>
         <ul class="list" aria-label=${group}>

@@ -1,4 +1,5 @@
 import { css, html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { exportSetups } from '../../store/file/export.ts';
 import { checkFileSize, isUnicode } from '../../store/file/format.ts';
@@ -37,24 +38,33 @@ export class SetupsFile extends SetupsElement {
     `,
   ];
 
+  /** A file to preview at once, with no buttons for export and import. */
+  @property({ attribute: false }) offered: File | undefined;
+
   @state() private exportsSecrets = false;
   @state() private showsSecrets = false;
   @state() private outcome = '';
   @state() private preview: Preview | undefined;
 
+  override firstUpdated(): void {
+    if (this.offered) void this.choose(this.offered);
+  }
+
   override render(): TemplateResult {
+    const outcome = html`<p class="help" role="status">${this.outcome}</p>
+      ${this.actions.render()}${this.renderPreview()}`;
+    if (this.offered) return outcome;
     return html`<label class="check">
         <input type="checkbox" @change=${() => (this.exportsSecrets = !this.exportsSecrets)} />
         <span
-          >Export secrets too<small>Answerbacks, function key texts and secret macros.</small></span
+          >Export secrets too<small>Otherwise function key texts, answerbacks and secret macros are left out.</small></span
         >
       </label>
       <p class="row">
         <button @click=${() => this.actions.run(() => this.export())}>Export</button>
         ${fileButton('Import…', (file) => this.choose(file))}
       </p>
-      <p class="help" role="status">${this.outcome}</p>
-      ${this.actions.render()}${this.renderPreview()}`;
+      ${outcome}`;
   }
 
   private renderPreview(): TemplateResult | '' {
@@ -85,7 +95,7 @@ export class SetupsFile extends SetupsElement {
     const { text, setups, leftOut } = await exportSetups(this.setups, this.exportsSecrets);
     saveFile(datedName('keyclick-setups', 'json'), [text], 'application/json');
     const without = leftOut > 0 ? `, without ${counted(leftOut, 'secret')}` : '';
-    this.outcome = `Exported ${counted(setups, 'setup')}${without}.`;
+    this.outcome = `Exported ${counted(setups, 'setup')}${without}.${leftOut > 0 ? ' Function key texts and answerbacks count as secrets, and were left out.' : ''}`;
   }
 
   private async choose(file: File): Promise<void> {

@@ -2,12 +2,13 @@ import { css, html, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { MAX_NAME_LENGTH } from '../../store/limits.ts';
-import { deleteSetup, duplicateSetup, renameSetup } from '../../store/manage.ts';
+import { checkNameIsFree, deleteSetup, duplicateSetup, renameSetup } from '../../store/manage.ts';
 import type { Setup } from '../../store/setup.ts';
 import { icon } from '../icon.ts';
 import './earlier-versions.ts';
 import './new-setup.ts';
 import { setupButton } from './setup-button.ts';
+import { editSetup, shareSetup } from './setup-dialogs.ts';
 import { SetupsElement } from './setups-element.ts';
 import './setups-file.ts';
 import { formStyles } from './styles.ts';
@@ -15,6 +16,8 @@ import { formStyles } from './styles.ts';
 const GLOW_MS = 1500;
 
 const ICONS = {
+  Edit: 'M4 7h10M18 7h2M4 17h2M10 17h10M14 5h4v4h-4zM6 15h4v4H6z',
+  Share: 'M12 15V3M8 7l4-4 4 4M5 11v10h14V11',
   Rename: 'M4 20l1-4L16 5l3 3L8 19zM14 7l3 3',
   Duplicate: 'M8 8h12v12H8zM4 16V4h12',
   Delete: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13',
@@ -30,10 +33,15 @@ export class SetupsPanel extends SetupsElement {
         padding: 0.25rem 0;
       }
       .setup {
-        flex: 1 1 9rem;
+        flex: 1 1 100%;
         padding-inline: 0;
         border: none;
         background: none;
+      }
+      .list button.icon {
+        flex: 1;
+        align-content: center;
+        font-size: 11px;
       }
       input {
         flex: 1 1 9rem;
@@ -93,9 +101,10 @@ export class SetupsPanel extends SetupsElement {
         aria-label="${label} ${name}"
         @click=${() => this.actions.run(run)}
       >
-        ${icon(ICONS[label])}
+        ${icon(ICONS[label])}${label}
       </button>`;
     return html`${setupButton(this, setup)}
+    ${action('Edit', () => editSetup(setup))} ${action('Share', () => shareSetup(this.setups, setup))}
     ${action('Rename', () => {
       this.renaming = id;
       return this.focusOn('input').then(() => this.renderRoot.querySelector('input')?.select());
@@ -114,6 +123,7 @@ export class SetupsPanel extends SetupsElement {
       return this.highlight(id);
     };
     const rename = this.actions.onSubmit((fields) => {
+      checkNameIsFree(this.setups, fields.name, id);
       renameSetup(this.setups, id, fields.name);
       return finish();
     });

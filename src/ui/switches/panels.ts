@@ -4,6 +4,7 @@ import './switches.ts';
 export default [
   {
     id: 'switches',
+    group: 'The terminal',
     label: 'Switches and knobs',
     icon: 'M3 6h18v12H3zM7.5 9v3M12 12v3M16.5 9v3',
     order: 25,

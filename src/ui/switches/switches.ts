@@ -14,7 +14,7 @@ export class SwitchesElement extends LitElement {
     css`
       .banks {
         display: grid;
-        grid-template-columns: repeat(auto-fit, minmax(320px, 1fr));
+        grid-template-columns: repeat(auto-fit, minmax(min(320px, 100%), 1fr));
         gap: 14px 20px;
       }
       .bank {
@@ -22,8 +22,8 @@ export class SwitchesElement extends LitElement {
         grid-template-columns: repeat(8, minmax(0, 1fr));
       }
       .bank button {
+        position: relative;
         display: grid;
-        grid-template-rows: auto 1fr;
         justify-items: center;
         gap: 6px;
         padding: 0;
@@ -65,14 +65,14 @@ export class SwitchesElement extends LitElement {
       [aria-checked='true'] .slot {
         align-content: start;
       }
-      .label {
-        max-height: 9.5em;
-        font-size: 0.78rem;
-        line-height: 1.1;
-        text-align: start;
-        writing-mode: vertical-rl;
+      .legend {
+        margin: 6px 0 0;
+        padding: 0;
+        columns: 2;
+        font-size: 0.8rem;
+        list-style: none;
       }
-      .overruled .label {
+      .legend .overruled {
         color: var(--quiet);
         text-decoration: line-through;
       }
@@ -101,6 +101,9 @@ export class SwitchesElement extends LitElement {
     return html`<section aria-label=${title}>
       <h3>${title}</h3>
       <div class="bank">${switches.map((one) => this.renderSwitch(one))}</div>
+      <ul class="legend" aria-hidden="true">
+        ${switches.map((one) => html`<li class=${one.overruled?.(this.settings) ? 'overruled' : ''}><b>${one.id}</b> ${one.label}</li>`)}
+      </ul>
       ${reading ? html`<p>${reading(this.settings)}</p>` : ''}
       ${Array.from(notes, (note) => html`<p class="help">${note}</p>`)}
     </section>`;
@@ -116,7 +119,7 @@ export class SwitchesElement extends LitElement {
       @click=${() => this.set(one.move(this.settings, !isOn))}
     >
       <span class="body"><span class="slot"></span>${one.id}</span>
-      <span class="label">${one.label}</span>
+      <span class="unseen">${one.label}</span>
     </button>`;
   }
 

@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
-import { listRelays, type PairedRelay } from '../../links/relays.ts';
+import { InputError } from '../../core/input-error.ts';
+import { listRelays, pairWithCode, type PairedRelay } from '../../links/relays.ts';
 import { relayTransport } from '../../session/sync.ts';
 import { joinGroup, startGroup } from '../../store/sync/group.ts';
 import { SetupsElement } from '../setups/setups-element.ts';
@@ -36,6 +37,8 @@ export class EnterGroup extends SetupsElement {
   private renderPairing(): TemplateResult {
     return html`<h3>Pair with a relay first</h3>
       <kc-sync-pairing @paired=${this.findRelays}></kc-sync-pairing>
+      <p>${this.renderScanButton()}</p>
+      ${this.isScanning ? this.renderScanner() : ''}
       <p class="help">For a relay that did not serve this app, use Connect on any terminal.</p>`;
   }
 
@@ -58,21 +61,29 @@ export class EnterGroup extends SetupsElement {
       <form class="row" @submit=${this.actions.onSubmit(({ code }) => this.join(code))}>
         ${codeField('Sync code')}
         <button ?disabled=${this.actions.isBusy}>Join</button>
-        <button
-          type="button"
-          aria-pressed=${this.isScanning}
-          @click=${() => (this.isScanning = !this.isScanning)}
-        >
-          Scan
-        </button>
+        ${this.renderScanButton()}
       </form>
       ${this.isScanning ? this.renderScanner() : ''}`;
+  }
+
+  private renderScanButton(): TemplateResult {
+    return html`<button type="button" aria-pressed=${this.isScanning} @click=${() => (this.isScanning = !this.isScanning)}>Scan</button>`;
+  }
+
+  /** The one scanner takes the relay's pairing link, and a group's code. */
+  private async takeScanned(text: string): Promise<void> {
+    const [address, secret] = text.split('#pair=');
+    if (secret) {
+      await pairWithCode(secret, new URL('.', address).href);
+      this.relays = await listRelays();
+    } else if (this.relays?.length) await this.join(text);
+    else throw new InputError('that is not a pairing link; first scan the one that “keyclick pair” prints');
   }
 
   private renderScanner(): TemplateResult {
     const scanned = ({ detail }: CustomEvent<string>): void => {
       this.isScanning = false;
-      void this.actions.run(() => this.join(detail));
+      void this.actions.run(() => this.takeScanned(detail));
     };
     const failed = ({ detail }: CustomEvent<string>): void => {
       this.isScanning = false;

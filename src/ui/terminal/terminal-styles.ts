@@ -42,7 +42,21 @@ export const terminalStyles = css`
     margin: 6px;
     container-type: size;
     contain: size;
+    position: relative;
     outline: none;
+  }
+  .on-screen {
+    position: absolute;
+    top: 16px;
+    min-height: 44px;
+    padding: 0 18px;
+    border: 0;
+    border-radius: 22px;
+    background: var(--accent, #f0b552);
+    box-shadow: 0 2px 10px #000;
+    color: #1a1408;
+    font: inherit;
+    font-weight: 600;
   }
   .case {
     --wide: var(--room-width, 100cqw);
@@ -143,9 +157,9 @@ export const terminalStyles = css`
     /* The outlines fade over the cursor's row and the status lines. */
     mask-image: linear-gradient(
       #000 var(--cursor-top),
-      #0004 0 var(--cursor-bottom),
+      #0008 0 var(--cursor-bottom),
       #000 0 var(--status-top),
-      #0004 0 var(--status-bottom),
+      #0008 0 var(--status-bottom),
       #000 0
     );
   }

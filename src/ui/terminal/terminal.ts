@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import type { Display } from '../../core/display.ts';
 import type { Terminal } from '../../session/terminal.ts';
 import { preferences } from '../../session/preferences.ts';
+import type { Scrollback } from '../../tools/scrollback.ts';
 import { BLACK, mix, WHITE } from '../colors.ts';
 import { layOutKeyboard, type KeyboardLayout, type Size } from '../keyboard/layout.ts';
 import '../keyboard/keyboard.ts';
@@ -11,9 +12,11 @@ import { KeyboardController } from '../keyboard/keyboard-controller.ts';
 import { emit } from '../kit/events.ts';
 import { watch, whenChanged } from '../kit/watch.ts';
 import '../screen/screen.ts';
-import type { ScreenElement } from '../screen/screen.ts';
+import { reversedGlass } from '../screen/atlas.ts';
+import type { ScreenElement, ScreenSource } from '../screen/screen.ts';
 import { setVariables } from '../variables.ts';
 import { KeyInput } from './key-input.ts';
+import { ScreenGestures } from './screen-gestures.ts';
 import { terminalStyles } from './terminal-styles.ts';
 import { playSound, prepareAudio } from './sounds.ts';
 
@@ -37,6 +40,12 @@ export class TerminalElement extends LitElement {
 
   @property({ attribute: false }) terminal!: Terminal;
   @property({ attribute: false }) labels: Readonly<Record<string, string>> = {};
+  /** The names of the keys to light. */
+  @property({ attribute: false }) hinted: readonly string[] = [];
+  /** What a swipe on the screen scrolls back through. */
+  @property({ attribute: false }) scrollback: Scrollback | undefined;
+  /** Shown in place of the terminal's own screen. */
+  @property({ attribute: false }) source: ScreenSource | undefined;
   /** Overrides the user's choice of keyboard. */
   @property({ attribute: false }) keyboardKind: string | undefined;
   /** While a panel is open, a see-through keyboard is docked and the side blocks are hidden. */
@@ -45,6 +54,7 @@ export class TerminalElement extends LitElement {
   controller!: KeyboardController;
   layout: KeyboardLayout | undefined;
 
+  private readonly gestures = new ScreenGestures(this);
   private input!: KeyInput;
   private size: Size | undefined;
   private layoutInputs: unknown[] = [];
@@ -89,6 +99,7 @@ export class TerminalElement extends LitElement {
     const { terminal, size } = this;
     if (changed.has('terminal')) {
       this.controller?.liftAll();
+      this.gestures.returnToLive();
       this.controller = new KeyboardController(terminal);
       this.input = new KeyInput(this.controller);
     }
@@ -100,7 +111,7 @@ export class TerminalElement extends LitElement {
       'shell-dark': mix(shell, BLACK, 0.1),
       bezel,
       badge: badgeColor,
-      glass: papers[0].rgb,
+      glass: reversedGlass(terminal.look(), terminal.display()) ?? papers[0].rgb,
       aspect: tube.aspect,
       rows: tube.rows,
       columns: terminal.display().screen.cols,
@@ -135,7 +146,7 @@ export class TerminalElement extends LitElement {
         <div class="case">
           <div class="bezel">
             <div class="tube">
-              <kc-screen .source=${terminal} @drawn=${this.onScreenDrawn}></kc-screen>
+              <kc-screen .source=${this.source ?? this.gestures.scrolled ?? terminal} @drawn=${this.onScreenDrawn}></kc-screen>
             </div>
           </div>
           <div class="nameplate">
@@ -152,6 +163,7 @@ export class TerminalElement extends LitElement {
           autocorrect="off"
           spellcheck="false"
         ></textarea>
+        ${this.renderScreenButton()}
         <div class="unseen" role="status"></div>
       </div>
       <slot name="after"></slot>
@@ -164,6 +176,7 @@ export class TerminalElement extends LitElement {
                 .layout=${this.layout}
                 ?outlined=${kind === 'see-through'}
                 .labels=${this.labels}
+                .hinted=${this.hinted}
                 @pointerdown=${this.onKeyboardTouch}
               ></kc-keyboard>`
           : ''
@@ -179,6 +192,13 @@ export class TerminalElement extends LitElement {
       (text) => this.input.type(text),
       () => this.kind === 'system',
     );
+  }
+
+  private renderScreenButton(): TemplateResult | '' {
+    const { gestures } = this;
+    // A press must not end the selection before the click comes.
+    if (gestures.hasSelection) return html`<button class="on-screen" @mousedown=${(event: Event) => event.preventDefault()} @click=${() => gestures.copy()}>Copy</button>`;
+    return gestures.scrolled ? html`<button class="on-screen" @click=${() => gestures.returnToLive()}>Back to now</button>` : '';
   }
 
   /** For iPadOS 15, which has no container units. */
@@ -205,10 +225,12 @@ export class TerminalElement extends LitElement {
         terminal.look(),
         terminal.station.emulator.keyboard(),
         terminal.display().screen.cols,
+        reversedGlass(terminal.look(), terminal.display()),
       ])(terminal, update),
       terminal.on('stroke', () => String(getSelection()) && getSelection()?.removeAllRanges()),
+      terminal.on('stroke', () => this.gestures.returnToLive()),
       terminal.on('sound', ({ name, volume }) =>
-        playSound(terminal.look().sounds[name], (volume * preferences.values.volume) / 100),
+        this.gestures.isMovingCursor || playSound(terminal.look().sounds[name], (volume * preferences.values.volume) / 100),
       ),
     ];
     return () => {

@@ -8,6 +8,7 @@ import './text-panel.ts';
 export default [
   {
     id: 'text',
+    group: 'The host',
     label: 'Text in and out',
     icon: 'M8 4H5v17h14V4h-3M8 2.5h8V6H8zM9 12h6M9 16h4',
     order: 40,
@@ -15,6 +16,7 @@ export default [
   },
   {
     id: 'history',
+    group: 'Looking back',
     label: 'History',
     icon: 'M4 5h16M4 10h16M4 15h8M4 20h8M18 21v-7M15 17l3-3 3 3',
     order: 42,
@@ -23,6 +25,7 @@ export default [
   },
   {
     id: 'paper',
+    group: 'Looking back',
     label: 'Paper',
     icon: 'M7 9V3h10v6M7 17H3V9h18v8h-4M7 13h10v8H7z',
     order: 44,
@@ -33,6 +36,7 @@ export default [
   },
   {
     id: 'monitor',
+    group: 'Looking back',
     label: 'Line monitor',
     icon: 'M2 16h4V8h5v8h3V8h4v8h4',
     order: 46,
@@ -42,6 +46,7 @@ export default [
   },
   {
     id: 'recordings',
+    group: 'Looking back',
     label: 'Recordings',
     icon: 'M6.5 8a4 4 0 1 0 0 8h11a4 4 0 1 0-.01 0M6.5 16a4 4 0 1 0 0-8',
     order: 48,

@@ -43,14 +43,34 @@ export function printedForm(
     const start = at;
     const line = text.slice(start, (at = endOfLine(text, start)));
     if (line.length > 1 || !c.isPageEnd(line)) {
-      if (pages[pages.length - 1].length === linesOnPage) pages.push([]);
-      pages[pages.length - 1].push(
-        printedLine(line, formatFor(start), isUnderscoredAt(text, start)),
-      );
+      const format = formatFor(start);
+      let from = start;
+      for (const part of withinMargins(line, format)) {
+        if (pages[pages.length - 1].length === linesOnPage) pages.push([]);
+        pages[pages.length - 1].push(printedLine(part, format, isUnderscoredAt(text, from)));
+        from += part.length;
+      }
     }
     if (c.isPageEnd(line.slice(-1)) && at < text.length) pages.push([]);
   }
   return pages.map((lines, index) => printedPage(lines, index + 1, settings)).join('');
+}
+
+/** Breaks a paragraph after the last word that fits the margins. A longer word stays whole. */
+function withinMargins(line: string, format: Format): string[] {
+  const parts: string[] = [];
+  let [start, lastSpace, column] = [0, -1, format.left];
+  for (let at = 0; at < line.length; at++) {
+    const code = line[at];
+    if (code === ' ') lastSpace = at;
+    else if (c.takesColumn(code) && column >= format.right && lastSpace > start) {
+      parts.push(line.slice(start, lastSpace + 1));
+      [start, at, column] = [lastSpace + 1, lastSpace, format.left];
+      continue;
+    }
+    column = columnAfter(code, column, format);
+  }
+  return [...parts, line.slice(start)];
 }
 
 function printedPage(lines: string[], page: number, settings: Settings): string {

@@ -79,3 +79,7 @@ export const selectMenu: Menu<SelectState> = {
     return undefined;
   },
 };
+
+/** The setting that has the box on it. */
+export const selectedOption = (settings: Settings, { menu, field }: SelectState): OptionName =>
+  Object.values(menusFor(settings)[menu])[field];

@@ -1,0 +1,13 @@
+/** What state a terminal is in, and how to go on. A model derives it and never stores it. */
+export interface Hint {
+  /** A sentence or two. */
+  text: string;
+  /** By chord, what each useful key does just now. Each reads on from the key's name: "leaves". */
+  keys?: Readonly<Record<string, string>>;
+  /** A menu or a lock has the keyboard, so the other keys do not do their usual work. */
+  isModal?: boolean;
+}
+
+/** Tells what a setting is, in the words of its table. */
+export const aboutSetting = ({ label, help }: { label: string; help?: string }): string =>
+  `${label}: ${help ?? ''}`.trim();

@@ -1,0 +1,72 @@
+import { dataText } from '../../core/display.ts';
+import { aboutSetting, type Hint } from '../../core/hint.ts';
+import type { Stroke } from '../../core/keyboard.ts';
+import { flowHint, SELF_TEST } from '../ansi/hints.ts';
+import type { Context } from './context.ts';
+import { displayOf } from './display.ts';
+import { pageNumber } from './pages.ts';
+import { changeableFields, MESSAGE, TAB_LINE } from './set-up-lines.ts';
+import { SETTINGS } from './settings.ts';
+import type { SetUp, State } from './state.ts';
+
+const SET_UP = 'ctrl+shift+set-up';
+const ON_EVERY_LINE = { down: 'next line', 'shift+s': 'stores', 'set-up': 'leaves' };
+
+function setUpHint({ line, place, message }: SetUp): Hint {
+  const field = changeableFields(line)[place];
+  if (line === TAB_LINE) {
+    const keys = { right: 'moves along', tab: 'sets a stop', 'ctrl+tab': 'clears it' };
+    return { text: 'Setup, tab stops.', keys: { ...keys, ...ON_EVERY_LINE }, isModal: true };
+  }
+  if (field === MESSAGE) {
+    return {
+      text: `Setup, ${SETTINGS[message].label}: type a delimiter such as /, the text, and the delimiter again.`,
+      keys: { pf1: 'or another PF key programs that function key', left: 'leaves the field, so that you can store' },
+    };
+  }
+  return {
+    text: `Setup. ${field?.setting ? aboutSetting(SETTINGS[field.setting]) : ''}`.trim(),
+    keys: { space: 'changes it', right: 'next field', ...ON_EVERY_LINE },
+    isModal: true,
+  };
+}
+
+function lockHint(state: State): Hint | undefined {
+  const cause =
+    (state.lockedByHost && 'The host has locked the keyboard.') ||
+    (state.transmitRequested && 'The keyboard is locked until the host asks for the block.') ||
+    (state.printer.waiting !== '' && !state.settings.online && 'The keyboard is locked while the printer is busy.');
+  return cause ? { text: cause, keys: { [SET_UP]: 'twice frees the keyboard' }, isModal: true } : undefined;
+}
+
+function modeHint(state: State): Hint | undefined {
+  const { online, editMode, monitor } = state.settings;
+  if (pageNumber(state) > 1 && !dataText(displayOf(state)).some(Boolean)) {
+    return { text: 'This page of the terminal’s memory is empty. Nothing is lost.', keys: { 'previous-page': 'goes back' } };
+  }
+  if (!online) {
+    const text = 'The terminal is off line: what you type stays on the screen, and no host is heard.';
+    return { text, keys: { [SET_UP]: 'and then', space: 'goes on line' } };
+  }
+  if (editMode) {
+    return {
+      text: 'Edit mode: the host sees nothing until you send. Return only moves the cursor.',
+      keys: { tab: 'next field', enter: 'sends the form' },
+    };
+  }
+  if (state.call.waiting !== '') return { text: 'What you type waits until the modem gives the terminal the line.' };
+  return monitor ? { text: 'Monitor mode shows control codes instead of obeying them.', keys: { [SET_UP]: 'leads to MNTR' } } : undefined;
+}
+
+export function hintOf({ state, ports }: Context, last: Stroke | undefined): Hint | undefined {
+  if (state.selfTest !== undefined) return SELF_TEST;
+  if (state.setUp) return setUpHint(state.setUp);
+  if (state.dark) return { text: 'The screen saver is on. Any key brings the screen back.' };
+  const needsModifiers = last?.key === 'set-up' && !(last.ctrl && last.shift);
+  return (
+    lockHint(state) ??
+    flowHint(state, ports.line, SET_UP) ??
+    modeHint(state) ??
+    (needsModifiers ? { text: 'Setup opens only with Ctrl and Shift.', keys: { [SET_UP]: 'opens it' } } : undefined)
+  );
+}
