@@ -19,6 +19,7 @@ const PARTS = [
   'size',
   'transfers',
   'relay-load',
+  'console',
 ];
 const PARTS_THAT_COMPARE = ['throughput', 'start-up'];
 

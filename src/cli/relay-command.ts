@@ -57,6 +57,7 @@ export const RIGHTS_FLAGS = {
 export function rightsOfFlags({ only, watch }: FlagValues<typeof RIGHTS_FLAGS>): Rights {
   const names = only.flatMap((list) => list.split(','));
   const wrong = names.find((name) => !TARGET_NAME.test(name));
-  if (wrong !== undefined) throw new InputError(`--only takes a target's name, not ${quote(wrong)}`);
+  if (wrong !== undefined)
+    throw new InputError(`--only takes a target's name, not ${quote(wrong)}`);
   return rightsOf({ only: names, watch });
 }

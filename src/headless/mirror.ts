@@ -61,8 +61,10 @@ class StationMirror implements Mirror {
   }
 
   private powerOn(model: Model, start: Pick<StationOptions, 'settings' | 'snapshot'>): Station {
-    const scrolledOff = (row: Row): void => void (this.isCatchingUp || this.options.onLine(rowText(row)));
-    const cleared = (rows: readonly Row[]): void => rows.filter((row) => rowText(row) !== '').forEach(scrolledOff);
+    const scrolledOff = (row: Row): void =>
+      void (this.isCatchingUp || this.options.onLine(rowText(row)));
+    const cleared = (rows: readonly Row[]): void =>
+      rows.filter((row) => rowText(row) !== '').forEach(scrolledOff);
     // Only the device with the keyboard answers the host.
     return new Station(model, { ...start, output: { write() {}, scrolledOff, cleared } });
   }

@@ -48,30 +48,60 @@ const DeviceAnswer = v.object({
   isRestricted: v.boolean(),
   allowed: v.array(v.string()),
   serialPorts: v.array(v.object({ id: v.string(), label: v.string() })),
-  elsewhere: v.array(v.object({ id: v.string(), target: v.string(), device: v.string(), model: v.optional(v.string()) })),
+  elsewhere: v.array(
+    v.object({
+      id: v.string(),
+      target: v.string(),
+      device: v.string(),
+      model: v.optional(v.string()),
+    }),
+  ),
 });
 
-async function ask<T>({ address, token }: PairedRelay, method: string, path: string, schema: v.GenericSchema<T>, body?: object): Promise<T> {
-  const init = { method, body: body && JSON.stringify(body), signal: AbortSignal.timeout(ANSWER_TIMEOUT_MS) };
+async function ask<T>(
+  { address, token }: PairedRelay,
+  method: string,
+  path: string,
+  schema: v.GenericSchema<T>,
+  body?: object,
+): Promise<T> {
+  const init = {
+    method,
+    body: body && JSON.stringify(body),
+    signal: AbortSignal.timeout(ANSWER_TIMEOUT_MS),
+  };
   return answerOf(await request(address, path, token, init), address, schema);
 }
 
 /** With `name`, it renames this device first. A relay of the first release rejects both. */
 export const deviceInfo = (relay: PairedRelay, name?: string): Promise<DeviceInfo> =>
-  name === undefined ? ask(relay, 'GET', 'device', DeviceAnswer) : ask(relay, 'PUT', 'device', DeviceAnswer, { name });
+  name === undefined
+    ? ask(relay, 'GET', 'device', DeviceAnswer)
+    : ask(relay, 'PUT', 'device', DeviceAnswer, { name });
 
-async function changeTargets(relay: PairedRelay, method: string, name: string, body?: object): Promise<void> {
+async function changeTargets(
+  relay: PairedRelay,
+  method: string,
+  name: string,
+  body?: object,
+): Promise<void> {
   const path = name ? `targets/${encodeURIComponent(name)}` : 'targets';
   await rememberRelay({ ...relay, ...(await ask(relay, method, path, RelayAnswer, body)) });
 }
 
-export const addTarget = (relay: PairedRelay, target: NewTarget): Promise<void> => changeTargets(relay, 'POST', '', target);
-export const renameTarget = (relay: PairedRelay, old: string, name: string): Promise<void> => changeTargets(relay, 'PUT', old, { name });
-export const removeTarget = (relay: PairedRelay, name: string): Promise<void> => changeTargets(relay, 'DELETE', name);
+export const addTarget = (relay: PairedRelay, target: NewTarget): Promise<void> =>
+  changeTargets(relay, 'POST', '', target);
+export const renameTarget = (relay: PairedRelay, old: string, name: string): Promise<void> =>
+  changeTargets(relay, 'PUT', old, { name });
+export const removeTarget = (relay: PairedRelay, name: string): Promise<void> =>
+  changeTargets(relay, 'DELETE', name);
 
 /** Pairs by a typed code, or by the secret of a link. */
 export async function pairWithCode(secret: string, address = homeAddress()): Promise<PairedRelay> {
-  if (/^(\w{4}[- ]?){6}$/.test(secret.trim())) throw new Error('That is a sync code. A pairing code has 8 characters, and “keyclick pair” prints one.');
+  if (/^(\w{4}[- ]?){6}$/.test(secret.trim()))
+    throw new Error(
+      'That is a sync code. A pairing code has 8 characters, and “keyclick pair” prints one.',
+    );
   // The old token only lets the relay replace this device's entry, so pairing can do without it.
   const old = await findRelay(address).catch(() => undefined);
   const response = await request(address, 'pair', old?.token, {

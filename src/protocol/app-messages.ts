@@ -65,7 +65,14 @@ export const appMessage = v.variant('type', [
    * The state of the terminal that has the keyboard, in parts, as it was after `received` bytes.
    * `isFinal` answers a `yield`.
    */
-  v.object({ type: v.literal('state'), part: v.string(), isFirst: v.boolean(), isLast: v.boolean(), received: count, isFinal: v.boolean() }),
+  v.object({
+    type: v.literal('state'),
+    part: v.string(),
+    isFirst: v.boolean(),
+    isLast: v.boolean(),
+    received: count,
+    isFinal: v.boolean(),
+  }),
   v.object({ type: v.literal('ping') }),
   v.object({ type: v.literal('hang-up') }),
 ]);

@@ -57,7 +57,10 @@ const settingsSchema = optionalEntries({
   ),
   origins: v.array(checkedString(isWebAddress, 'like https://example.org'), 'a list in [ ]'),
   allow: v.array(
-    checkedString((text) => text === ALLOW_SERIAL || !!parseRule(text), 'serial, or like 192.168.1.0/24:23,2000-2010'),
+    checkedString(
+      (text) => text === ALLOW_SERIAL || !!parseRule(text),
+      'serial, or like 192.168.1.0/24:23,2000-2010',
+    ),
     'a list in [ ]',
   ),
   limits: optionalEntries(
@@ -152,7 +155,8 @@ export function combine(file: Settings, flags: Settings): RelayConfig {
   if (targets.length === 0 && isLoopback(listen) && !lan && !proxy) {
     targets.push(parseTarget('shell', 'shell:', '.'));
   }
-  const both = (list: 'names' | 'origins' | 'allow'): string[] => [file, flags].flatMap((s) => s[list] ?? []);
+  const both = (list: 'names' | 'origins' | 'allow'): string[] =>
+    [file, flags].flatMap((s) => s[list] ?? []);
   return {
     ...settings,
     listen,

@@ -40,23 +40,30 @@ export class ConnectionManager {
       held.attach(client, hello);
       return held;
     }
-    if (this.moved.has(key)) throw new Refusal('taken-over', 'Another device has taken over this connection.');
+    if (this.moved.has(key))
+      throw new Refusal('taken-over', 'Another device has taken over this connection.');
     if (hello.mode !== 'open') {
       const why = 'the app was away too long, or the relay was restarted';
       throw new Refusal('gone', `The relay no longer holds this connection: ${why}.`);
     }
-    return hello.takes ? this.takeOver(key, device, client, hello) : this.open(key, device, client, hello);
+    return hello.takes
+      ? this.takeOver(key, device, client, hello)
+      : this.open(key, device, client, hello);
   }
 
   /** The connections that this device could go on with. A visitor's are not the owner's to take. */
   elsewhere(device: Device): Connection[] {
     const isOpenToIt = (other: Connection): boolean =>
-      other.device.id !== device.id && !isRestricted(other.device) && !other.target.shared && !other.hasEnded;
+      other.device.id !== device.id &&
+      !isRestricted(other.device) &&
+      !other.target.shared &&
+      !other.hasEnded;
     return isRestricted(device) ? [] : this.all().filter(isOpenToIt);
   }
 
   close(): void {
-    for (const connection of this.all()) connection.release('ended', 'The relay was stopped.', true);
+    for (const connection of this.all())
+      connection.release('ended', 'The relay was stopped.', true);
   }
 
   private open(key: string, device: Device, client: Client, hello: Hello): Connection {
@@ -73,11 +80,13 @@ export class ConnectionManager {
   }
 
   private takeOver(key: string, device: Device, client: Client, hello: Hello): Connection {
-    if (isRestricted(device)) throw new Refusal('not-allowed', 'This device may not take over connections.');
+    if (isRestricted(device))
+      throw new Refusal('not-allowed', 'This device may not take over connections.');
     const connection = this.elsewhere(device).find(({ id }) => id === hello.takes);
     if (!connection || hello.received > 0) throw new Refusal('ended', 'That connection has ended.');
     this.enforceLimits(device, connection.target);
-    for (const [oldKey, other] of this.connections) if (other === connection) this.moved.add(oldKey);
+    for (const [oldKey, other] of this.connections)
+      if (other === connection) this.moved.add(oldKey);
     if (this.moved.size > MAX_MOVED) this.moved.delete([...this.moved][0]);
     connection.onReleased('Another device has taken it over.');
     connection.handOver(device, hello);
@@ -92,7 +101,10 @@ export class ConnectionManager {
     const label = `${quoted(device.name)} (${device.id}) to ${target.name}`;
     const stopWatching = revocations.watch(device, (isPaired) =>
       isPaired
-        ? connection.release('not-allowed', 'The relay’s owner has changed what this device may do.')
+        ? connection.release(
+            'not-allowed',
+            'The relay’s owner has changed what this device may do.',
+          )
         : connection.release('unpaired', 'The relay’s owner revoked this device.'),
     );
     connection.onReleased = (reason) => {
@@ -109,8 +121,15 @@ export class ConnectionManager {
     const target = targets.find((candidate) => candidate.name === name);
     if (target) return target;
     const names = targets.map((candidate) => candidate.name).join(', ') || 'none';
-    if (isRestricted(device)) throw new Refusal('not-allowed', `This device may not use ${quoted(name)}. Its targets are ${names}.`);
-    throw new Refusal('unknown-target', `The relay has no target ${quoted(name)}. It has ${names}.`);
+    if (isRestricted(device))
+      throw new Refusal(
+        'not-allowed',
+        `This device may not use ${quoted(name)}. Its targets are ${names}.`,
+      );
+    throw new Refusal(
+      'unknown-target',
+      `The relay has no target ${quoted(name)}. It has ${names}.`,
+    );
   }
 
   private enforceLimits(device: Device, target: Target): void {

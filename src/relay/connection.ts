@@ -89,7 +89,10 @@ export class Connection {
     client?.close('taken-over', `${device.name} has taken over this connection.`);
     const output = buffer.length > recent.length ? buffer : recent;
     [this.device, this.page] = [device, page];
-    this.startWith(output.view(output.start, output.end), Math.min(buffer.end - this.answered, output.length));
+    this.startWith(
+      output.view(output.start, output.end),
+      Math.min(buffer.end - this.answered, output.length),
+    );
   }
 
   async dial(services: TargetServices): Promise<void> {

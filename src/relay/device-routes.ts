@@ -25,13 +25,32 @@ export interface DeviceRouteOptions {
 
 export function infoFor(device: Device, { all }: TargetList): RelayInfo {
   const targets = all.filter((target) => mayReach(device, target));
-  return { name: hostname(), targets: targets.map(({ name, kind, wire, modern, shared, isAdded }) => ({ name, kind, wire, modern, shared, isAdded })) };
+  return {
+    name: hostname(),
+    targets: targets.map(({ name, kind, wire, modern, shared, isAdded }) => ({
+      name,
+      kind,
+      wire,
+      modern,
+      shared,
+      isAdded,
+    })),
+  };
 }
 
-async function readJson<Body>(request: IncomingMessage, schema: v.GenericSchema<unknown, Body>): Promise<Body> {
-  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), schema), (await readBody(request, MAX_BODY)).toString());
+async function readJson<Body>(
+  request: IncomingMessage,
+  schema: v.GenericSchema<unknown, Body>,
+): Promise<Body> {
+  const result = v.safeParse(
+    v.pipe(v.string(), v.parseJson(), schema),
+    (await readBody(request, MAX_BODY)).toString(),
+  );
   if (result.success) return result.output;
-  throw new HttpError(400, `The relay cannot use that ${quoted(v.getDotPath(result.issues[0]) ?? 'request')}.`);
+  throw new HttpError(
+    400,
+    `The relay cannot use that ${quoted(v.getDotPath(result.issues[0]) ?? 'request')}.`,
+  );
 }
 
 function nameIn(path: string): string {
@@ -57,14 +76,20 @@ export function targetsHandler({ targets, log }: DeviceRouteOptions): MountedHan
       if (added) await targets.add(added);
       else if (renamed) targets.rename(name, renamed.name);
       else targets.remove(name);
-      log.event(`${quoted(device.name)} (${device.id}) ${added ? 'added' : renamed ? 'renamed' : 'removed'} the target ${quoted(added?.name ?? name)}`);
+      log.event(
+        `${quoted(device.name)} (${device.id}) ${added ? 'added' : renamed ? 'renamed' : 'removed'} the target ${quoted(added?.name ?? name)}`,
+      );
     }
     sendJson(response, 200, infoFor(device, targets));
   };
 }
 
 /** `GET device`, and `PUT device` to name it. */
-export function deviceHandler({ targets, devices, connections }: DeviceRouteOptions): MountedHandler {
+export function deviceHandler({
+  targets,
+  devices,
+  connections,
+}: DeviceRouteOptions): MountedHandler {
   return async (request, response, _path, { device }) => {
     allowOnly(request, response, 'GET', 'PUT');
     if (request.method === 'PUT') devices.change(device.id, await readJson(request, newName));
@@ -75,7 +100,14 @@ export function deviceHandler({ targets, devices, connections }: DeviceRouteOpti
       isRestricted: isRestricted(device),
       allowed,
       serialPorts: ports.map(({ id, label }) => ({ id, label })),
-      elsewhere: connections.elsewhere(device).map(({ id, target, device, terminal }) => ({ id, target: target.name, device: device.name, model: terminal.model })),
+      elsewhere: connections
+        .elsewhere(device)
+        .map(({ id, target, device, terminal }) => ({
+          id,
+          target: target.name,
+          device: device.name,
+          model: terminal.model,
+        })),
     };
     sendJson(response, 200, info);
   };

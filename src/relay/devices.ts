@@ -67,7 +67,12 @@ export class Devices {
 
   change(id: string, changes: Rights & { name?: string }): void {
     const device = this.get(id);
-    if (device) this.records.write(id, { ...device, ...changes, name: printableName(changes.name ?? device.name) });
+    if (device)
+      this.records.write(id, {
+        ...device,
+        ...changes,
+        name: printableName(changes.name ?? device.name),
+      });
   }
 
   has(id: string): boolean {

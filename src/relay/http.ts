@@ -88,7 +88,11 @@ export async function listen(
   }
 }
 
-export function allowOnly(request: IncomingMessage, response: ServerResponse, ...methods: string[]): void {
+export function allowOnly(
+  request: IncomingMessage,
+  response: ServerResponse,
+  ...methods: string[]
+): void {
   if (methods.includes(request.method ?? '')) return;
   response.setHeader('Allow', methods.join(', '));
   throw new HttpError(405, `This path accepts only ${methods.join(' and ')}.`);

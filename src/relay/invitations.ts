@@ -46,7 +46,9 @@ export class Invitations {
   private readonly settings: Records<PairingSettings>;
 
   constructor(private readonly folder: DataFolder) {
-    this.secrets = new Records(folder, 'invitations', () => v.object({ expiresAt: v.number(), ...RIGHTS }));
+    this.secrets = new Records(folder, 'invitations', () =>
+      v.object({ expiresAt: v.number(), ...RIGHTS }),
+    );
     this.settings = new Records(folder, '.', () => settingsSchema);
   }
 

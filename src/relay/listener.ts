@@ -82,7 +82,9 @@ export async function startListener(
       other !== name &&
       !isLoopback(other) &&
       !!identity?.covers(other);
-    const listener = { address, ports,
+    const listener = {
+      address,
+      ports,
       otherNames: names.filter(isOffered),
       behindProxy: proxy && own,
       warning: identity?.warning,

@@ -50,7 +50,8 @@ export class Pairing {
     }
     const rights = this.check(secret, source);
     // A paired device keeps its token, also when it opens an old link again.
-    if (paired && rights && this.invitations.consume(secret)) this.devices.change(paired.id, rights);
+    if (paired && rights && this.invitations.consume(secret))
+      this.devices.change(paired.id, rights);
     if (paired && (rights || isLinkSecret(secret))) return tokenOf(request);
     const token = rights && this.addDevice(name, secret, rights);
     if (!token) {

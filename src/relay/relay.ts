@@ -58,9 +58,16 @@ export async function startRelay(config: RelayConfig, options: RelayOptions): Pr
     },
   };
   const shared = { devices, revocations, log };
-  const consoles = new Consoles({ services, limits, log, createMirror: await options.loadMirrors() });
+  const consoles = new Consoles({
+    services,
+    limits,
+    log,
+    createMirror: await options.loadMirrors(),
+  });
   const allowance = new Allowance(config.allow);
-  const targets = new TargetList(config.targets, allowance, folder, log, (all) => consoles.follow(all));
+  const targets = new TargetList(config.targets, allowance, folder, log, (all) =>
+    consoles.follow(all),
+  );
   const connections = new ConnectionManager({ ...shared, targets, consoles, services, limits });
   const forDevices = { ...shared, targets, connections };
   const routes = {

@@ -7,7 +7,11 @@ const REVOKED = '';
 
 /** Tells open connections and requests when their device is revoked, or its rights change. */
 export class RevocationWatcher {
-  private readonly watches = new Set<{ deviceId: string; rights: string; onRevoked(isPaired: boolean): void }>();
+  private readonly watches = new Set<{
+    deviceId: string;
+    rights: string;
+    onRevoked(isPaired: boolean): void;
+  }>();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly devices: Pick<Devices, 'has' | 'get'>) {}
@@ -35,7 +39,8 @@ export class RevocationWatcher {
     const present = new Map(Array.from(ids, (id) => [id, this.rightsOf(id)]));
     for (const watch of this.watches) {
       const rights = present.get(watch.deviceId) ?? watch.rights;
-      if (rights !== watch.rights && this.watches.delete(watch)) watch.onRevoked(rights !== REVOKED);
+      if (rights !== watch.rights && this.watches.delete(watch))
+        watch.onRevoked(rights !== REVOKED);
     }
     if (this.watches.size > 0) return;
     clearInterval(this.timer);

@@ -14,15 +14,21 @@ export interface Rights {
   watch?: boolean;
 }
 
-export const rightsOf = ({ only, watch }: Rights): Rights => ({ only: only?.length ? only : undefined, watch: watch || undefined });
+export const rightsOf = ({ only, watch }: Rights): Rights => ({
+  only: only?.length ? only : undefined,
+  watch: watch || undefined,
+});
 
 /** Such a device cannot add targets, take over connections or use sync. */
-export const isRestricted = ({ only, watch }: Rights): boolean => only !== undefined || watch === true;
+export const isRestricted = ({ only, watch }: Rights): boolean =>
+  only !== undefined || watch === true;
 
 export const mayReach = ({ only, watch }: Rights, { name, shared }: TargetInfo): boolean =>
   (only?.includes(name) ?? true) && (!watch || shared === true);
 
 export function describeRights(rights: Rights): string {
   if (!isRestricted(rights)) return 'all';
-  return [rights.watch && 'watch', rights.only && `only ${rights.only.join(',')}`].filter(Boolean).join(' ');
+  return [rights.watch && 'watch', rights.only && `only ${rights.only.join(',')}`]
+    .filter(Boolean)
+    .join(' ');
 }

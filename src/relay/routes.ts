@@ -4,7 +4,15 @@ import { infoFor } from './device-routes.ts';
 import type { Device, Devices } from './devices.ts';
 import { causeOf, INTERNAL_ERROR, NOT_PAIRED, StorageError } from './errors.ts';
 import type { OriginCheck } from './origin-check.ts';
-import { allowOnly, HttpError, pathOf, sendJson, tokenOf, type DeviceAccess, type MountedHandler } from './http.ts';
+import {
+  allowOnly,
+  HttpError,
+  pathOf,
+  sendJson,
+  tokenOf,
+  type DeviceAccess,
+  type MountedHandler,
+} from './http.ts';
 import type { Log } from './log.ts';
 import type { Pairing } from './pairing.ts';
 import type { RevocationWatcher } from './revocations.ts';
@@ -62,7 +70,8 @@ async function route(
   response.setHeader('Cache-Control', 'no-store');
   setCorsHeaders(request, response);
   if (request.method === 'OPTIONS') return void response.writeHead(204).end();
-  if (mounted) return mounted(request, response, rest.join('/'), authenticate(routes, request, response));
+  if (mounted)
+    return mounted(request, response, rest.join('/'), authenticate(routes, request, response));
   allowOnly(request, response, 'POST');
   const token = await pairing.pair(request);
   sendJson(response, 200, { ...infoFor(devices.withToken(token) as Device, targets), token });
@@ -75,11 +84,17 @@ function authenticate(
   response: ServerResponse,
 ): DeviceAccess {
   const notPaired = (): HttpError => new HttpError(401, NOT_PAIRED);
-  const restricted = (): HttpError => new HttpError(403, 'The relay’s owner has limited this device to some targets, or to watching.');
+  const restricted = (): HttpError =>
+    new HttpError(
+      403,
+      'The relay’s owner has limited this device to some targets, or to watching.',
+    );
   const device = devices.withToken(tokenOf(request));
   if (!device) throw notPaired();
   const controller = new AbortController();
-  const stopWatching = revocations.watch(device, (isPaired) => controller.abort(isPaired ? restricted() : notPaired()));
+  const stopWatching = revocations.watch(device, (isPaired) =>
+    controller.abort(isPaired ? restricted() : notPaired()),
+  );
   // The response to a pipelined request gets no `close` if its socket is lost before its turn.
   const { socket } = request;
   socket.setMaxListeners(0).once('close', stopWatching);
@@ -97,7 +112,6 @@ function authenticate(
   };
   return { device, revoked: controller.signal, verify, verifyUnrestricted };
 }
-
 
 /** For an origin that has passed its check. The wildcards work because no request has cookies. */
 function setCorsHeaders({ headers }: IncomingMessage, response: ServerResponse): void {

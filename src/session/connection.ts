@@ -1,5 +1,12 @@
 import type { BreakKind, LineError, ModemSignals, TerminalSignals } from '../core/line/types.ts';
-import type { CloseReason, Link, LinkEvents, LinkStatus, SharingEvents, TerminalInfo } from '../core/link.ts';
+import type {
+  CloseReason,
+  Link,
+  LinkEvents,
+  LinkStatus,
+  SharingEvents,
+  TerminalInfo,
+} from '../core/link.ts';
 import { Emitter } from './emitter.ts';
 
 /** The link is paused with this many bytes waiting, and goes on once they are down to that. */

@@ -66,7 +66,10 @@ export function pageEnvironment(setups: Setups, report: (problem: unknown) => vo
 const OWN_PRESETS: Partial<Record<TargetInfo['kind'], string>> = { shell: 'unix', ssh: 'unix' };
 
 /** The converter works under its own presets alone. */
-export function presetFor(target: TargetInfo | undefined, chosen: string | undefined): string | undefined {
+export function presetFor(
+  target: TargetInfo | undefined,
+  chosen: string | undefined,
+): string | undefined {
   if (target?.kind === 'tn3270') return chosen?.startsWith('tn3270') ? chosen : 'tn3270';
   return chosen ?? (target && OWN_PRESETS[target.kind]);
 }

@@ -28,7 +28,10 @@ const EXHIBIT = v.object({
 });
 
 type Stored = v.InferOutput<typeof EXHIBIT>;
-export type ExhibitOptions = Pick<Stored, 'pin' | 'caption' | 'idleSeconds' | 'startsNewConnection' | 'recordingId'>;
+export type ExhibitOptions = Pick<
+  Stored,
+  'pin' | 'caption' | 'idleSeconds' | 'startsNewConnection' | 'recordingId'
+>;
 
 /** Locks this device to one terminal, and makes that ready for each new visitor. */
 class Exhibit extends Emitter<{ change: undefined }> {
@@ -109,7 +112,12 @@ class Exhibit extends Emitter<{ change: undefined }> {
     this.session = session;
     session.settings.isReadOnly = true;
     if (diskette) this.wipe(session, copyOf(diskette));
-    if (connection.status?.state === 'closed' || session.fallbackFrom || (diskette && session.choice.kind === 'practice')) void session.dial();
+    if (
+      connection.status?.state === 'closed' ||
+      session.fallbackFrom ||
+      (diskette && session.choice.kind === 'practice')
+    )
+      void session.dial();
     this.noteActivity();
     this.emit('change', undefined);
   }

@@ -44,7 +44,11 @@ class Preferences extends Emitter<{ change: undefined }> {
 
   toggleKeyboard(): void {
     const { keyboard } = this.values;
-    this.set(keyboard === 'hidden' ? { keyboard: this.hiddenKeyboard } : { keyboard: 'hidden', hiddenKeyboard: keyboard });
+    this.set(
+      keyboard === 'hidden'
+        ? { keyboard: this.hiddenKeyboard }
+        : { keyboard: 'hidden', hiddenKeyboard: keyboard },
+    );
   }
 
   private use(changes: Record<string, unknown>): void {

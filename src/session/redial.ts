@@ -19,7 +19,11 @@ export function keepDialling(session: Session): void {
     isAwaitingRelay = reason === 'relay-gone' || (isAwaitingRelay && reason === 'failed');
     if (performance.now() - onlineAt > STEADY_MS) tries = 0;
     onlineAt = Infinity;
-    if (isAwaitingRelay || session.isLocked) timer = setTimeout(() => void session.dial(), REDIAL_MS[Math.min(tries++, REDIAL_MS.length - 1)]);
+    if (isAwaitingRelay || session.isLocked)
+      timer = setTimeout(
+        () => void session.dial(),
+        REDIAL_MS[Math.min(tries++, REDIAL_MS.length - 1)],
+      );
   });
 }
 
@@ -27,7 +31,9 @@ export function keepDialling(session: Session): void {
 export function recallPracticeHost(session: Session, call: () => unknown): void {
   session.terminal.on('configure', (changes) => {
     const { model, settings, connection } = session;
-    const isChanged = model.connectionSettings.some((name) => name in changes && changes[name] !== settings.inUse[name]);
+    const isChanged = model.connectionSettings.some(
+      (name) => name in changes && changes[name] !== settings.inUse[name],
+    );
     const isOnPractice = (): boolean => session.choice.kind === 'practice' && connection.isOpen;
     if (isChanged && isOnPractice()) queueMicrotask(() => isOnPractice() && call());
   });

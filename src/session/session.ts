@@ -339,7 +339,11 @@ export class Session extends Emitter<SessionEvents> {
     for (const part of [this.transfers, this.capture, this.macros]) part.on('change', saveAtOnce);
   }
 
-  private async switchTo({ choice, preset }: Destination, isFallback = false, takes?: string): Promise<void> {
+  private async switchTo(
+    { choice, preset }: Destination,
+    isFallback = false,
+    takes?: string,
+  ): Promise<void> {
     const turn = ++this.switches;
     const overrides = await overridesFor(this.environment, this.model, choice, preset);
     if (turn !== this.switches) return;

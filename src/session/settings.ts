@@ -124,7 +124,10 @@ export class SessionSettings extends Emitter<{ notice: string }> {
 
   /** Resets the terminal for another host. The operator's unstored changes stay in use. */
   restartWith(overrides: Values): void {
-    const kept = only(this.unstored, (name) => !this.isReadOnly && !this.setByHost.has(name) && !(name in overrides));
+    const kept = only(
+      this.unstored,
+      (name) => !this.isReadOnly && !this.setByHost.has(name) && !(name in overrides),
+    );
     this.overrides = overrides;
     this.terminal.restart('ready', storedFor(this.terminal.model, this.setup, overrides));
     this.use(kept);
@@ -137,7 +140,10 @@ export class SessionSettings extends Emitter<{ notice: string }> {
   adoptInUse(): void {
     const { settings: table } = this.terminal.model;
     const differing = only(this.inUse, (name, value) => value !== this.stored[name]);
-    this.overrides = { ...this.overrides, ...only(differing, (name) => table[name].kind !== 'text') };
+    this.overrides = {
+      ...this.overrides,
+      ...only(differing, (name) => table[name].kind !== 'text'),
+    };
     this.restock();
     this.use(only(this.stored, (name) => name in differing));
   }

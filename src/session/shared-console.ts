@@ -79,7 +79,8 @@ export class SharedConsoleView extends Emitter<{ change: undefined }> {
     const { terminal, settings } = this.session;
     terminal.picture = undefined;
     settings.restartWith(settings.overrides);
-    if (lines.some(Boolean)) terminal.act(({ emulator }) => emulator.showText(lines.join('\n').trimEnd().split('\n')));
+    if (lines.some(Boolean))
+      terminal.act(({ emulator }) => emulator.showText(lines.join('\n').trimEnd().split('\n')));
     this.session.saveSoon();
   }
 

@@ -26,7 +26,8 @@ export function readName(given: string): string {
 export function checkNameIsFree(setups: Setups, given: string, id?: string): void {
   const name = tidyName(given).toLowerCase();
   const other = setups.list().find((setup) => setup.id !== id && setup.name.toLowerCase() === name);
-  if (other) throw new InputError(`there is a setup named ${other.name} already; choose another name`);
+  if (other)
+    throw new InputError(`there is a setup named ${other.name} already; choose another name`);
 }
 
 export function checkRoomFor(setups: Setups, more: number): void {

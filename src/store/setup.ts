@@ -24,9 +24,9 @@ export interface Setup {
   /** By key: `m1` to `m12`. */
   readonly macros: Readonly<Record<string, Macro>>;
   /** The key of the macro that runs at each new connection. */
-  readonly loginMacro: string | undefined;
+  readonly loginMacro?: string;
   /** Set if a capture starts then. */
-  readonly capture: CaptureOptions | undefined;
+  readonly capture?: CaptureOptions;
 }
 
 export const isText = (value: unknown): value is string => typeof value === 'string';
@@ -51,7 +51,7 @@ export function readSetup(id: string, fields: Fields): Setup {
     keyLabels: valuesOfType(isText, stripPrefix('label', fields)),
     showMacros: fields.showMacros === true,
     macros: valuesOfType(isMacro, stripPrefix('macro', fields)),
-    loginMacro: isText(fields.loginMacro) ? fields.loginMacro : undefined,
-    capture: v.is(CAPTURE_OPTIONS, fields.capture) ? fields.capture : undefined,
+    ...(isText(fields.loginMacro) && { loginMacro: fields.loginMacro }),
+    ...(v.is(CAPTURE_OPTIONS, fields.capture) && { capture: fields.capture }),
   };
 }

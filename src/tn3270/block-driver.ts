@@ -16,7 +16,10 @@ const SHIFTS: readonly { keys: readonly (number | 'attention' | 'redraw')[]; hin
   { keys: PF_AIDS },
   { keys: PF_AIDS.slice(8), hint: 'PF1 to PF8 now give PF9 to PF16. BREAK again for more.' },
   { keys: PF_AIDS.slice(16), hint: 'PF1 to PF8 now give PF17 to PF24. BREAK again for more.' },
-  { keys: [...PA_AIDS, AIDS.clear, AIDS.enter, 'attention', 'redraw'], hint: 'PF1 to PF3 now give PA1 to PA3, PF4 Clear, PF5 Enter with the cursor’s place, PF6 ATTN and PF7 a redraw.' },
+  {
+    keys: [...PA_AIDS, AIDS.clear, AIDS.enter, 'attention', 'redraw'],
+    hint: 'PF1 to PF3 now give PA1 to PA3, PF4 Clear, PF5 Enter with the cursor’s place, PF6 ATTN and PF7 a redraw.',
+  },
 ];
 
 export class BlockDriver implements Driver {
@@ -51,7 +54,11 @@ export class BlockDriver implements Driver {
     const isLocked = buffer.lock !== undefined;
     // Unless the screen is new or the host has moved it, the cursor stays where the user has it.
     const moves = buffer.cursor !== this.cursor || page.startsWith(this.terminal.clear);
-    write(page + (moves ? `\x1bY${ibmAddress(buffer.cursor)}` : '') + (isLocked === this.isLocked ? '' : isLocked ? LOCK : UNLOCK));
+    write(
+      page +
+        (moves ? `\x1bY${ibmAddress(buffer.cursor)}` : '') +
+        (isLocked === this.isLocked ? '' : isLocked ? LOCK : UNLOCK),
+    );
     [this.cursor, this.isLocked] = [buffer.cursor, isLocked];
   }
 
@@ -72,8 +79,15 @@ export class BlockDriver implements Driver {
   private take(block: string): void {
     const key = IBM_AIDS.get(block);
     const [, row, col] = CURSOR_REPLY.exec(block) ?? [];
-    if (key !== undefined) this.press(this.shift > 0 ? SHIFTS[this.shift].keys[PF_AIDS.indexOf(key as number)] : (key as number | 'redraw'));
-    else if (row) this.context.buffer.cursor = this.cursor = (row.charCodeAt(0) - 0x20) * COLS + col.charCodeAt(0) - 0x20;
+    if (key !== undefined)
+      this.press(
+        this.shift > 0
+          ? SHIFTS[this.shift].keys[PF_AIDS.indexOf(key as number)]
+          : (key as number | 'redraw'),
+      );
+    else if (row)
+      this.context.buffer.cursor = this.cursor =
+        (row.charCodeAt(0) - 0x20) * COLS + col.charCodeAt(0) - 0x20;
     else if (this.pending !== undefined) this.finish(this.pending, this.screen.merge(block));
     else if (this.terminal === IBM3101) this.takeSend(block);
     else this.press('redraw');
@@ -96,7 +110,8 @@ export class BlockDriver implements Driver {
     const { buffer } = this.context;
     const before = [...buffer.cells];
     // Its CLEAR key tells the host nothing, and shows only in the block that follows.
-    if (buffer.fields.length > 0 && !block.includes('\x1b3') && /\r/.test(block)) return this.press(AIDS.clear);
+    if (buffer.fields.length > 0 && !block.includes('\x1b3') && /\r/.test(block))
+      return this.press(AIDS.clear);
     // SEND LINE and SEND MSG give only a part.
     if (!this.screen.merge(block)) return this.press(AIDS.enter);
     const last = buffer.cells.findLastIndex((cell, at) => cell !== before[at] && cell.code !== 0);

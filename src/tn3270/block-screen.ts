@@ -37,7 +37,10 @@ export class BlockScreen {
     const governing = governingCells(buffer);
     const wanted = this.picture(governing, plain);
     const shown = isNew ? Array<string>(SIZE).fill(NULL + plain) : this.shown;
-    const isRewritten = (at: number): boolean => !isNew && buffer.cells[at] !== this.painted[at] && !((governing[at].field ?? 0) & FIELD.protected);
+    const isRewritten = (at: number): boolean =>
+      !isNew &&
+      buffer.cells[at] !== this.painted[at] &&
+      !((governing[at].field ?? 0) & FIELD.protected);
     let [text, address, pen, nulls] = [isNew ? terminal.clear + plain : '', -1, plain, 0];
     const flushNulls = (): void => {
       if (nulls > 0) text += terminal.nulls(nulls);
@@ -46,7 +49,9 @@ export class BlockScreen {
     wanted.forEach((cell, at) => {
       if (cell === shown[at] && !isRewritten(at)) return;
       const isAttribute = buffer.isAttribute(at);
-      const commands = (at === address ? '' : `\x1bX${ibmAddress(at)}`) + (isAttribute ? cell : cell.slice(1) === pen ? '' : (pen = cell.slice(1)));
+      const commands =
+        (at === address ? '' : `\x1bX${ibmAddress(at)}`) +
+        (isAttribute ? cell : cell.slice(1) === pen ? '' : (pen = cell.slice(1)));
       if (commands || cell[0] !== NULL) flushNulls();
       text += commands + (isAttribute || cell[0] === NULL ? '' : cell[0]);
       nulls += Number(cell[0] === NULL);
@@ -65,12 +70,19 @@ export class BlockScreen {
     if (fields.length === 0) return parts.length === 1 && this.mergeLines(parts[0].split(LINE_END));
     const inputs = fields.filter((at) => !(buffer.fieldAt(at) & FIELD.protected));
     // A page with no input field gives none, or on a 3101 one empty one.
-    if (inputs.length > 0 ? parts.length !== 1 + 2 * inputs.length : LINE_END.test(parts[0])) return false;
+    if (inputs.length > 0 ? parts.length !== 1 + 2 * inputs.length : LINE_END.test(parts[0]))
+      return false;
     inputs.forEach((start, index) => {
-      const places = buffer.restOfField(after(start)).filter((at) => this.terminal.wraps || at > start);
+      const places = buffer
+        .restOfField(after(start))
+        .filter((at) => this.terminal.wraps || at > start);
       const text = parts[2 + 2 * index];
       // Erase Input empties a field and clears its tag. A read that was cut short has cleared it too.
-      buffer.setModified(start, (this.mergeText(places, text) && text !== '') || this.terminal.isModified(parts[1 + 2 * index]));
+      buffer.setModified(
+        start,
+        (this.mergeText(places, text) && text !== '') ||
+          this.terminal.isModified(parts[1 + 2 * index]),
+      );
     });
     if (!this.terminal.wraps && fields[0] > 0) this.mergeHome(fields[0], parts[0]);
     this.painted = [...buffer.cells];
@@ -82,7 +94,10 @@ export class BlockScreen {
   noteTagsCleared(): void {
     const { buffer } = this.context;
     for (const at of buffer.fields) {
-      this.shown[at] = this.terminal.attribute({ ...buffer.cells[at], field: buffer.fieldAt(at) & ~FIELD.modified });
+      this.shown[at] = this.terminal.attribute({
+        ...buffer.cells[at],
+        field: buffer.fieldAt(at) & ~FIELD.modified,
+      });
     }
   }
 
@@ -97,13 +112,23 @@ export class BlockScreen {
       const isInput = !(field & FIELD.protected);
       // Before a 3101's first attribute nothing can be hidden.
       const canHide = this.terminal.wraps || at > first;
-      if (isHidden(field)) return (cell.code && isInput && canHide ? (this.isTyped(at) ? this.shown[at][0] : MASK) : NULL) + plain;
-      return cell.code === 0 || (character === ' ' && !isInput && pen === plain) ? NULL + pen : character + pen;
+      if (isHidden(field))
+        return (
+          (cell.code && isInput && canHide ? (this.isTyped(at) ? this.shown[at][0] : MASK) : NULL) +
+          plain
+        );
+      return cell.code === 0 || (character === ' ' && !isInput && pen === plain)
+        ? NULL + pen
+        : character + pen;
     });
   }
 
   private isTyped(at: number): boolean {
-    return this.erasures === this.context.buffer.erasures && this.painted[at] === this.context.buffer.cells[at] && this.shown[at][0] !== NULL;
+    return (
+      this.erasures === this.context.buffer.erasures &&
+      this.painted[at] === this.context.buffer.cells[at] &&
+      this.shown[at][0] !== NULL
+    );
   }
 
   /** A 3101 takes the positions before its first attribute for an input field, whatever they belong to. */
@@ -113,7 +138,10 @@ export class BlockScreen {
     if (!(buffer.fieldAt(0) & FIELD.protected)) {
       if (this.mergeText(places, text) && text !== '') buffer.setModified(0, true);
     } else {
-      for (const at of places) this.shown[at] = (text[at] === ' ' && this.shown[at][0] === NULL ? NULL : (text[at] ?? NULL)) + this.shown[at].slice(1);
+      for (const at of places)
+        this.shown[at] =
+          (text[at] === ' ' && this.shown[at][0] === NULL ? NULL : (text[at] ?? NULL)) +
+          this.shown[at].slice(1);
     }
   }
 
@@ -122,7 +150,9 @@ export class BlockScreen {
     for (let row = 0; row < ROWS; row++) {
       const places = Array.from({ length: COLS }, (_, col) => row * COLS + col);
       // Blanks before a line's text are where the cursor was moved, and nothing typed.
-      const skipped = places.findIndex((at, col) => lines[row][col] !== ' ' || this.shown[at][0] !== NULL);
+      const skipped = places.findIndex(
+        (at, col) => lines[row][col] !== ' ' || this.shown[at][0] !== NULL,
+      );
       this.mergeText(places.slice(skipped), lines[row].slice(skipped));
     }
     this.painted = [...this.context.buffer.cells];
@@ -132,12 +162,19 @@ export class BlockScreen {
   /** True if anything differs. A position that is as it was given keeps its own code. */
   private mergeText(places: readonly number[], text: string): boolean {
     const { buffer, translation } = this.context;
-    const asSent = places.map((at) => this.shown[at][0]).join('').replace(/\0+$/, '').replaceAll(NULL, ' ');
+    const asSent = places
+      .map((at) => this.shown[at][0])
+      .join('')
+      .replace(/\0+$/, '')
+      .replaceAll(NULL, ' ');
     if (text === asSent) return false;
     places.forEach((at, index) => {
       const character = text[index] ?? NULL;
       if (character === this.shown[at][0]) return;
-      buffer.cells[at] = { ...NULL_CELL, code: character === NULL ? 0 : (translation.toHost(character) ?? 0x40) };
+      buffer.cells[at] = {
+        ...NULL_CELL,
+        code: character === NULL ? 0 : (translation.toHost(character) ?? 0x40),
+      };
       this.shown[at] = character + this.terminal.pen(NULL_CELL);
     });
     return true;

@@ -4,11 +4,19 @@ export const COLS = 80;
 export const SIZE = ROWS * COLS;
 
 /** The bits of a field attribute. */
-export const FIELD = { modified: 0x01, display: 0x0c, intense: 0x08, numeric: 0x10, protected: 0x20 };
+export const FIELD = {
+  modified: 0x01,
+  display: 0x0c,
+  intense: 0x08,
+  numeric: 0x10,
+  protected: 0x20,
+};
 
 export const AIDS = { none: 0x60, enter: 0x7d, clear: 0x6d, structured: 0x88 };
 export const PA_AIDS = [0x6c, 0x6e, 0x6b];
-export const PF_AIDS = [0xf1, 0x7a, 0xc1, 0x4a].flatMap((first, group) => Array.from({ length: group % 2 ? 3 : 9 }, (_, index) => first + index));
+export const PF_AIDS = [0xf1, 0x7a, 0xc1, 0x4a].flatMap((first, group) =>
+  Array.from({ length: group % 2 ? 3 : 9 }, (_, index) => first + index),
+);
 
 export interface Cell {
   code: number;
@@ -47,7 +55,8 @@ export class ScreenBuffer {
 
   /** The address of the attribute that governs a position. Undefined on an unformatted screen. */
   fieldStart(at: number): number | undefined {
-    for (let back = 0; back < SIZE; back++) if (this.isAttribute(after(at, -back))) return after(at, -back);
+    for (let back = 0; back < SIZE; back++)
+      if (this.isAttribute(after(at, -back))) return after(at, -back);
     return undefined;
   }
 
@@ -71,7 +80,8 @@ export class ScreenBuffer {
 
   /** The first position of the next unprotected field, or 0 if there is none. */
   nextInput(from: number, step = 1): number {
-    for (let count = 1; count <= SIZE; count++) if (this.startsInput(after(from, count * step))) return after(from, count * step);
+    for (let count = 1; count <= SIZE; count++)
+      if (this.startsInput(after(from, count * step))) return after(from, count * step);
     return 0;
   }
 
@@ -79,7 +89,8 @@ export class ScreenBuffer {
     const start = this.fieldStart(at);
     if (start === undefined) return;
     const { field = 0 } = this.cells[start];
-    if (isModified !== !!(field & FIELD.modified)) this.cells[start] = { ...this.cells[start], field: field ^ FIELD.modified };
+    if (isModified !== !!(field & FIELD.modified))
+      this.cells[start] = { ...this.cells[start], field: field ^ FIELD.modified };
   }
 
   clear(): void {
@@ -93,7 +104,8 @@ export class ScreenBuffer {
     let [at, governing] = [from, this.fieldAt(from)];
     do {
       governing = this.cells[at].field ?? governing;
-      if (!this.isAttribute(at) && !(governing & FIELD.protected)) this.cells[at] = { ...NULL_CELL };
+      if (!this.isAttribute(at) && !(governing & FIELD.protected))
+        this.cells[at] = { ...NULL_CELL };
     } while ((at = after(at)) !== to);
   }
 

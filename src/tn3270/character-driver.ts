@@ -1,7 +1,20 @@
 // As an IBM 3708 did: the converter echoes and edits, and sends the terminal only what has changed.
 import { COLS, FIELD, isHidden, SIZE } from './buffer.ts';
-import { ANSI_KEYS, IBM_AIDS, IBM_KEYS, PA_PREFIX, PF_PREFIX, type Key3270 } from './character-keys.ts';
-import { governingCells, HIGHLIGHT, ibmAddress, type Driver, type DriverContext } from './driver.ts';
+import {
+  ANSI_KEYS,
+  IBM_AIDS,
+  IBM_KEYS,
+  PA_PREFIX,
+  PF_PREFIX,
+  type Key3270,
+} from './character-keys.ts';
+import {
+  governingCells,
+  HIGHLIGHT,
+  ibmAddress,
+  type Driver,
+  type DriverContext,
+} from './driver.ts';
 import { EDITS, MOVEMENTS, typeCode } from './editing.ts';
 
 const MAX_TYPE_AHEAD = 256;
@@ -20,19 +33,28 @@ export interface CharacterTerminal {
   lamps(lit: number[]): string;
 }
 
-const ANSI_HIGHLIGHTS: Readonly<Record<number, string>> = { [HIGHLIGHT.blink]: ';5', [HIGHLIGHT.reverse]: ';7', [HIGHLIGHT.underline]: ';4' };
+const ANSI_HIGHLIGHTS: Readonly<Record<number, string>> = {
+  [HIGHLIGHT.blink]: ';5',
+  [HIGHLIGHT.reverse]: ';7',
+  [HIGHLIGHT.underline]: ';4',
+};
 
 export const QVT103: CharacterTerminal = {
   keys: ANSI_KEYS,
   clear: '\x1b=\x1b[m\x1b[r\x1b[H\x1b[J',
   eraseLine: '\x1b[K',
   address: (at) => `\x1b[${Math.floor(at / COLS) + 1};${(at % COLS) + 1}H`,
-  rendition: (highlight, isIntense) => `\x1b[${isIntense ? ';1' : ''}${ANSI_HIGHLIGHTS[highlight] ?? ''}m`,
+  rendition: (highlight, isIntense) =>
+    `\x1b[${isIntense ? ';1' : ''}${ANSI_HIGHLIGHTS[highlight] ?? ''}m`,
   lamps: (lit) => `\x1b[${[0, ...lit].join(';')}q`,
 };
 
 /** It has one attribute, and no bold. */
-export const VT101: CharacterTerminal = { ...QVT103, rendition: (highlight) => QVT103.rendition(highlight === HIGHLIGHT.reverse ? highlight : 0, false) };
+export const VT101: CharacterTerminal = {
+  ...QVT103,
+  rendition: (highlight) =>
+    QVT103.rendition(highlight === HIGHLIGHT.reverse ? highlight : 0, false),
+};
 
 export const IBM_IN_CHARACTER_MODE: CharacterTerminal = {
   keys: IBM_KEYS,
@@ -83,7 +105,12 @@ export class CharacterDriver implements Driver {
       const sequence = character < ' ' ? character : this.sequence + character;
       const key = keys.get(sequence);
       this.followsAid = IBM_AIDS.has(sequence) && sequence !== '\x1bL';
-      this.sequence = key === undefined && sequence[0] < ' ' && [...keys.keys()].some((known) => known.startsWith(sequence)) ? sequence : '';
+      this.sequence =
+        key === undefined &&
+        sequence[0] < ' ' &&
+        [...keys.keys()].some((known) => known.startsWith(sequence))
+          ? sequence
+          : '';
       if (key !== undefined && !isTurnaround) this.press(key);
       else if (sequence >= ' ') this.press({ text: sequence });
     }
@@ -96,17 +123,24 @@ export class CharacterDriver implements Driver {
   paint(): void {
     const { buffer, write } = this.context;
     const { terminal } = this;
-    while (buffer.lock !== 'host' && this.typeAhead.length > 0) this.perform(this.typeAhead.shift() as Key3270);
+    while (buffer.lock !== 'host' && this.typeAhead.length > 0)
+      this.perform(this.typeAhead.shift() as Key3270);
     const blank = ` ${terminal.rendition(0, false)}`;
     const wanted = this.picture(blank);
-    const differing = (old: readonly string[]): number => wanted.filter((cell, at) => cell !== old[at]).length;
+    const differing = (old: readonly string[]): number =>
+      wanted.filter((cell, at) => cell !== old[at]).length;
     const blanks = Array<string>(SIZE).fill(blank);
     let text = '';
     if (!this.shown || differing(blanks) + COLS < differing(this.shown)) {
       [text, this.shown, this.cursor, this.rendition] = [terminal.clear, blanks, 0, blank.slice(1)];
     }
-    for (let start = 0; start < SIZE; start += COLS) text += this.paintRow(start, wanted, this.shown, blank);
-    const lamps = terminal.lamps([buffer.lock === 'host' ? 1 : buffer.lock && 2, buffer.isInserting && 3].filter(Boolean) as number[]);
+    for (let start = 0; start < SIZE; start += COLS)
+      text += this.paintRow(start, wanted, this.shown, blank);
+    const lamps = terminal.lamps(
+      [buffer.lock === 'host' ? 1 : buffer.lock && 2, buffer.isInserting && 3].filter(
+        Boolean,
+      ) as number[],
+    );
     write(text + this.moveTo(buffer.cursor) + (lamps === this.lamps ? '' : lamps));
     [this.shown, this.lamps] = [wanted, lamps];
   }
@@ -117,11 +151,22 @@ export class CharacterDriver implements Driver {
       const cell = buffer.cells[at];
       if (cell.field !== undefined || isHidden(field)) return blank;
       const character = translation.toTerminal(cell.code, cell.isApl);
-      return character + this.terminal.rendition(cell.highlight || highlight, character !== ' ' && (field & FIELD.intense) !== 0);
+      return (
+        character +
+        this.terminal.rendition(
+          cell.highlight || highlight,
+          character !== ' ' && (field & FIELD.intense) !== 0,
+        )
+      );
     });
   }
 
-  private paintRow(start: number, wanted: readonly string[], shown: readonly string[], blank: string): string {
+  private paintRow(
+    start: number,
+    wanted: readonly string[],
+    shown: readonly string[],
+    blank: string,
+  ): string {
     const end = start + COLS;
     const textEnd = start + wanted.slice(start, end).findLastIndex((cell) => cell !== blank) + 1;
     let text = '';
@@ -130,7 +175,12 @@ export class CharacterDriver implements Driver {
       if (at >= textEnd) return text + this.moveTo(at) + this.terminal.eraseLine;
       const { cursor = -1 } = this;
       const from = cursor >= start && cursor < at && at - cursor <= MAX_GAP ? cursor : at;
-      text += this.moveTo(from) + wanted.slice(from, at + 1).map((cell) => this.spell(cell)).join('');
+      text +=
+        this.moveTo(from) +
+        wanted
+          .slice(from, at + 1)
+          .map((cell) => this.spell(cell))
+          .join('');
       // After the last column, terminals differ in where the cursor is.
       this.cursor = at + 1 < end ? at + 1 : undefined;
     }

@@ -6,9 +6,12 @@ import { EDITS, MOVEMENTS } from './editing.ts';
 export type Key3270 = keyof typeof MOVEMENTS | keyof typeof EDITS | 'reset' | 'redraw' | number;
 
 const control = (letter: string): string => String.fromCharCode(letter.charCodeAt(0) & 0x1f);
-const numbered = (sequences: readonly string[], aids: readonly number[]): [string, Key3270][] => sequences.map((sequence, index) => [sequence, aids[index]]);
-const prefixed = (prefix: string, finals: string): string[] => Array.from(finals, (final) => prefix + final);
-const arrows = (prefix: string): [string, Key3270][] => (['up', 'down', 'right', 'left'] as const).map((key, index) => [prefix + 'ABCD'[index], key]);
+const numbered = (sequences: readonly string[], aids: readonly number[]): [string, Key3270][] =>
+  sequences.map((sequence, index) => [sequence, aids[index]]);
+const prefixed = (prefix: string, finals: string): string[] =>
+  Array.from(finals, (final) => prefix + final);
+const arrows = (prefix: string): [string, Key3270][] =>
+  (['up', 'down', 'right', 'left'] as const).map((key, index) => [prefix + 'ABCD'[index], key]);
 
 export const PF_PREFIX = control('F');
 export const PA_PREFIX = control('A');

@@ -21,17 +21,53 @@ export const CODE_PAGE_NAMES = Object.keys(DIFFERENCES).sort();
 /** The character for each code. A control code has none. */
 export function codePage(name: string): (string | undefined)[] {
   const [from, to] = DIFFERENCES[name];
-  return [...Array<undefined>(FIRST_GRAPHIC), ...Array.from(US, (character) => to[from.indexOf(character)] ?? character)];
+  return [
+    ...Array<undefined>(FIRST_GRAPHIC),
+    ...Array.from(US, (character) => to[from.indexOf(character)] ?? character),
+  ];
 }
 
 /** German, French, Italian and British sets, by a character that gives each away, in that order. */
-const NATIONAL_PAGES = [['ß', '273'], ['¨', '297'], ['ò', '280'], ['ñ', '037'], ['£', '285']];
+const NATIONAL_PAGES = [
+  ['ß', '273'],
+  ['¨', '297'],
+  ['ò', '280'],
+  ['ñ', '037'],
+  ['£', '285'],
+];
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 0x20 + index));
 /** For a character that the terminal lacks, and that is no letter with an accent. */
-const LOOK_ALIKES: Readonly<Record<string, string>> = { '¬': '^', '¢': 'c', '¦': '|', '£': '#', '‾': '~', '¯': '~', ß: 's', '×': 'x', '«': '<', '»': '>', '·': '.', '\xad': '-' };
+const LOOK_ALIKES: Readonly<Record<string, string>> = {
+  '¬': '^',
+  '¢': 'c',
+  '¦': '|',
+  '£': '#',
+  '‾': '~',
+  '¯': '~',
+  ß: 's',
+  '×': 'x',
+  '«': '<',
+  '»': '>',
+  '·': '.',
+  '\xad': '-',
+};
 /** The lines and corners of the APL set, which a Graphic Escape selects. */
-const APL: Readonly<Record<number, string>> = { 0x85: '|', 0xa2: '-', 0xad: '[', 0xbd: ']', 0xc4: '+', 0xc5: '+', 0xc6: '+', 0xc7: '+', 0xd3: '+', 0xd4: '+', 0xd5: '+', 0xd6: '+', 0xd7: '+' };
+const APL: Readonly<Record<number, string>> = {
+  0x85: '|',
+  0xa2: '-',
+  0xad: '[',
+  0xbd: ']',
+  0xc4: '+',
+  0xc5: '+',
+  0xc6: '+',
+  0xc7: '+',
+  0xd3: '+',
+  0xd4: '+',
+  0xd5: '+',
+  0xd6: '+',
+  0xd7: '+',
+};
 /** DUP and Field Mark. Other control codes are blank. */
 const CONTROLS: Readonly<Record<number, string>> = { 0x1c: '*', 0x1e: ';' };
 
@@ -48,8 +84,12 @@ export class Translation {
   }
 
   toTerminal(code: number, isApl = false): string {
-    const character = (isApl ? APL[code] : (this.page[code] ?? CONTROLS[code])) ?? (isApl && code !== 0x40 ? '?' : ' ');
-    const found = [character, LOOK_ALIKES[character], character.normalize('NFKD')[0]].find((near) => near && this.shown.includes(near));
+    const character =
+      (isApl ? APL[code] : (this.page[code] ?? CONTROLS[code])) ??
+      (isApl && code !== 0x40 ? '?' : ' ');
+    const found = [character, LOOK_ALIKES[character], character.normalize('NFKD')[0]].find(
+      (near) => near && this.shown.includes(near),
+    );
     return found ? ASCII[this.shown.indexOf(found)] : '?';
   }
 

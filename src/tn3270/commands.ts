@@ -45,7 +45,7 @@ const eraseAllUnprotected: Command = ({ buffer }) => {
 };
 
 const writeStructuredFields: Command = (context, data) => {
-  for (let at = 0; at < data.length; ) {
+  for (let at = 0; at < data.length;) {
     const length = (data[at] << 8) | data[at + 1] || data.length - at;
     if (length < 3 || at + length > data.length) throw new Rejection('operation check');
     performStructuredField(context, data[at + 2], data.subarray(at + 3, at + length));
@@ -57,11 +57,15 @@ function performStructuredField(context: CommandContext, id: number, data: Uint8
   const [, type, request] = data;
   const isQuery = id === STRUCTURED.readPartition && (type === QUERY || type === QUERY_LIST);
   if (isQuery) {
-    const wanted = type === QUERY_LIST && !(request & QUERY_ALL) ? [...data.subarray(3)] : undefined;
+    const wanted =
+      type === QUERY_LIST && !(request & QUERY_ALL) ? [...data.subarray(3)] : undefined;
     context.reply(queryReplies(context.abilities, wanted));
   } else if (id === STRUCTURED.eraseReset) {
     context.buffer.clear();
-  } else if ((id === STRUCTURED.readPartition || id === STRUCTURED.outbound) && COMMANDS.get(type) !== writeStructuredFields) {
+  } else if (
+    (id === STRUCTURED.readPartition || id === STRUCTURED.outbound) &&
+    COMMANDS.get(type) !== writeStructuredFields
+  ) {
     performRecord(context, data.subarray(1));
   } else if (id !== STRUCTURED.setReplyMode) {
     throw new Rejection('command reject');
@@ -79,7 +83,9 @@ const TABLE: [codes: number[], command: Command][] = [
   [[0x03], () => {}],
 ];
 
-const COMMANDS = new Map(TABLE.flatMap(([codes, command]) => codes.map((code) => [code, command] as const)));
+const COMMANDS = new Map(
+  TABLE.flatMap(([codes, command]) => codes.map((code) => [code, command] as const)),
+);
 
 /** Throws a `Rejection` for a malformed record. */
 export function performRecord(context: CommandContext, record: Uint8Array): void {

@@ -35,8 +35,12 @@ export const CANNOT_CONVERT =
 export const canConvert = ({ type }: ConverterTerminal): boolean => type !== 'displaywriter';
 
 function driverFor({ type, showsTyping }: ConverterTerminal, context: DriverContext): Driver {
-  if (type.startsWith('ibm') && showsTyping) return new BlockDriver(context, type === 'ibm3101' ? IBM3101 : IBM3164);
-  return new CharacterDriver(context, type.startsWith('ibm') ? IBM_IN_CHARACTER_MODE : type.startsWith('qvt') ? QVT103 : VT101);
+  if (type.startsWith('ibm') && showsTyping)
+    return new BlockDriver(context, type === 'ibm3101' ? IBM3101 : IBM3164);
+  return new CharacterDriver(
+    context,
+    type.startsWith('ibm') ? IBM_IN_CHARACTER_MODE : type.startsWith('qvt') ? QVT103 : VT101,
+  );
 }
 
 /** A 3270 to the host, and a host to an ASCII terminal. Records and bytes go in and come out. */
@@ -67,7 +71,13 @@ export class Converter {
     this.translation = new Translation(characters, this.codePage);
     const write = (text: string): void => void (text && events.write(toBytes(text)));
     const { translation } = this;
-    this.driver = driverFor(terminal, { buffer, translation, write, attention: (aid) => this.attention(aid), interrupt: events.interrupt });
+    this.driver = driverFor(terminal, {
+      buffer,
+      translation,
+      write,
+      attention: (aid) => this.attention(aid),
+      interrupt: events.interrupt,
+    });
     this.paint();
   }
 
@@ -78,8 +88,20 @@ export class Converter {
     if (!this.hasHeardHost) buffer.unlock();
     this.hasHeardHost = true;
     try {
-      const abilities = { hasColor: driver.hasColor, hasHighlighting: driver.hasHighlighting, codePage: Number(this.translation.pageName) };
-      performRecord({ buffer, abilities, reply: (reply) => events.send(Uint8Array.from(reply)), alarm: () => events.write(Uint8Array.of(BEL)) }, record);
+      const abilities = {
+        hasColor: driver.hasColor,
+        hasHighlighting: driver.hasHighlighting,
+        codePage: Number(this.translation.pageName),
+      };
+      performRecord(
+        {
+          buffer,
+          abilities,
+          reply: (reply) => events.send(Uint8Array.from(reply)),
+          alarm: () => events.write(Uint8Array.of(BEL)),
+        },
+        record,
+      );
       return undefined;
     } catch (error) {
       if (error instanceof Rejection) return error.sense;

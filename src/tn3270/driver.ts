@@ -27,7 +27,8 @@ export interface Driver {
 export const HIGHLIGHT = { blink: 1, reverse: 2, underline: 4 };
 
 /** A row and a column, as both IBM terminals take them. */
-export const ibmAddress = (at: number): string => String.fromCharCode(0x20 + Math.floor(at / COLS), 0x20 + (at % COLS));
+export const ibmAddress = (at: number): string =>
+  String.fromCharCode(0x20 + Math.floor(at / COLS), 0x20 + (at % COLS));
 
 /** For each position, the field attribute that governs it. */
 export function governingCells(buffer: ScreenBuffer): Readonly<Cell>[] {

@@ -3,12 +3,14 @@ import { after, COLS, FIELD, NULL_CELL, type ScreenBuffer } from './buffer.ts';
 
 const SKIP = FIELD.protected | FIELD.numeric;
 /** The digits, the minus sign and the full stop, which all six code pages have in the same places. */
-const isNumeric = (code: number): boolean => (code >= 0xf0 && code <= 0xf9) || code === 0x60 || code === 0x4b;
+const isNumeric = (code: number): boolean =>
+  (code >= 0xf0 && code <= 0xf9) || code === 0x60 || code === 0x4b;
 
 /** The positions from the cursor to the end of its field. If it is protected, none, and the keyboard locks. */
 function editable(buffer: ScreenBuffer): number[] | undefined {
   const { cursor } = buffer;
-  if (!buffer.isAttribute(cursor) && !(buffer.fieldAt(cursor) & FIELD.protected)) return buffer.restOfField(cursor);
+  if (!buffer.isAttribute(cursor) && !(buffer.fieldAt(cursor) & FIELD.protected))
+    return buffer.restOfField(cursor);
   buffer.lock = 'protected';
   return undefined;
 }
@@ -21,7 +23,8 @@ export function typeCode(buffer: ScreenBuffer, code: number): void {
   const { cells, cursor } = buffer;
   const places = editable(buffer);
   if (!places) return;
-  if (buffer.fieldAt(cursor) & FIELD.numeric && !isNumeric(code)) return void (buffer.lock = 'numeric');
+  if (buffer.fieldAt(cursor) & FIELD.numeric && !isNumeric(code))
+    return void (buffer.lock = 'numeric');
   if (buffer.isInserting) {
     const gap = shiftable(buffer, places).findIndex((at) => cells[at].code === 0);
     if (gap < 0) return void (buffer.lock = 'overflow');
@@ -30,7 +33,8 @@ export function typeCode(buffer: ScreenBuffer, code: number): void {
   cells[cursor] = { ...NULL_CELL, code };
   buffer.setModified(cursor, true);
   let next = after(cursor);
-  while (buffer.isAttribute(next)) next = (buffer.fieldAt(next) & SKIP) === SKIP ? buffer.nextInput(next) : after(next);
+  while (buffer.isAttribute(next))
+    next = (buffer.fieldAt(next) & SKIP) === SKIP ? buffer.nextInput(next) : after(next);
   buffer.cursor = next;
 }
 
@@ -40,7 +44,10 @@ function deleteCharacter(buffer: ScreenBuffer): void {
   if (places.length > 0) buffer.setModified(buffer.cursor, true);
 }
 
-const move = (to: (buffer: ScreenBuffer) => number) => (buffer: ScreenBuffer): void => void (buffer.cursor = to(buffer));
+const move =
+  (to: (buffer: ScreenBuffer) => number) =>
+  (buffer: ScreenBuffer): void =>
+    void (buffer.cursor = to(buffer));
 
 export const MOVEMENTS = {
   up: move(({ cursor }) => after(cursor, -COLS)),
@@ -52,7 +59,9 @@ export const MOVEMENTS = {
   home: move((buffer) => buffer.nextInput(after(0, -1))),
   'new-line': move((buffer) => {
     const start = after(buffer.cursor - (buffer.cursor % COLS), COLS);
-    return buffer.isAttribute(start) || buffer.fieldAt(start) & FIELD.protected ? buffer.nextInput(start) : start;
+    return buffer.isAttribute(start) || buffer.fieldAt(start) & FIELD.protected
+      ? buffer.nextInput(start)
+      : start;
   }),
 };
 

@@ -1,5 +1,15 @@
 // What a 3270 sends to its host.
-import { after, AIDS, COLS, FIELD, PA_AIDS, ROWS, SIZE, type Cell, type ScreenBuffer } from './buffer.ts';
+import {
+  after,
+  AIDS,
+  COLS,
+  FIELD,
+  PA_AIDS,
+  ROWS,
+  SIZE,
+  type Cell,
+  type ScreenBuffer,
+} from './buffer.ts';
 import { ORDERS } from './orders.ts';
 
 /** Six bits go as a printing EBCDIC character. */
@@ -12,7 +22,9 @@ const addressOf = (at: number): number[] => [graphicFor(at >> 6), graphicFor(at 
 const characterOf = ({ code, isApl }: Cell): number[] => (isApl ? [ORDERS.GE, code] : [code]);
 
 export function readBuffer({ aid, cursor, cells }: ScreenBuffer): number[] {
-  const content = cells.flatMap((cell) => (cell.field === undefined ? characterOf(cell) : [ORDERS.SF, graphicFor(cell.field)]));
+  const content = cells.flatMap((cell) =>
+    cell.field === undefined ? characterOf(cell) : [ORDERS.SF, graphicFor(cell.field)],
+  );
   return [aid, ...addressOf(cursor), ...content];
 }
 
@@ -20,9 +32,18 @@ export function readBuffer({ aid, cursor, cells }: ScreenBuffer): number[] {
 export function readModified(buffer: ScreenBuffer, isAll = false): number[] {
   const { aid, cursor, cells, fields } = buffer;
   if (!isAll && (aid === AIDS.clear || PA_AIDS.includes(aid))) return [aid];
-  const textFrom = (at: number): number[] => buffer.restOfField(at).flatMap((place) => (cells[place].code ? characterOf(cells[place]) : []));
-  const modified = fields.filter((at) => buffer.fieldAt(at) & FIELD.modified).map((at) => after(at));
-  return [aid, ...addressOf(cursor), ...(fields.length > 0 ? modified.flatMap((at) => [ORDERS.SBA, ...addressOf(at), ...textFrom(at)]) : textFrom(0))];
+  const textFrom = (at: number): number[] =>
+    buffer.restOfField(at).flatMap((place) => (cells[place].code ? characterOf(cells[place]) : []));
+  const modified = fields
+    .filter((at) => buffer.fieldAt(at) & FIELD.modified)
+    .map((at) => after(at));
+  return [
+    aid,
+    ...addressOf(cursor),
+    ...(fields.length > 0
+      ? modified.flatMap((at) => [ORDERS.SBA, ...addressOf(at), ...textFrom(at)])
+      : textFrom(0)),
+  ];
 }
 
 const QUERY_REPLY = 0x81;
@@ -43,7 +64,10 @@ export interface Abilities {
 }
 
 /** `wanted` is the list of a Query List. */
-export function queryReplies({ hasColor, hasHighlighting, codePage }: Abilities, wanted?: number[]): number[] {
+export function queryReplies(
+  { hasColor, hasHighlighting, codePage }: Abilities,
+  wanted?: number[],
+): number[] {
   const highlights = hasHighlighting ? HIGHLIGHTS : [];
   // prettier-ignore
   const replies = new Map([
@@ -61,5 +85,8 @@ export function queryReplies({ hasColor, hasHighlighting, codePage }: Abilities,
   const all: [number, number[]][] = [[SUMMARY, [SUMMARY, ...replies.keys()]], ...replies];
   const chosen = all.filter(([code]) => wanted?.includes(code) ?? true);
   const fields: typeof all = chosen.length > 0 ? chosen : [[NONE_OF_THOSE, []]];
-  return [AIDS.structured, ...fields.flatMap(([code, body]) => [...word(body.length + 4), QUERY_REPLY, code, ...body])];
+  return [
+    AIDS.structured,
+    ...fields.flatMap(([code, body]) => [...word(body.length + 4), QUERY_REPLY, code, ...body]),
+  ];
 }

@@ -1,10 +1,27 @@
 // The orders and text of a write command.
 import { after, FIELD, NULL_CELL, SIZE, type Cell, type ScreenBuffer } from './buffer.ts';
 
-export const ORDERS = { PT: 0x05, GE: 0x08, SBA: 0x11, EUA: 0x12, IC: 0x13, SF: 0x1d, SA: 0x28, SFE: 0x29, MF: 0x2c, RA: 0x3c };
+export const ORDERS = {
+  PT: 0x05,
+  GE: 0x08,
+  SBA: 0x11,
+  EUA: 0x12,
+  IC: 0x13,
+  SF: 0x1d,
+  SA: 0x28,
+  SFE: 0x29,
+  MF: 0x2c,
+  RA: 0x3c,
+};
 /** The codes below 40 that are stored like characters: NUL, FF, CR, SO, SI, NL, EM, DUP, FM and SUB. */
 const STORED_CONTROLS = [0x00, 0x0c, 0x0d, 0x0e, 0x0f, 0x15, 0x19, 0x1c, 0x1e, 0x3f];
-const ATTRIBUTE_TYPES = { all: 0x00, highlight: 0x41, color: 0x42, characterSet: 0x43, field: 0xc0 };
+const ATTRIBUTE_TYPES = {
+  all: 0x00,
+  highlight: 0x41,
+  color: 0x42,
+  characterSet: 0x43,
+  field: 0xc0,
+};
 const APL_SET = 0xf1;
 
 /** A record that a 3270 would refuse. What came before the fault has been done. */
@@ -16,7 +33,8 @@ export class Rejection extends Error {
 
 function withAttribute(cell: Readonly<Cell>, type: number, value: number): Cell {
   if (type === ATTRIBUTE_TYPES.all) return { ...cell, color: 0, highlight: 0, isApl: false };
-  if (type === ATTRIBUTE_TYPES.field && cell.field !== undefined) return { ...cell, field: value & 0x3f };
+  if (type === ATTRIBUTE_TYPES.field && cell.field !== undefined)
+    return { ...cell, field: value & 0x3f };
   if (type === ATTRIBUTE_TYPES.highlight) return { ...cell, highlight: value & 0x0f };
   if (type === ATTRIBUTE_TYPES.color) return { ...cell, color: value };
   return type === ATTRIBUTE_TYPES.characterSet ? { ...cell, isApl: value === APL_SET } : cell;
@@ -94,18 +112,22 @@ export class OrderReader {
     }
     // The search stops at the end of the screen.
     const end = buffer.nextInput(address) < address ? 0 : buffer.nextInput(address);
-    while (this.tabErases && this.address !== end && !buffer.isAttribute(this.address)) this.store({ ...NULL_CELL });
+    while (this.tabErases && this.address !== end && !buffer.isAttribute(this.address))
+      this.store({ ...NULL_CELL });
     this.address = end;
     this.tabErases &&= end === 0;
   }
 
   private character(code: number): Cell {
-    return code === ORDERS.GE ? { ...this.pen, code: this.next(), isApl: true } : { ...this.pen, code };
+    return code === ORDERS.GE
+      ? { ...this.pen, code: this.next(), isApl: true }
+      : { ...this.pen, code };
   }
 
   private withPairs(cell: Readonly<Cell>): Cell {
     let changed = { ...cell };
-    for (let count = this.next(); count > 0; count--) changed = withAttribute(changed, this.next(), this.next());
+    for (let count = this.next(); count > 0; count--)
+      changed = withAttribute(changed, this.next(), this.next());
     return changed;
   }
 

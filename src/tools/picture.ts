@@ -14,9 +14,17 @@ const COLORS = colors(0xf, 0xf);
 
 const PICTURE = v.object({
   model: v.string(),
-  screen: v.object({ cols: integer(1, MAX_COLS), rows: v.pipe(v.array(rowOf()), v.maxLength(MAX_ROWS)) }),
+  screen: v.object({
+    cols: integer(1, MAX_COLS),
+    rows: v.pipe(v.array(rowOf()), v.maxLength(MAX_ROWS)),
+  }),
   dataArea: v.object({ top: integer(0, MAX_ROWS), rows: integer(0, MAX_ROWS) }),
-  cursor: v.object({ row: v.number(), col: v.number(), shape: v.picklist(['block', 'underline', 'none']), blinks: v.boolean() }),
+  cursor: v.object({
+    row: v.number(),
+    col: v.number(),
+    shape: v.picklist(['block', 'underline', 'none']),
+    blinks: v.boolean(),
+  }),
   status: v.string(),
   lamps: v.optional(v.array(v.string())),
   reversed: v.optional(v.boolean()),
@@ -38,9 +46,23 @@ export function fromJson(text: string): unknown {
 const mapCells = (rows: readonly Row[], change: (cell: number) => number): Row[] =>
   rows.map((row) => ({ ...row, cells: row.cells.map(change) }));
 
-export function pictureOf(model: string, { screen, dataArea, cursor, status, lamps, reversed }: Display): string {
-  const rows = mapCells(screen.rows, (cell) => cell & ~(cell & HIDDEN ? CHARACTER | MODELS_OWN : MODELS_OWN));
-  return toJson({ model, screen: { cols: screen.cols, rows }, dataArea, cursor, status, lamps, reversed });
+export function pictureOf(
+  model: string,
+  { screen, dataArea, cursor, status, lamps, reversed }: Display,
+): string {
+  const rows = mapCells(
+    screen.rows,
+    (cell) => cell & ~(cell & HIDDEN ? CHARACTER | MODELS_OWN : MODELS_OWN),
+  );
+  return toJson({
+    model,
+    screen: { cols: screen.cols, rows },
+    dataArea,
+    cursor,
+    status,
+    lamps,
+    reversed,
+  });
 }
 
 /** On another model, colours and status lines are left out. */
@@ -49,5 +71,10 @@ export function readPicture(text: string, model: string): Display {
   if (picture.model === model) return picture;
   const rows = mapCells(dataRows(picture), (cell) => cell & ~COLORS);
   const cursor = { ...picture.cursor, row: picture.cursor.row - picture.dataArea.top };
-  return { screen: { cols: picture.screen.cols, rows }, dataArea: { top: 0, rows: rows.length }, cursor, status: '' };
+  return {
+    screen: { cols: picture.screen.cols, rows },
+    dataArea: { top: 0, rows: rows.length },
+    cursor,
+    status: '',
+  };
 }

@@ -35,7 +35,17 @@ export interface Panel {
   suits?(session: Session): boolean;
 }
 
-const PANELS: readonly Panel[] = [connect, diskette, exhibit, files, options, setups, switches, sync, tools]
+const PANELS: readonly Panel[] = [
+  connect,
+  diskette,
+  exhibit,
+  files,
+  options,
+  setups,
+  switches,
+  sync,
+  tools,
+]
   .flat()
   .sort((a, b) => a.order - b.order);
 

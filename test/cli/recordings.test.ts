@@ -49,7 +49,10 @@ test('other JSON is host bytes, and with --raw so is a recording', () => {
 });
 
 test('a damaged recording ends the run, and its line is named', () => {
-  const { status, stderr } = keyclick(['replay', '--model', 'vt101'], `${OTHER}[0.3, "o"`);
+  const { status, stderr } = keyclick(
+    ['replay', '--model', 'vt101'],
+    `${OTHER}[0.3, "o"\n[0.4, "o", "x"]\n`,
+  );
   assert.equal(status, 2);
   assert.match(stderr, /^keyclick: line 4: .* is no event/);
 });

@@ -231,6 +231,7 @@ test('the app on a static host', async (t) => {
     await panel.getByLabel('Settings for a real host').selectOption('Unix host');
     await panel.getByLabel('Address of a server').fill(`127.0.0.1:${server.address().port}`);
     await panel.getByRole('button', { name: 'Open' }).click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Disconnect' }).click();
     await untilScreen(page, /raw bytes/);
     await (await host.call()).closes();
   });

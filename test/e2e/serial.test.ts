@@ -75,7 +75,7 @@ test(
     await t.test('disconnects with a read pending and reconnects, ten times', async () => {
       for (let round = 0; round < 10; round++) {
         await ui.disconnect(page);
-        await ui.tapInConnect(page, 'Reconnect');
+        await ui.tapInConnect(page, 'Connect again');
         await ui.untilLink(page, /on line/);
         cable.far.send(`r${round} `);
         await untilScreen(page, new RegExp(`r${round}`));

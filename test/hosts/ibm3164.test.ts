@@ -50,9 +50,11 @@ describe('the practice host of the IBM 3164', () => {
     assert.doesNotMatch(text, /A101/);
   });
 
-  it('gives help in the host message, and starts again on F3, Clear and Break', () => {
+  it('gives help without hiding the status line, and starts again on F3, Clear and Break', () => {
     const act = call();
-    assert.match(act(...key('f1')).status, /Msg hides this/);
+    const { text, status } = act(...key('f1'));
+    assert.match(text, /Jump goes to the list/);
+    assert.match(status, /^BLOCK/);
     for (const name of ['f3', 'clear', 'break']) {
       assert.match(act({ type: 'Ada' }, ...key(name)).text, /Passenger +must be entered/);
     }

@@ -239,7 +239,7 @@ test('a port with no flow control of its own gets RTS raised, and a notice', asy
   const app = open(t, port, { cable: { rtsCts: true } });
   await app.reaches('online');
   assert.equal(port.signals.at(-1).requestToSend, true);
-  assert.match(app.notices[0], /RTS\/CTS does not work/);
+  assert.match(app.notices[0], /has no RTS\/CTS/);
 });
 
 test('a full terminal stops the reading, and loses nothing', async (t) => {

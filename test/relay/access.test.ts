@@ -138,7 +138,7 @@ test('access control', async (t) => {
 
   await t.test('a device learns the targets’ names, and not their addresses', async () => {
     const { targets } = JSON.parse((await ask(relay, '/targets', { headers: bearer(token) })).text);
-    assert.deepEqual(targets, [{ name: 'host', kind: 'tcp', wire: 'network' }]);
+    assert.deepEqual(targets, [{ name: 'host', kind: 'tcp', wire: 'network', modern: false }]);
   });
 
   await t.test('the app comes with a strict policy, and nothing outside it is served', async () => {

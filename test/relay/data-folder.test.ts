@@ -48,8 +48,8 @@ test('a data folder of release 0.1.0 opens whole', async (t) => {
   }
   const { etag, body } = await relay.request(IPAD, `sync/${HELD.sync.group}`);
   assert.deepEqual([etag, body], [HELD.sync.etag, new TextDecoder().decode(original(BLOB))]);
-  assert.equal(checkHostKey(folder, HELD.ssh, HOST_KEY, assert.fail), undefined);
-  assert.match(checkHostKey(folder, HELD.ssh, Buffer.from('other'), assert.fail), /has changed/);
+  assert.equal(checkHostKey(folder, HELD.ssh, HOST_KEY), undefined);
+  assert.throws(() => checkHostKey(folder, HELD.ssh, Buffer.from('other')), /has changed/);
 
   const identity = await localIdentity(folder, ['pi.example']);
   const issued = new X509Certificate((await identity.credentials()).cert);
@@ -156,15 +156,16 @@ test('the commands work around damaged files, and name each once on standard err
   assert.match(paired.stdout, /no link until it restarts/);
   const [code] = /\w{4}-\w{4}/.exec(paired.stdout);
   t.mock.timers.reset();
-  assert.ok(new Invitations(new DataFolder(data)).isValid(code));
+  assert.ok(new Invitations(new DataFolder(data)).rightsFor(code));
 });
 
 test('after a damaged pin or authority, the user is told what can no longer be trusted', async (t) => {
   const folder = new DataFolder(releasedFolder(t), () => {});
   for (const name of [PIN, 'authority.json']) fs.writeFileSync(folder.pathOf(name), '');
-  const notices = [];
-  checkHostKey(folder, HELD.ssh, HOST_KEY, (text) => notices.push(text));
-  assert.match(notices.join(), /was damaged, so the host could not be verified.*SHA256:/);
+  assert.match(
+    checkHostKey(folder, HELD.ssh, HOST_KEY).warning,
+    /was damaged, so the host could not be verified.*SHA256:/,
+  );
   const { warning } = await localIdentity(folder, ['localhost', '127.0.0.1']);
   assert.match(warning, /must trust the new one/);
 });
@@ -177,7 +178,7 @@ test('a record from a newer release is left alone, and only a newer folder stops
   const relay = await relayInProcess(t, data);
   assert.equal((await relay.pairWith(relay.invitation.code)).status, 200);
   assert.equal(relay.log.filter((line) => line.includes('newer Keyclick')).length, 3);
-  assert.match(checkHostKey(new DataFolder(data), HELD.ssh, HOST_KEY, assert.fail), /newer/);
+  assert.throws(() => checkHostKey(new DataFolder(data), HELD.ssh, HOST_KEY), /newer/);
 
   fs.writeFileSync(join(data, 'format.json'), newer);
   await assert.rejects(relayInProcess(t, data), /format\.json: it is from a newer Keyclick/);
@@ -220,7 +221,8 @@ test('a link and a code expire', (t) => {
   const invitations = new Invitations(new DataFolder(scratchFolder(t)));
   invitations.saveSettings({ address: 'https://a.example/', pairingSeconds: 900 });
   const { link, code } = invitations.create();
-  const areValid = () => [link.split('=')[1], code].map((secret) => invitations.isValid(secret));
+  const areValid = () =>
+    [link.split('=')[1], code].map((secret) => invitations.rightsFor(secret) !== undefined);
   t.mock.timers.tick(899_000);
   assert.deepEqual(areValid(), [true, true]);
   t.mock.timers.tick(1000);

@@ -25,10 +25,19 @@ export function inMemoryRelay(createMirror) {
     withToken: (token) => token === 'token' && { id: 'a', name: 'A' },
     get: () => ({}),
   };
-  const targets = { all: [{ name: 'host', wire: 'network', dial, url: '', ...(createMirror && { shared: true }) }] };
+  const targets = {
+    all: [{ name: 'host', wire: 'network', dial, url: '', ...(createMirror && { shared: true }) }],
+  };
   const revocations = new RevocationWatcher(devices);
   const consoles = new Consoles({ limits, log, createMirror });
-  const connections = new ConnectionManager({ targets, consoles, devices, revocations, limits, log });
+  const connections = new ConnectionManager({
+    targets,
+    consoles,
+    devices,
+    revocations,
+    limits,
+    log,
+  });
   consoles.follow(targets.all);
   relay.stop = () => (connections.close(), consoles.follow([]));
 

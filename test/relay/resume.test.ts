@@ -105,7 +105,7 @@ test('a connection', async (t) => {
     // This query is answered, but the page goes before the answer has left.
     first.link.setPaused(true);
     far.send('c?');
-    await eventually(() => assert.equal(first.link.inbox.length, 1));
+    await eventually(() => assert.equal(first.link.inbox.pieces.length, 1));
     network.freeze();
     first.link.setPaused(false);
     await first.until('a?b?c?');

@@ -1,36 +1,18 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { findProgram, needs } from '../support/counterparts.ts';
 import { startHercules } from '../support/hercules.ts';
-import {
-  freePort,
-  listening,
-  pairedRelay,
-  runProgram,
-  scratchFolder,
-} from '../support/relay-hosts.ts';
+import { pairedRelay } from '../support/relay-hosts.ts';
 import { connect } from '../support/relay-link.ts';
 import { IS_IN_NAMESPACE, needsNamespace, runInNamespace } from '../support/relay-namespace.ts';
-
-/** A PDP-11 loop that prints each character that the console reads, and a control as its letter. */
-const ECHO_LOOP =
-  '105737 177560 100375 113700 177562 052700 000100 105737 177564 100375 110037 177566 000763';
+import { startSimh } from '../support/simh.ts';
 
 async function talkToSimh(t) {
   execFileSync(findProgram('ip'), ['link', 'set', 'lo', 'up']);
-  const port = await freePort();
-  const script = join(scratchFolder(t), 'echo.ini');
-  const deposits = ECHO_LOOP.split(' ').map(
-    (word, n) => `d ${(0o1000 + 2 * n).toString(8)} ${word}`,
-  );
-  writeFileSync(script, [`set console telnet=${port}`, ...deposits, 'go 1000', ''].join('\n'));
+  const port = await startSimh(t);
   const relay = await pairedRelay(t, { pdp11: `telnet://127.0.0.1:${port}` });
-  runProgram(t, 'pdp11', [script]);
-  await listening(port);
   const app = connect(t, relay, 'pdp11');
   await app.until(/Connected to the PDP-11 simulator[^]*\n$/);
   assert.doesNotMatch(app.text, /[\x80-\xff]/);

@@ -22,7 +22,15 @@ import { startRelay } from './relay.ts';
 
 export function scratchFolder(t) {
   const folder = mkdtempSync(join(tmpdir(), 'keyclick-'));
-  t.after(() => rmSync(folder, { recursive: true, force: true }));
+  const remove = () => rmSync(folder, { recursive: true, force: true });
+  t.after(() => {
+    try {
+      remove();
+    } catch {
+      // A program still writes here, and a later hook stops it. A hook that throws would skip that.
+      process.once('exit', remove);
+    }
+  });
   return folder;
 }
 

@@ -4,12 +4,13 @@
  */
 export function useVirtualTime(t, start = 1_700_000_000_000) {
   const timers = new Map();
-  let [now, count] = [0, 0];
+  let now = 0;
   const add =
     (repeats) =>
     (run, ms = 0) => {
-      timers.set(++count, { run, due: now + Math.max(ms, 1), ms: repeats ? ms : undefined });
-      return count;
+      const id = { unref: () => id };
+      timers.set(id, { run, due: now + Math.max(ms, 1), ms: repeats ? ms : undefined });
+      return id;
     };
   const clear = (id) => void timers.delete(id);
   const replacements = [

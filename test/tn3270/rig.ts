@@ -21,7 +21,11 @@ export async function converted(id, preset = 'tn3270', set = {}) {
     write: (bytes) => (output += toText(bytes)),
     hint: (text) => (rig.hint = text),
   };
-  const converter = new Converter(events, { type: id, showsTyping: model.showsTyping(settings), characters: model.nationalCharacters?.(settings) });
+  const converter = new Converter(events, {
+    type: id,
+    showsTyping: model.showsTyping(settings),
+    characters: model.nationalCharacters?.(settings),
+  });
   rig.step = (step) => {
     for (let next = step; ; [next, output] = [{ host: output }, '']) {
       const reply = terminal.step(next);
@@ -42,16 +46,21 @@ export async function converted(id, preset = 'tn3270', set = {}) {
 }
 
 export async function startS3270(t) {
-  const flags = '-model 3279-2 -tn IBM-3278-2 -codepage cp037 -utf8 -clear aidWait -clear blankFill'.split(' ');
+  const flags =
+    '-model 3279-2 -tn IBM-3278-2 -codepage cp037 -utf8 -clear aidWait -clear blankFill'.split(' ');
   const program = spawn('s3270', [...flags, '-xrm', 's3270.numericLock: true']);
   t.after(() => program.kill());
   const lines = createInterface(program.stdout)[Symbol.asyncIterator]();
   async function act(action) {
     program.stdin.write(`${action}\n`);
     const said = [];
-    for (let line; !/^(ok|error)$/.test((line = (await lines.next()).value)); ) said.push(line);
+    for (let line; !/^(ok|error)$/.test((line = (await lines.next()).value));) said.push(line);
     const [keyboard, , , , , , , , row, col] = said.pop().split(' ');
-    return { data: said.map((line) => line.slice(6).trimEnd()), isLocked: keyboard !== 'U', cursor: { row: Number(row) + 1, col: Number(col) + 1 } };
+    return {
+      data: said.map((line) => line.slice(6).trimEnd()),
+      isLocked: keyboard !== 'U',
+      cursor: { row: Number(row) + 1, col: Number(col) + 1 },
+    };
   }
   let [socket, received, onData] = [undefined, '', () => {}];
   const { port } = await listenOnLoopback(t, (accepted) => {
@@ -66,7 +75,9 @@ export async function startS3270(t) {
     await new Promise((resolve) => (onData = (text) => text.endsWith('\xff\xfc\x06') && resolve()));
     const records = received.slice(0, -3).split('\xff\xef').slice(0, -1);
     received = '';
-    return records.map((text) => Buffer.from(text.replaceAll('\xff\xff', '\xff'), 'latin1').toString('hex'));
+    return records.map((text) =>
+      Buffer.from(text.replaceAll('\xff\xff', '\xff'), 'latin1').toString('hex'),
+    );
   }
   await exchange();
   return { act, exchange };

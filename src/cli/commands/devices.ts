@@ -22,18 +22,32 @@ function table(devices: Device[]): string {
   const rows = devices.map(
     (device) => `${device.id}  ${device.pairedAt.slice(0, 16).replace('T', ' ')}  ${device.name}`,
   );
-  const end = Math.max(32, ...rows.map(({ length }) => length));
+  const heading = 'ID        PAIRED (UTC)      NAME';
+  if (!devices.some(isRestricted)) return [heading, ...rows].join('\n');
+  const end = Math.max(heading.length, ...rows.map(({ length }) => length));
   const withRights = (row: string, rights: string): string => `${row.padEnd(end)}  ${rights}`;
-  return [withRights('ID        PAIRED (UTC)      NAME', 'RIGHTS'), ...rows.map((row, at) => withRights(row, describeRights(devices[at])))].join('\n');
+  return [
+    withRights(heading, 'RIGHTS'),
+    ...rows.map((row, at) => withRights(row, describeRights(devices[at]))),
+  ].join('\n');
 }
 
-function changeDevice(devices: Devices, flags: FlagValues<typeof RIGHTS_FLAGS> & { change?: string; all: boolean; name?: string }): void {
+function changeDevice(
+  devices: Devices,
+  flags: FlagValues<typeof RIGHTS_FLAGS> & { change?: string; all: boolean; name?: string },
+): void {
   const { change, all, name } = flags;
   const rights = rightsOfFlags(flags);
   const setsRights = all || isRestricted(rights);
-  if (all && isRestricted(rights)) throw new InputError('--all goes with neither --only nor --watch');
-  if ((change !== undefined) !== (setsRights || name !== undefined)) throw new InputError('--change ID goes with --only, --watch, --all or --name');
-  if (change !== undefined) devices.change(findDevice(devices.list(), change).id, { ...(setsRights && rights), name: name?.slice(0, MAX_DEVICE_NAME) });
+  if (all && isRestricted(rights))
+    throw new InputError('--all goes with neither --only nor --watch');
+  if ((change !== undefined) !== (setsRights || name !== undefined))
+    throw new InputError('--change ID goes with --only, --watch, --all or --name');
+  if (change !== undefined)
+    devices.change(findDevice(devices.list(), change).id, {
+      ...(setsRights && rights),
+      name: name?.slice(0, MAX_DEVICE_NAME),
+    });
 }
 
 export default command({

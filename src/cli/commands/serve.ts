@@ -33,7 +33,11 @@ const FLAGS = {
     repeats: true,
     help: `A host: ${URL_PREFIXES}.`,
   },
-  allow: { value: 'RANGE:PORTS', repeats: true, help: 'Lets devices add hosts there, as in 192.168.1.0/24:23,2000-2010. "serial" lets them add its ports.' },
+  allow: {
+    value: 'RANGE:PORTS',
+    repeats: true,
+    help: 'Lets devices add hosts there, as in 192.168.1.0/24:23,2000-2010. "serial" lets them add its ports.',
+  },
   config: { value: 'FILE', help: 'A JSON file of these settings. Flags override it.' },
   lan: { help: 'Serves the local network, over TLS.' },
   listen: { value: 'ADDRESS', help: 'Listens on this address only.' },
@@ -122,13 +126,23 @@ function startupMessage(
 }
 
 /** Polls, because editors replace a file, which ends a watch on it. */
-function followConfig(file: string, first: RelayConfig, read: () => Promise<RelayConfig>, relay: Relay, log: Log): void {
-  const fixedPart = (config: RelayConfig): string => JSON.stringify(Object.entries({ ...config, version: 1, targets: [], allow: [], limits: {} }).sort());
+function followConfig(
+  file: string,
+  first: RelayConfig,
+  read: () => Promise<RelayConfig>,
+  relay: Relay,
+  log: Log,
+): void {
+  const fixedPart = (config: RelayConfig): string =>
+    JSON.stringify(
+      Object.entries({ ...config, version: 1, targets: [], allow: [], limits: {} }).sort(),
+    );
   watchFile(file, { interval: CONFIG_POLL_MS, persistent: false }, async () => {
     try {
       const config = await read();
       // A file with no targets means a shell only for a relay that is on loopback now.
-      if (fixedPart(config) !== fixedPart(first)) throw new InputError('only targets, allow and limits can change without a restart');
+      if (fixedPart(config) !== fixedPart(first))
+        throw new InputError('only targets, allow and limits can change without a restart');
       relay.reconfigure(config);
       log.event(`took up the changed ${file}`);
     } catch (error) {
@@ -143,7 +157,8 @@ export default command({
   flags: FLAGS,
   run: (flags) =>
     reportingSetupErrors(async () => {
-      const readConfig = async (): Promise<RelayConfig> => combine(await settingsOfFile(flags.config), settingsOfFlags(flags));
+      const readConfig = async (): Promise<RelayConfig> =>
+        combine(await settingsOfFile(flags.config), settingsOfFlags(flags));
       const config = await readConfig();
       const log = createLog((line) => process.stderr.write(`${line}\n`));
       const relay = await startRelay(config, {

@@ -53,7 +53,14 @@ export class ConsoleSeat {
     const [state, received] = [events.state(), Math.max(this.link.received(), this.liveFrom)];
     for (let at = 0; at < state.length; at += STATE_PART) {
       const part = state.slice(at, at + STATE_PART);
-      this.link.send({ type: 'state', part, isFirst: at === 0, isLast: at + STATE_PART >= state.length, received, isFinal });
+      this.link.send({
+        type: 'state',
+        part,
+        isFirst: at === 0,
+        isLast: at + STATE_PART >= state.length,
+        received,
+        isFinal,
+      });
     }
   }
 

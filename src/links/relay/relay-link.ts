@@ -142,7 +142,11 @@ export class RelayLink implements Link {
     const wasKnown = this.terminal && problem === beyondPort(this.terminal.frame);
     this.terminal = terminal;
     if (problem && !wasKnown) this.events?.notice(problem);
-    if (this.state === 'online') this.socket.send({ type: 'terminal', terminal: describeTerminal(this.terminal, this.isBinary) });
+    if (this.state === 'online')
+      this.socket.send({
+        type: 'terminal',
+        terminal: describeTerminal(this.terminal, this.isBinary),
+      });
   }
 
   setBinary(binary: boolean): void {
@@ -177,7 +181,16 @@ export class RelayLink implements Link {
     const { address, target } = this.route;
     const { connection, received, wire } = this;
     const outbox = this.outbox.save();
-    return { version: CHECKPOINT_VERSION, address, target, wire, connection, received, outbox, term: this.seat.term };
+    return {
+      version: CHECKPOINT_VERSION,
+      address,
+      target,
+      wire,
+      connection,
+      received,
+      outbox,
+      term: this.seat.term,
+    };
   }
 
   checkpointStored(stored: unknown): void {
@@ -208,7 +221,18 @@ export class RelayLink implements Link {
     const { token, target, takes } = this.route;
     const terminal = describeTerminal(this.terminal, this.isBinary);
     const version = wire.PROTOCOL_VERSION;
-    return { type: 'hello', version, token, mode, connection, page, target, terminal, received, takes };
+    return {
+      type: 'hello',
+      version,
+      token,
+      mode,
+      connection,
+      page,
+      target,
+      terminal,
+      received,
+      takes,
+    };
   }
 
   private take(message: RelayMessage | Uint8Array): void {
@@ -269,9 +293,15 @@ export class RelayLink implements Link {
     if (!this.events) return;
     this.state = 'online';
     this.progressAt = performance.now();
-    this.socket.send({ type: 'terminal', terminal: describeTerminal(this.terminal, this.isBinary) });
+    this.socket.send({
+      type: 'terminal',
+      terminal: describeTerminal(this.terminal, this.isBinary),
+    });
     if (this.signals) this.setSignals(this.signals);
-    this.events.status({ state: 'online', ...((this.seat.isShared || this.route.takes) && { isJoined: true }) });
+    this.events.status({
+      state: 'online',
+      ...((this.seat.isShared || this.route.takes) && { isJoined: true }),
+    });
     this.flush();
   }
 
@@ -317,7 +347,9 @@ export class RelayLink implements Link {
 
   private deliver(): void {
     while (this.events && !this.isPaused) {
-      const [toSkip, toReplay] = [this.seat.liveFrom, this.replayUntil].map((count) => count - this.received);
+      const [toSkip, toReplay] = [this.seat.liveFrom, this.replayUntil].map(
+        (count) => count - this.received,
+      );
       const bytes = this.inbox.next(toSkip, toReplay);
       if (!bytes) return;
       const replies: number[] = (this.replies = []);

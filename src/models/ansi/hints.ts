@@ -9,7 +9,10 @@ export const SELF_TEST: Hint = { text: 'The terminal is testing itself.', isModa
 export function flowHint(state: AnsiState, line: LinePort, setUp: string): Hint | undefined {
   const twice = { [setUp]: 'twice frees the keyboard' };
   if (state.operatorXoff === 'no-scroll') {
-    return { text: 'NO SCROLL is holding the screen.', keys: { 'no-scroll': 'lets the host go on' } };
+    return {
+      text: 'NO SCROLL is holding the screen.',
+      keys: { 'no-scroll': 'lets the host go on' },
+    };
   }
   if (state.operatorXoff === 'typed') {
     return { text: 'You sent XOFF, so the host waits.', keys: { 'ctrl+q': 'sends XON' } };

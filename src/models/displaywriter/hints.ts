@@ -5,17 +5,37 @@ import { isOnLine, lineModeOf, maySend } from './line/line-mode.ts';
 import type { State } from './state.ts';
 
 const BACK = { cancel: 'goes back' };
-const menu = (title: string, more = ''): Hint => ({ text: `${title}: type an item’s ID letter.${more}`, keys: { enter: 'chooses it', ...BACK } });
-const options = (title: string): Hint => ({ text: `${title}: type an ID letter, and then the new choice.`, keys: { enter: 'takes each answer, and alone finishes', ...BACK } });
-const name = (text: string): Hint => ({ text, keys: { down: 'offers the diskette’s names', enter: 'takes the name', ...BACK } });
-const list = (title: string): Hint => ({ text: `${title}.`, keys: { down: 'scrolls', enter: 'goes back' } });
-const margins: Hint = { text: 'Margins and Tabs: the screen lists the keys.', keys: { right: 'moves along', tab: 'sets a stop', enter: 'finishes', ...BACK } };
+const menu = (title: string, more = ''): Hint => ({
+  text: `${title}: type an item’s ID letter.${more}`,
+  keys: { enter: 'chooses it', ...BACK },
+});
+const options = (title: string): Hint => ({
+  text: `${title}: type an ID letter, and then the new choice.`,
+  keys: { enter: 'takes each answer, and alone finishes', ...BACK },
+});
+const name = (text: string): Hint => ({
+  text,
+  keys: { down: 'offers the diskette’s names', enter: 'takes the name', ...BACK },
+});
+const list = (title: string): Hint => ({
+  text: `${title}.`,
+  keys: { down: 'scrolls', enter: 'goes back' },
+});
+const margins: Hint = {
+  text: 'Margins and Tabs: the screen lists the keys.',
+  keys: { right: 'moves along', tab: 'sets a stop', enter: 'finishes', ...BACK },
+};
 
 export const DIALOG_HINTS: Readonly<Record<DialogName, Hint>> = {
   'send-name': name('Document Send: type the name of the document to send.'),
   'send-document': options('Document Send'),
-  'store-name': name('History Store keeps only what follows the cursor, from now on. For what is on the screen already, use “Save this session as a document” under Diskette.'),
-  'keyboard-change': { text: 'Keyboard Change: type a keyboard’s number.', keys: { enter: 'takes it', ...BACK } },
+  'store-name': name(
+    'History Store keeps only what follows the cursor, from now on. For what is on the screen already, use “Save this session as a document” under Diskette.',
+  ),
+  'keyboard-change': {
+    text: 'Keyboard Change: type a keyboard’s number.',
+    keys: { enter: 'takes it', ...BACK },
+  },
   'screen-format': options('Screen Format'),
   'request-tasks': menu('Request Tasks'),
   'print-name': name('Type the name of the document to print. It lands under Paper.'),
@@ -40,7 +60,10 @@ export const DIALOG_HINTS: Readonly<Record<DialogName, Hint>> = {
   'define-setup': options('Define Setup'),
   'communication-setup': options('Communication Setup'),
   'modem-description': options('Modem Description'),
-  'erase-program-diskette': { text: 'This erases the setups on the program diskette.', keys: { enter: 'goes on', ...BACK } },
+  'erase-program-diskette': {
+    text: 'This erases the setups on the program diskette.',
+    keys: { enter: 'goes on', ...BACK },
+  },
   'link-analysis': menu('Link Analysis'),
   'async-analysis': menu('ASYNC Link Analysis'),
   utility: { text: 'A link test is running.', keys: { cancel: 'stops it' } },
@@ -49,29 +72,77 @@ export const DIALOG_HINTS: Readonly<Record<DialogName, Hint>> = {
   'link-description': options('Link Description'),
   margins,
   'default-margins': margins,
-  editor: { text: 'You are typing a document. Nothing is sent.', keys: { end: 'stores it and leaves' } },
+  editor: {
+    text: 'You are typing a document. Nothing is sent.',
+    keys: { end: 'stores it and leaves' },
+  },
 };
 
 function turnHint(state: State): Hint | undefined {
   const { phase, lockedByBreak } = state.discipline;
-  if (lockedByBreak) return { text: 'A break from the far end has locked the keyboard.', keys: { break: 'frees it' }, isModal: true };
+  if (lockedByBreak)
+    return {
+      text: 'A break from the far end has locked the keyboard.',
+      keys: { break: 'frees it' },
+      isModal: true,
+    };
   if (lineModeOf(state) === 'tty') return undefined;
-  if (maySend(state) || lineModeOf(state) === 'ascii') return { text: 'It is your turn to type.', keys: { return: 'ends the line and hands the turn over' } };
-  if (phase === 'control') return { text: 'It is nobody’s turn, so the keyboard is locked.', keys: { 'comm-start': 'takes the turn' }, isModal: true };
-  return { text: 'It is the other end’s turn, so the keyboard is locked.', keys: { attn: 'asks for the turn' }, isModal: true };
+  if (maySend(state) || lineModeOf(state) === 'ascii')
+    return {
+      text: 'It is your turn to type.',
+      keys: { return: 'ends the line and hands the turn over' },
+    };
+  if (phase === 'control')
+    return {
+      text: 'It is nobody’s turn, so the keyboard is locked.',
+      keys: { 'comm-start': 'takes the turn' },
+      isModal: true,
+    };
+  return {
+    text: 'It is the other end’s turn, so the keyboard is locked.',
+    keys: { attn: 'asks for the turn' },
+    isModal: true,
+  };
 }
 
 export function hintOf(state: State, last: Stroke | undefined): Hint | undefined {
   const dialog = state.dialogs.stack.at(-1);
   if (dialog) return DIALOG_HINTS[dialog];
-  if (state.cursor) return { text: 'You are looking back in the session, so the keyboard is locked.', keys: { 'boundary-down': 'returns to the end' } };
-  if (!state.settings.online) return { text: 'Local mode, off line: what you type stays on the screen.', keys: { end: 'leads to Task Selection' } };
-  if (!state.dataLink.dtr) return { text: 'The link is down.', keys: { 'comm-start': 'calls the host', end: 'leads to the menus' }, isModal: true };
-  if (!isOnLine(state)) return { text: 'The Displaywriter is waiting for a host. Connect to one.', keys: { disc: 'gives up' }, isModal: true };
-  if (state.sending) return { text: 'A document is being sent.', keys: { 'doc-send': 'stops it' }, isModal: true };
-  if (last?.key === 'enter' && state.message !== '') return { text: 'ENTER is for menus and prompts.', keys: { return: 'ends a line in a session' } };
+  if (state.cursor)
+    return {
+      text: 'You are looking back in the session, so the keyboard is locked.',
+      keys: { 'boundary-down': 'returns to the end' },
+    };
+  if (!state.settings.online)
+    return {
+      text: 'Local mode, off line: what you type stays on the screen.',
+      keys: { end: 'leads to Task Selection' },
+    };
+  if (!state.dataLink.dtr)
+    return {
+      text: 'The link is down.',
+      keys: { 'comm-start': 'calls the host', end: 'leads to the menus' },
+      isModal: true,
+    };
+  if (!isOnLine(state))
+    return {
+      text: 'The Displaywriter is waiting for a host. Connect to one.',
+      keys: { disc: 'gives up' },
+      isModal: true,
+    };
+  if (state.sending)
+    return { text: 'A document is being sent.', keys: { 'doc-send': 'stops it' }, isModal: true };
+  if (last?.key === 'enter' && state.message !== '')
+    return {
+      text: 'ENTER is for menus and prompts.',
+      keys: { return: 'ends a line in a session' },
+    };
   const turn = turnHint(state);
   if (!state.historyStore) return turn;
   const storing = `History Store is adding what follows to ${state.historyStore.name}.`;
-  return { ...turn, text: `${turn?.text ?? ''} ${storing}`.trim(), keys: { ...turn?.keys, 'history-store': 'stops storing' } };
+  return {
+    ...turn,
+    text: `${turn?.text ?? ''} ${storing}`.trim(),
+    keys: { ...turn?.keys, 'history-store': 'stops storing' },
+  };
 }

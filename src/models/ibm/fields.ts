@@ -86,4 +86,5 @@ export function findInput(page: Page, at: number, step: 1 | -1): number | undefi
 }
 
 /** Whether the cursor is in a form's field that takes typing. */
-export const isInInput = (page: Page): boolean => isFormatted(page) && !isProtected(page, page.cursor);
+export const isInInput = (page: Page): boolean =>
+  isFormatted(page) && !isProtected(page, page.cursor);

@@ -29,17 +29,30 @@ const WAYS_OUT: Partial<Record<LockReason, Hint['keys']>> = {
 };
 
 const OPERATIONS: Readonly<Record<Exclude<State['operation'], 'normal'>, Hint>> = {
-  transparent: { text: 'Transparent mode shows control codes instead of obeying them. ALT P and then ALT C ends it.' },
-  program: { text: 'Program mode lays out a form.', keys: { attr: 'starts a field', 'prgm-mode': 'leaves' } },
-  attribute: { text: 'Type the character that stands for the field’s attribute, such as B for protected.' },
+  transparent: {
+    text: 'Transparent mode shows control codes instead of obeying them. ALT P and then ALT C ends it.',
+  },
+  program: {
+    text: 'Program mode lays out a form.',
+    keys: { attr: 'starts a field', 'prgm-mode': 'leaves' },
+  },
+  attribute: {
+    text: 'Type the character that stands for the field’s attribute, such as B for protected.',
+  },
 };
 
 function lockHint({ lock, settings }: State, reason: LockReason): Hint {
   const words = messagesOf(settings);
-  const advice = reason === 'modeCheck' && !isBlock(settings) ? ' In character mode each key is sent at once, and SEND is not needed.' : '';
+  const advice =
+    reason === 'modeCheck' && !isBlock(settings)
+      ? ' In character mode each key is sent at once, and SEND is not needed.'
+      : '';
   return {
     text: `${lock ? words.lock : ''}${words[reason]}: ${CAUSES[reason]}${advice}`,
-    keys: { ...(lock || reason === 'lineCheck1' ? { reset: 'frees the keyboard' } : {}), ...WAYS_OUT[reason] },
+    keys: {
+      ...(lock || reason === 'lineCheck1' ? { reset: 'frees the keyboard' } : {}),
+      ...WAYS_OUT[reason],
+    },
     isModal: true,
   };
 }
@@ -48,15 +61,28 @@ export function hintOf(context: Context): Hint | undefined {
   const { state, ports } = context;
   const { settings, operation } = state;
   const reason = reasonShown(context);
-  if (settings.testMode) return { text: 'Test mode shows each key’s code. Turn it off under Setup switches.', isModal: true };
+  if (settings.testMode)
+    return {
+      text: 'Test mode shows each key’s code. Turn it off under Setup switches.',
+      isModal: true,
+    };
   if (reason) return lockHint(state, reason);
-  if (isLogicallyLocked(state)) return { text: 'The host is holding the keyboard with idle characters.', isModal: true };
+  if (isLogicallyLocked(state))
+    return { text: 'The host is holding the keyboard with idle characters.', isModal: true };
   if (operation !== 'normal') return OPERATIONS[operation];
-  if (!settings.online) return { text: 'Local mode, off line: what you type stays on the screen.', keys: { local: 'goes on line' } };
-  if (ports.line.holds.has('xoff')) return { text: 'The host sent XOFF, so what you type waits for its XON.' };
+  if (!settings.online)
+    return {
+      text: 'Local mode, off line: what you type stays on the screen.',
+      keys: { local: 'goes on line' },
+    };
+  if (ports.line.holds.has('xoff'))
+    return { text: 'The host sent XOFF, so what you type waits for its XON.' };
   if (!isBlock(settings)) return undefined;
   const text = 'Block mode: the host sees nothing until you send.';
   return isFormatted(state.page)
     ? { text, keys: { tab: 'next field', send: 'sends the form' } }
-    : { text: `${text} A host that expects each character, such as Unix, needs switch 11 off, under Setup switches.`, keys: { send: 'sends the screen' } };
+    : {
+        text: `${text} A host that expects each character, such as Unix, needs switch 11 off, under Setup switches.`,
+        keys: { send: 'sends the screen' },
+      };
 }

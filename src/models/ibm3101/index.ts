@@ -11,7 +11,14 @@ import { SWITCH_PANEL } from './switches.ts';
 
 const DUPLEX_LINE = { online: true, testMode: false, rts: 'permanent', dualCase: true };
 
-const MAINFRAME_LINE = { ...DUPLEX_LINE, turnaround: 'etx', newLineKey: 'cr', autoNewLine: true, autoLineFeed: false, scroll: false };
+const MAINFRAME_LINE = {
+  ...DUPLEX_LINE,
+  turnaround: 'etx',
+  newLineKey: 'cr',
+  autoNewLine: true,
+  autoLineFeed: false,
+  scroll: false,
+};
 
 const model: Model<Settings, State, TimerName> = {
   id: 'ibm3101',
@@ -38,7 +45,15 @@ const model: Model<Settings, State, TimerName> = {
     },
     'tn3270-block': {
       label: `${MAINFRAME}, in block mode`,
-      settings: { ...MAINFRAME_LINE, variant: 23, mode: 'block', duplex: 'half', sendLine: false, nullSuppress: true, autoLineFeed: true },
+      settings: {
+        ...MAINFRAME_LINE,
+        variant: 23,
+        mode: 'block',
+        duplex: 'half',
+        sendLine: false,
+        nullSuppress: true,
+        autoLineFeed: true,
+      },
       template: { send: 'Enter', break: 'More PF' },
     },
     local: {
@@ -68,7 +83,8 @@ const model: Model<Settings, State, TimerName> = {
   loadTerminfo: () => import('./terminfo.ts'),
   switchPanel: SWITCH_PANEL,
   hasPrinter: true,
-  nationalCharacters: ({ language }) => String.fromCharCode(...characterSetOf(language).shown.subarray(0x20, 0x7f)),
+  nationalCharacters: ({ language }) =>
+    String.fromCharCode(...characterSetOf(language).shown.subarray(0x20, 0x7f)),
   showsTyping: ({ mode, duplex }) => mode === 'block' || duplex === 'half',
   // prettier-ignore
   connectionSettings: ['variant', 'language', 'online', 'mode', 'duplex', 'interface', 'rts', 'reverseChannel', 'turnaround', 'speed', 'parity', 'stopBits', 'autoLineFeed', 'testMode'],

@@ -14,20 +14,36 @@ const CANCEL = { cancel: 'stops it' };
 
 /** By the status line's words in English. */
 export const MESSAGE_HINTS: Readonly<Record<string, Hint | undefined>> = {
-  'COMM NOT READY 2': { text: 'no host or modem is ready. Connect to one.', keys: { local: 'works without a host' } },
-  'COMM NOT READY 1': { text: 'the modem did not give Clear to Send. Check the cable.', keys: RESET },
+  'COMM NOT READY 2': {
+    text: 'no host or modem is ready. Connect to one.',
+    keys: { local: 'works without a host' },
+  },
+  'COMM NOT READY 1': {
+    text: 'the modem did not give Clear to Send. Check the cable.',
+    keys: RESET,
+  },
   'AUX NOT READY': { text: 'the printer is off. See Printer in Settings.', keys: CANCEL },
   'HOST BUSY': { text: 'the host sent XOFF, so what you type waits for its XON.' },
   'AUX BUSY': { text: 'the printer has asked to wait.', keys: CANCEL },
   'HOLD SCREEN': { text: 'the host’s output waits.', keys: { hold: 'lets it go on' } },
   SENDING: { text: 'the keyboard waits until the block has left.', keys: CANCEL },
-  RECEIVING: { text: 'it is the host’s turn on this half-duplex line.', keys: { break: 'interrupts the host' } },
+  RECEIVING: {
+    text: 'it is the host’s turn on this half-duplex line.',
+    keys: { break: 'interrupts the host' },
+  },
   PRINTING: { text: 'the keyboard waits for the printer.', keys: CANCEL },
-  'KEYS LOCKED': { text: 'the host has locked the keyboard.', keys: { cancel: 'frees it' }, isModal: true },
+  'KEYS LOCKED': {
+    text: 'the host has locked the keyboard.',
+    keys: { cancel: 'frees it' },
+    isModal: true,
+  },
   'HOST PROG WRONG': { text: 'the host sent a command that a 3164 does not have.', keys: RESET },
   NUMERIC: { text: 'this field takes only a number.', keys: { tab: 'next field' } },
   'INVALID KEY': { text: 'that key does not work here or in this mode.', keys: RESET },
-  'WRONG PLACE': { text: 'nothing can be typed there, or the field is full.', keys: { ...RESET, tab: 'finds the next field' } },
+  'WRONG PLACE': {
+    text: 'nothing can be typed there, or the field is full.',
+    keys: { ...RESET, tab: 'finds the next field' },
+  },
   'MUST ENTER': { text: 'a field that the host needs is empty.', keys: RESET },
   'MUST FILL': { text: 'this field has to be filled to its end.', keys: RESET },
   'KEYBOARD ERROR': { text: 'a key was lost, so type it again.', keys: RESET },
@@ -47,44 +63,85 @@ function menuHint(settings: Settings, menu: MenuState): Hint {
     case 'setup': {
       const problem = checkPorts({ ...settings, ...menu.draft });
       return {
-        text: problem ? `Setup will be refused: ${problem}.` : `Setup. ${aboutSetting(SETTINGS[menu.field])}`,
-        keys: { down: 'next field', ...(menu.field !== 'terminalId' && { space: 'changes it' }), send: 'stores', setup: 'leaves and drops the changes' },
+        text: problem
+          ? `Setup will be refused: ${problem}.`
+          : `Setup. ${aboutSetting(SETTINGS[menu.field])}`,
+        keys: {
+          down: 'next field',
+          ...(menu.field !== 'terminalId' && { space: 'changes it' }),
+          send: 'stores',
+          setup: 'leaves and drops the changes',
+        },
         isModal: true,
       };
     }
     case 'select':
       return {
         text: `Select. ${aboutSetting(SETTINGS[selectedOption(settings, menu)])}`,
-        keys: { right: 'next field', space: 'changes it', send: 'goes on, and stores after the last line', select: 'leaves and drops what is not stored' },
+        keys: {
+          right: 'next field',
+          space: 'changes it',
+          send: 'goes on, and stores after the last line',
+          select: 'leaves and drops what is not stored',
+        },
         isModal: true,
       };
     case 'define':
       return menu.message
-        ? { text: 'Def F: type what the key is to send.', keys: { 'erase-eof': 'erases the old text', send: 'stores', 'def-f': 'leaves' } }
-        : { text: 'Def F: type the function key’s number, such as 01.', keys: { send: 'shows its text', 'def-f': 'leaves' } };
+        ? {
+            text: 'Def F: type what the key is to send.',
+            keys: { 'erase-eof': 'erases the old text', send: 'stores', 'def-f': 'leaves' },
+          }
+        : {
+            text: 'Def F: type the function key’s number, such as 01.',
+            keys: { send: 'shows its text', 'def-f': 'leaves' },
+          };
     case 'change':
-      return { text: `Change Keys: ${CHANGE_KEYS[menu.step]}`, keys: { ...(menu.step < CHANGE_KEYS.length - 1 && { send: 'does it' }), 'change-keys': menu.step === 0 ? 'leaves' : 'goes back' } };
+      return {
+        text: `Change Keys: ${CHANGE_KEYS[menu.step]}`,
+        keys: {
+          ...(menu.step < CHANGE_KEYS.length - 1 && { send: 'does it' }),
+          'change-keys': menu.step === 0 ? 'leaves' : 'goes back',
+        },
+      };
   }
 }
 
 function modeHint(context: Context): Hint | undefined {
   const { settings, hostMessage, transparent } = context.state;
-  if (hostMessage.shown) return { text: 'A message from the host covers the status line.', keys: { msg: 'hides it' } };
-  if (hostMessage.unread) return { text: 'The host has left a message.', keys: { msg: 'shows it' } };
-  if (!settings.online) return { text: 'Local mode, off line: what you type stays on the screen.', keys: { local: 'goes on line' } };
-  if (transparent) return { text: 'Transparent mode shows control codes instead of obeying them. Ctrl P and then Ctrl C ends it.' };
+  if (hostMessage.shown)
+    return { text: 'A message from the host covers the status line.', keys: { msg: 'hides it' } };
+  if (hostMessage.unread)
+    return { text: 'The host has left a message.', keys: { msg: 'shows it' } };
+  if (!settings.online)
+    return {
+      text: 'Local mode, off line: what you type stays on the screen.',
+      keys: { local: 'goes on line' },
+    };
+  if (transparent)
+    return {
+      text: 'Transparent mode shows control codes instead of obeying them. Ctrl P and then Ctrl C ends it.',
+    };
   if (settings.mode !== 'block') return undefined;
   const text = 'Block mode: the host sees nothing until you send.';
   return isFormatted(context.state.emulated?.page ?? pageOf(context))
     ? { text, keys: { tab: 'next field', send: 'sends the form' } }
-    : { text: `${text} A host that expects each character, such as Unix, needs the operating mode ECHO.`, keys: { send: 'sends the screen', setup: 'changes the mode' } };
+    : {
+        text: `${text} A host that expects each character, such as Unix, needs the operating mode ECHO.`,
+        keys: { send: 'sends the screen', setup: 'changes the mode' },
+      };
 }
 
 export function hintOf(context: Context): Hint | undefined {
   const { state, ibm3101 } = context;
   const { settings, menu, faults } = state;
-  if (settings.testMode) return { text: 'Test mode shows a pattern. Turn it off under Switches and knobs.', isModal: true };
-  if (settings.fault !== 'none') return { text: 'A fault is being simulated. Turn it off in Settings.' };
+  if (settings.testMode)
+    return {
+      text: 'Test mode shows a pattern. Turn it off under Switches and knobs.',
+      isModal: true,
+    };
+  if (settings.fault !== 'none')
+    return { text: 'A fault is being simulated. Turn it off in Settings.' };
   if (state.dark) return { text: 'The CRT saver is on. Any key brings the screen back.' };
   if (menu) return menuHint(settings, menu);
   const indications = ibm3101.emulator
@@ -93,5 +150,9 @@ export function hintOf(context: Context): Hint | undefined {
   const message = faults.operator ?? indications.message ?? '';
   const hint = MESSAGE_HINTS[message];
   if (!hint) return modeHint(context);
-  return { ...hint, text: `${message}: ${hint.text}`, keys: { ...hint.keys, ...(state.emulated?.lock && RESET) } };
+  return {
+    ...hint,
+    text: `${message}: ${hint.text}`,
+    keys: { ...hint.keys, ...(state.emulated?.lock && RESET) },
+  };
 }

@@ -21,7 +21,10 @@ function setUpHint({ line, place, message }: SetUp): Hint {
   if (field === MESSAGE) {
     return {
       text: `Setup, ${SETTINGS[message].label}: type a delimiter such as /, the text, and the delimiter again.`,
-      keys: { pf1: 'or another PF key programs that function key', left: 'leaves the field, so that you can store' },
+      keys: {
+        pf1: 'or another PF key programs that function key',
+        left: 'leaves the field, so that you can store',
+      },
     };
   }
   return {
@@ -35,17 +38,25 @@ function lockHint(state: State): Hint | undefined {
   const cause =
     (state.lockedByHost && 'The host has locked the keyboard.') ||
     (state.transmitRequested && 'The keyboard is locked until the host asks for the block.') ||
-    (state.printer.waiting !== '' && !state.settings.online && 'The keyboard is locked while the printer is busy.');
-  return cause ? { text: cause, keys: { [SET_UP]: 'twice frees the keyboard' }, isModal: true } : undefined;
+    (state.printer.waiting !== '' &&
+      !state.settings.online &&
+      'The keyboard is locked while the printer is busy.');
+  return cause
+    ? { text: cause, keys: { [SET_UP]: 'twice frees the keyboard' }, isModal: true }
+    : undefined;
 }
 
 function modeHint(state: State): Hint | undefined {
   const { online, editMode, monitor } = state.settings;
   if (pageNumber(state) > 1 && !dataText(displayOf(state)).some(Boolean)) {
-    return { text: 'This page of the terminal’s memory is empty. Nothing is lost.', keys: { 'previous-page': 'goes back' } };
+    return {
+      text: 'This page of the terminal’s memory is empty. Nothing is lost.',
+      keys: { 'previous-page': 'goes back' },
+    };
   }
   if (!online) {
-    const text = 'The terminal is off line: what you type stays on the screen, and no host is heard.';
+    const text =
+      'The terminal is off line: what you type stays on the screen, and no host is heard.';
     return { text, keys: { [SET_UP]: 'and then', space: 'goes on line' } };
   }
   if (editMode) {
@@ -54,8 +65,14 @@ function modeHint(state: State): Hint | undefined {
       keys: { tab: 'next field', enter: 'sends the form' },
     };
   }
-  if (state.call.waiting !== '') return { text: 'What you type waits until the modem gives the terminal the line.' };
-  return monitor ? { text: 'Monitor mode shows control codes instead of obeying them.', keys: { [SET_UP]: 'leads to MNTR' } } : undefined;
+  if (state.call.waiting !== '')
+    return { text: 'What you type waits until the modem gives the terminal the line.' };
+  return monitor
+    ? {
+        text: 'Monitor mode shows control codes instead of obeying them.',
+        keys: { [SET_UP]: 'leads to MNTR' },
+      }
+    : undefined;
 }
 
 export function hintOf({ state, ports }: Context, last: Stroke | undefined): Hint | undefined {
@@ -67,6 +84,8 @@ export function hintOf({ state, ports }: Context, last: Stroke | undefined): Hin
     lockHint(state) ??
     flowHint(state, ports.line, SET_UP) ??
     modeHint(state) ??
-    (needsModifiers ? { text: 'Setup opens only with Ctrl and Shift.', keys: { [SET_UP]: 'opens it' } } : undefined)
+    (needsModifiers
+      ? { text: 'Setup opens only with Ctrl and Shift.', keys: { [SET_UP]: 'opens it' } }
+      : undefined)
   );
 }

@@ -37,6 +37,10 @@ export const PRESETS: Model['presets'] = {
     label: 'VAX/VMS, as a VT131',
     settings: { ...UNIX, emulation: 'vt131', autoWrap: false, autoXonXoff: true },
   },
-  tn3270: { label: MAINFRAME, settings: { ...UNIX, autoWrap: false, columns: 80, statusLine: true }, template: ANSI_TEMPLATE },
+  tn3270: {
+    label: MAINFRAME,
+    settings: { ...UNIX, autoWrap: false, columns: 80, statusLine: true },
+    template: ANSI_TEMPLATE,
+  },
   vt52: { label: 'VT52 software', settings: { ...UNIX, emulation: 'vt52', autoWrap: false } },
 };

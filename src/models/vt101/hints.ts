@@ -9,17 +9,32 @@ const ON_EITHER_PAGE = { 'shift+s': 'stores the settings', 'set-up': 'leaves' };
 
 function setUpHint({ page, col, answerback }: SetUp): Hint {
   if (answerback !== undefined) {
-    const text = 'Answerback: type a delimiter such as /, up to 20 characters, and the delimiter again.';
+    const text =
+      'Answerback: type a delimiter such as /, up to 20 characters, and the delimiter again.';
     return { text, keys: { 'set-up': 'leaves' } };
   }
   if (page === 'A') {
-    const keys = { 2: 'sets or clears a tab', 4: 'on or off line', 5: 'shows SET-UP B', 9: '80 or 132 columns', 0: 'resets', 'shift+r': 'recalls' };
+    const keys = {
+      2: 'sets or clears a tab',
+      4: 'on or off line',
+      5: 'shows SET-UP B',
+      9: '80 or 132 columns',
+      0: 'resets',
+      'shift+r': 'recalls',
+    };
     return { text: 'SET-UP A.', keys: { ...keys, ...ON_EITHER_PAGE }, isModal: true };
   }
   const name = switchAt(col);
   const keys: Hint['keys'] = name
     ? { 6: 'flips it' }
-    : { right: 'moves over a switch', 5: 'shows SET-UP A', 7: 'transmit speed', 8: 'receive speed', 'shift+p': 'parity', 'shift+a': 'answerback' };
+    : {
+        right: 'moves over a switch',
+        5: 'shows SET-UP A',
+        7: 'transmit speed',
+        8: 'receive speed',
+        'shift+p': 'parity',
+        'shift+a': 'answerback',
+      };
   const text = `SET-UP B. ${name ? aboutSetting(SETTINGS[name]) : ''}`.trim();
   return { text, keys: { ...keys, ...ON_EITHER_PAGE }, isModal: true };
 }

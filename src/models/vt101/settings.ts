@@ -56,7 +56,11 @@ export const PRESETS: Model['presets'] = {
   local: { label: 'Local', settings: { online: false, newLine: true } },
   practice: { label: 'Practice host', settings: { ...UNIX, autoXonXoff: true } },
   vms: { label: 'VAX/VMS, RSX or RSTS', settings: { ...UNIX, autoWrap: false, autoXonXoff: true } },
-  tn3270: { label: MAINFRAME, settings: { ...UNIX, autoWrap: false, columns: 80, smoothScroll: false }, template: ANSI_TEMPLATE },
+  tn3270: {
+    label: MAINFRAME,
+    settings: { ...UNIX, autoWrap: false, columns: 80, smoothScroll: false },
+    template: ANSI_TEMPLATE,
+  },
   vt52: { label: 'VT52 software', settings: { ...UNIX, mode: 'vt52', autoWrap: false } },
 };
 

@@ -12,11 +12,19 @@ export interface ListedPort {
 
 /** The relay's own serial ports. On Linux, the names that survive replugging come first. */
 export async function listSerialPorts(): Promise<ListedPort[]> {
-  const stable = (await readdir(BY_ID).catch(() => [])).map((name) => ({ label: name, path: `${BY_ID}/${name}` }));
+  const stable = (await readdir(BY_ID).catch(() => [])).map((name) => ({
+    label: name,
+    path: `${BY_ID}/${name}`,
+  }));
   // On Linux this fails where udevadm is missing.
-  const listed = await import('serialport').then(({ SerialPort }) => SerialPort.list()).catch(() => []);
+  const listed = await import('serialport')
+    .then(({ SerialPort }) => SerialPort.list())
+    .catch(() => []);
   const others = listed
     .filter(({ pnpId }) => !stable.some(({ label }) => label === pnpId))
-    .map(({ path, manufacturer }) => ({ label: [path, manufacturer].filter(Boolean).join(', '), path }));
+    .map(({ path, manufacturer }) => ({
+      label: [path, manufacturer].filter(Boolean).join(', '),
+      path,
+    }));
   return [...stable, ...others].map((port) => ({ ...port, id: sha256(port.path).slice(0, 16) }));
 }

@@ -13,7 +13,11 @@ import { ALLOW_SERIAL, type Allowance } from './allow.ts';
 import { listSerialPorts } from './serial-ports.ts';
 
 const MAX_ADDED = 100;
-const DEFAULT_PORTS: Partial<Record<NewTarget['kind'], number>> = { telnet: 23, ssh: 22, tn3270: 23 };
+const DEFAULT_PORTS: Partial<Record<NewTarget['kind'], number>> = {
+  telnet: 23,
+  ssh: 22,
+  tn3270: 23,
+};
 
 /** `path` is the relay's own, from its list of serial ports. */
 const addedSchema = v.object({ ...newTarget.entries, path: v.optional(v.string()) });
@@ -23,7 +27,9 @@ type Added = v.InferOutput<typeof addedSchema>;
 const keyOf = (name: string): string => sha256(name).slice(0, 32);
 
 function urlOf({ kind, host, port, user, shared, path }: Added): string {
-  const options = [shared && 'shared=true', kind === 'ssh' && 'agent=false'].filter(Boolean).join('&');
+  const options = [shared && 'shared=true', kind === 'ssh' && 'agent=false']
+    .filter(Boolean)
+    .join('&');
   const login = kind === 'ssh' ? `${encodeURIComponent(user ?? '')}@` : '';
   const place = kind === 'serial' ? path : `//${login}${isIPv6(host) ? `[${host}]` : host}:${port}`;
   return `${kind}:${place}?${options}`;
@@ -60,8 +66,10 @@ export class TargetList {
   }
 
   async add(given: NewTarget): Promise<void> {
-    const record = given.kind === 'serial' ? await this.withPath(given) : await this.withPort(given);
-    if (this.all.filter(({ isAdded }) => isAdded).length >= MAX_ADDED) throw new HttpError(409, `The relay has ${MAX_ADDED} added targets, which is the limit.`);
+    const record =
+      given.kind === 'serial' ? await this.withPath(given) : await this.withPort(given);
+    if (this.all.filter(({ isAdded }) => isAdded).length >= MAX_ADDED)
+      throw new HttpError(409, `The relay has ${MAX_ADDED} added targets, which is the limit.`);
     this.store(record);
     this.setNamed();
   }
@@ -82,11 +90,15 @@ export class TargetList {
   private added(name: string): Added {
     const record = this.records.read(keyOf(name));
     if (record) return record;
-    throw new HttpError(404, `No device has added a target ${quoted(name)}. The owner’s own are changed on the relay.`);
+    throw new HttpError(
+      404,
+      `No device has added a target ${quoted(name)}. The owner’s own are changed on the relay.`,
+    );
   }
 
   private store(record: Added): void {
-    if (this.all.some(({ name }) => name === record.name)) throw new HttpError(409, `The relay has a target ${quoted(record.name)} already.`);
+    if (this.all.some(({ name }) => name === record.name))
+      throw new HttpError(409, `The relay has a target ${quoted(record.name)} already.`);
     try {
       this.targetOf(record);
     } catch (error) {
@@ -99,7 +111,8 @@ export class TargetList {
     const { kind, host, user, port = DEFAULT_PORTS[kind] } = given;
     if (!port) throw new HttpError(400, 'Give a port.');
     if (kind === 'ssh' && !user) throw new HttpError(400, 'Give a user name.');
-    if (this.allowance.rules.length === 0) throw new HttpError(403, 'The relay was started without --allow.');
+    if (this.allowance.rules.length === 0)
+      throw new HttpError(403, 'The relay was started without --allow.');
     await this.allowance.checkedAddress({ host, port }).catch((error) => {
       throw new HttpError(403, causeOf(error));
     });
@@ -110,7 +123,10 @@ export class TargetList {
     const ports = this.allowance.rules.includes(ALLOW_SERIAL) ? await listSerialPorts() : [];
     const path = ports.find(({ id }) => id === given.host)?.path;
     if (path) return { ...given, path };
-    throw new HttpError(403, 'That is not one of the serial ports that the relay offers. See “keyclick serve --allow serial”.');
+    throw new HttpError(
+      403,
+      'That is not one of the serial ports that the relay offers. See “keyclick serve --allow serial”.',
+    );
   }
 
   /** The rules are asked at each call, since they and a name's address may both have changed. */
@@ -118,8 +134,12 @@ export class TargetList {
     const { allowance } = this;
     const target = parseTarget(record.name, urlOf(record), '.');
     const dial: Target['dial'] = async (context, services) => {
-      if (record.kind === 'serial' && !allowance.rules.includes(ALLOW_SERIAL)) throw new Error('The relay’s owner no longer allows serial ports to be added.');
-      return target.dial(context, { ...services, checkedAddress: (endpoint) => allowance.checkedAddress(endpoint) });
+      if (record.kind === 'serial' && !allowance.rules.includes(ALLOW_SERIAL))
+        throw new Error('The relay’s owner no longer allows serial ports to be added.');
+      return target.dial(context, {
+        ...services,
+        checkedAddress: (endpoint) => allowance.checkedAddress(endpoint),
+      });
     };
     return { ...target, isAdded: true, dial };
   }

@@ -25,7 +25,8 @@ export class ConsoleScreen {
 
   get picture(): string {
     const { version, mirror } = this;
-    if (mirror && this.cached.version !== version) this.cached = { version, picture: mirror.picture() };
+    if (mirror && this.cached.version !== version)
+      this.cached = { version, picture: mirror.picture() };
     return this.cached.picture;
   }
 
@@ -46,7 +47,8 @@ export class ConsoleScreen {
 
   /** Takes a device's state as it was at `offset`. Throws for a bad one. */
   restore(state: string, offset: number): void {
-    if (offset < this.history.start || offset > this.history.end) throw new Error('its place is out of reach');
+    if (offset < this.history.start || offset > this.history.end)
+      throw new Error('its place is out of reach');
     this.mirror?.restore(state, this.bytesSince(offset));
     this.isFromDevice = true;
     this.version++;
@@ -63,7 +65,9 @@ export class ConsoleScreen {
   }
 
   linesSince(count: number): string[] {
-    return count < this.lineCount ? this.lines.slice(-Math.min(this.lineCount - count, MAX_LINES)) : [];
+    return count < this.lineCount
+      ? this.lines.slice(-Math.min(this.lineCount - count, MAX_LINES))
+      : [];
   }
 
   private addLine(line: string): void {

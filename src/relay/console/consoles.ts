@@ -11,7 +11,10 @@ export class Consoles {
   constructor(private readonly options: ConsoleOptions & { createMirror: CreateMirror }) {}
 
   /** Dials those that are new, and hangs up on those that are gone. */
-  follow(targets: readonly Target[], reason = 'The relay’s owner has changed or removed this target.'): void {
+  follow(
+    targets: readonly Target[],
+    reason = 'The relay’s owner has changed or removed this target.',
+  ): void {
     const shared = targets.filter((target) => target.shared);
     for (const [url, running] of this.byUrl) {
       if (shared.some((target) => target.url === url)) continue;
@@ -19,7 +22,8 @@ export class Consoles {
       this.byUrl.delete(url);
     }
     for (const target of shared) {
-      if (!this.byUrl.has(target.url)) this.byUrl.set(target.url, new SharedConsole(target, this.options));
+      if (!this.byUrl.has(target.url))
+        this.byUrl.set(target.url, new SharedConsole(target, this.options));
     }
   }
 
@@ -27,11 +31,20 @@ export class Consoles {
    * What a connection to a shared target dials in place of the host, and the output that it starts
    * with. Only an app that cannot be sent a screen needs any.
    */
-  seatAt(target: Target, { model }: TerminalDescription, mayType: boolean): { target: Target; history: Uint8Array } {
+  seatAt(
+    target: Target,
+    { model }: TerminalDescription,
+    mayType: boolean,
+  ): { target: Target; history: Uint8Array } {
     const running = this.byUrl.get(target.url) as SharedConsole;
-    if (!model && !mayType) throw new Refusal('not-allowed', 'This device may only watch, which needs a newer app. Update it.');
+    if (!model && !mayType)
+      throw new Refusal(
+        'not-allowed',
+        'This device may only watch, which needs a newer app. Update it.',
+      );
     const history = model ? new Uint8Array(0) : running.screen.bytesSince(0);
-    const dial: Target['dial'] = async (context) => running.join(context, this.options.createMirror, mayType, history.length);
+    const dial: Target['dial'] = async (context) =>
+      running.join(context, this.options.createMirror, mayType, history.length);
     return { target: { ...target, dial }, history };
   }
 }

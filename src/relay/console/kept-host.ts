@@ -8,7 +8,10 @@ const REDIAL_MS = [500, 1000, 2000, 4000, 8000, 15_000];
 /** A connection that lasts this long was a success, and the waits start again. */
 const STEADY_MS = 10_000;
 
-export interface KeptHostEvents extends Pick<TargetContext, 'data' | 'modem' | 'lineError' | 'notice' | 'hint' | 'askPassword'> {
+export interface KeptHostEvents extends Pick<
+  TargetContext,
+  'data' | 'modem' | 'lineError' | 'notice' | 'hint' | 'askPassword'
+> {
   changed(): void;
 }
 
@@ -62,12 +65,18 @@ export class KeptHost {
       if (reason !== this.problem) this.log.event(`lost the shared ${target.name}: ${reason}`);
       if (Date.now() - startedAt > STEADY_MS) this.failures = 0;
       [this.host, this.problem] = [undefined, reason];
-      this.timer = setTimeout(() => void this.dial(), REDIAL_MS[Math.min(this.failures++, REDIAL_MS.length - 1)]);
+      this.timer = setTimeout(
+        () => void this.dial(),
+        REDIAL_MS[Math.min(this.failures++, REDIAL_MS.length - 1)],
+      );
       events.changed();
     };
     try {
       const data = (bytes: Uint8Array): void => void (signal.aborted || events.data(bytes));
-      const host = await target.dial({ ...events, data, terminal, deviceName: `the shared ${target.name}`, signal, end }, this.services);
+      const host = await target.dial(
+        { ...events, data, terminal, deviceName: `the shared ${target.name}`, signal, end },
+        this.services,
+      );
       if (signal.aborted) return;
       [this.host, this.problem] = [host, undefined];
       if (this.terminal !== terminal) host.terminalChanged?.(this.terminal);

@@ -49,7 +49,8 @@ export class Seat {
   /** Gives the whole state with its last part. */
   collect({ part, isFirst, isLast }: Extract<AppMessage, { type: 'state' }>): string | undefined {
     const state = (isFirst ? '' : this.state) + part;
-    if (state.length > MAX_STATE_LENGTH) throw new Refusal('bad-message', 'The terminal’s state is too large.');
+    if (state.length > MAX_STATE_LENGTH)
+      throw new Refusal('bad-message', 'The terminal’s state is too large.');
     this.state = isLast ? '' : state;
     return isLast ? state : undefined;
   }

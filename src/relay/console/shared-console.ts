@@ -4,7 +4,13 @@ import type { Audience, Grant, Modem } from '../../protocol/relay-messages.ts';
 import { causeOf } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import type { Log } from '../log.ts';
-import { onClose, type Host, type Target, type TargetContext, type TargetServices } from '../targets/target.ts';
+import {
+  onClose,
+  type Host,
+  type Target,
+  type TargetContext,
+  type TargetServices,
+} from '../targets/target.ts';
 import { consoleLog } from './console-log.ts';
 import { ConsoleScreen } from './console-screen.ts';
 import { KeptHost } from './kept-host.ts';
@@ -63,7 +69,8 @@ export class SharedConsole {
         for (const { context } of this.seats) context.hint?.(text);
       },
       askPassword: (prompt) =>
-        this.holder?.context.askPassword(prompt) ?? Promise.reject(new Error('The host wants a password, and nobody has the keyboard.')),
+        this.holder?.context.askPassword(prompt) ??
+        Promise.reject(new Error('The host wants a password, and nobody has the keyboard.')),
       changed: () => this.updateSoon(),
     });
   }
@@ -94,7 +101,8 @@ export class SharedConsole {
 
   close(reason: string): void {
     for (const { context } of this.seats) context.end(reason);
-    for (const timer of [this.handover?.timer, this.pauseTimer, this.updateTimer]) clearTimeout(timer);
+    for (const timer of [this.handover?.timer, this.pauseTimer, this.updateTimer])
+      clearTimeout(timer);
     this.line.close();
   }
 
@@ -106,7 +114,11 @@ export class SharedConsole {
 
   /** Messages may have been lost with the last socket, so the seat is told everything again. */
   private setAttached(seat: Seat, isAttached: boolean): void {
-    Object.assign(seat, { isAttached, lastAudience: '', shown: { ...seat.shown, version: -1, isSeen: true } });
+    Object.assign(seat, {
+      isAttached,
+      lastAudience: '',
+      shown: { ...seat.shown, version: -1, isSeen: true },
+    });
     if (isAttached && !this.holder && seat.wantsKeyboard && seat.mayType) this.moveKeyboard(seat);
     else if (isAttached && seat.tenure) seat.tell(seat.tenure.grant);
     else if (seat === this.holder && this.pauseTimer) this.moveKeyboard(this.handover?.to);
@@ -118,7 +130,8 @@ export class SharedConsole {
     clearTimeout(this.pauseTimer);
     this.pauseTimer = undefined;
     if (paused && !this.holder?.isAttached) return this.moveKeyboard(this.handover?.to);
-    if (paused) this.pauseTimer = setTimeout(() => this.moveKeyboard(this.handover?.to), MAX_PAUSE_MS);
+    if (paused)
+      this.pauseTimer = setTimeout(() => this.moveKeyboard(this.handover?.to), MAX_PAUSE_MS);
     this.line.host?.setPaused(paused);
   }
 
@@ -126,7 +139,8 @@ export class SharedConsole {
     if (message.type === 'take') this.take(seat);
     if (message.type === 'seen') seat.shown.isSeen = true;
     const state = message.type === 'state' && seat.tenure && seat.collect(message);
-    if (state && seat.tenure) this.takeState(state, seat.tenure.base + message.received, message.isFinal);
+    if (state && seat.tenure)
+      this.takeState(state, seat.tenure.base + message.received, message.isFinal);
     this.updateSoon();
   }
 
@@ -139,7 +153,8 @@ export class SharedConsole {
       return this.options.log.refusal(`a terminal's state: ${causeOf(error)}`);
     }
     // The next holder goes on from that very byte, so that each query gets one answer.
-    if (isFinal) this.moveKeyboard(next, next?.terminal.model === model ? { state, offset } : undefined);
+    if (isFinal)
+      this.moveKeyboard(next, next?.terminal.model === model ? { state, offset } : undefined);
   }
 
   private take(seat: Seat): void {
@@ -148,7 +163,10 @@ export class SharedConsole {
     if (seat === holder) return;
     if (this.handover) return void (this.handover.to = seat);
     if (!holder?.isAttached || !holder.canWatch) return this.moveKeyboard(seat);
-    this.handover = { to: seat, timer: setTimeout(() => this.moveKeyboard(this.handover?.to), YIELD_MS) };
+    this.handover = {
+      to: seat,
+      timer: setTimeout(() => this.moveKeyboard(this.handover?.to), YIELD_MS),
+    };
     holder.tell({ type: 'yield' });
   }
 
@@ -165,7 +183,9 @@ export class SharedConsole {
   }
 
   private takeFrom(seat: Seat, next: Seat | undefined): void {
-    const why = next ? `${next.name} has taken the keyboard.` : 'This device fell behind the host, and gave up the keyboard.';
+    const why = next
+      ? `${next.name} has taken the keyboard.`
+      : 'This device fell behind the host, and gave up the keyboard.';
     seat.tenure = undefined;
     seat.shown = { version: -1, lineCount: this.screen.lineCount, isSeen: true };
     this.line.setTerminal({ ...seat.terminal, isBinary: undefined });
@@ -178,9 +198,17 @@ export class SharedConsole {
     const { screen } = this;
     const state = final?.state ?? screen.stateFor(seat.terminal.model);
     // With no state to go on from, the terminal makes its screen from the last output.
-    const bytes = screen.bytesSince(final?.offset ?? (state || !seat.canWatch ? screen.history.end : 0));
+    const bytes = screen.bytesSince(
+      final?.offset ?? (state || !seat.canWatch ? screen.history.end : 0),
+    );
     const from = seat.given;
-    const grant: Grant = { type: 'keyboard', term: ++this.term, state, from, answered: state ? from : from + bytes.length };
+    const grant: Grant = {
+      type: 'keyboard',
+      term: ++this.term,
+      state,
+      from,
+      answered: state ? from : from + bytes.length,
+    };
     for (const other of this.seats) other.wantsKeyboard = other === seat;
     this.holder = seat;
     seat.tenure = { grant, base: screen.history.end - bytes.length - from };
@@ -213,14 +241,23 @@ export class SharedConsole {
       hasKeyboard: seat === holder,
       mayTake: seat.mayType,
       holder: seat === holder ? undefined : holder?.name,
-      watchers: watchers.slice(0, MAX_NAMES + 1).filter((other) => other !== seat).slice(0, MAX_NAMES).map(({ name }) => name),
+      watchers: watchers
+        .slice(0, MAX_NAMES + 1)
+        .filter((other) => other !== seat)
+        .slice(0, MAX_NAMES)
+        .map(({ name }) => name),
       watcherCount: watchers.length - Number(seat !== holder),
       problem: this.line.problem,
     };
-    if (seat.lastAudience !== JSON.stringify(audience)) seat.tell({ type: 'audience', ...audience });
+    if (seat.lastAudience !== JSON.stringify(audience))
+      seat.tell({ type: 'audience', ...audience });
     seat.lastAudience = JSON.stringify(audience);
     if (seat === holder || !seat.shown.isSeen || seat.shown.version === screen.version) return;
-    seat.tell({ type: 'picture', picture: screen.picture, lines: screen.linesSince(seat.shown.lineCount) });
+    seat.tell({
+      type: 'picture',
+      picture: screen.picture,
+      lines: screen.linesSince(seat.shown.lineCount),
+    });
     seat.shown = { version: screen.version, lineCount: screen.lineCount, isSeen: false };
   }
 }

@@ -89,7 +89,8 @@ export const TARGET_KINDS: Readonly<Record<Target['kind'], TargetKind>> = {
       codePage: url.option('codepage', new RegExp(`^(${CODE_PAGE_NAMES.join('|')})$`)),
     };
     if (target.authorityFile && !target.usesTls) throw new SetupError('ca= needs tls=true');
-    const load = async (): Promise<Dial> => (await import('./tn3270.ts')).dialTn3270.bind(null, target);
+    const load = async (): Promise<Dial> =>
+      (await import('./tn3270.ts')).dialTn3270.bind(null, target);
     return { wire: 'network', load };
   },
 

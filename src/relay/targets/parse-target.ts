@@ -26,7 +26,8 @@ export function parseTarget(name: string, text: string, base: string): Target {
     const modern = url.flag('modern', kind === 'shell' || kind === 'ssh');
     const shared = url.flag('shared', false);
     const sharing = { logFile: url.file('log'), firstType: url.option('terminal', TERMINAL_TYPE) };
-    if (!shared && (sharing.logFile || sharing.firstType)) throw new SetupError('log= and terminal= need shared=true');
+    if (!shared && (sharing.logFile || sharing.firstType))
+      throw new SetupError('log= and terminal= need shared=true');
     url.checkNoOtherOptions();
     return {
       name,

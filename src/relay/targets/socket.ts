@@ -23,10 +23,7 @@ export async function openSocket(
   const host = services.checkedAddress ? await services.checkedAddress(endpoint) : endpoint.host;
   context.signal.throwIfAborted();
   const options = { noDelay: true, keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS };
-  const socket = connect({ host, port: endpoint.port, ...options }).on(
-    'error',
-    () => {},
-  );
+  const socket = connect({ host, port: endpoint.port, ...options }).on('error', () => {});
   onClose(context, () => {
     if (socket.connecting) return void socket.destroy(new Error('the connection was cancelled'));
     // The protocol on top may have a last message to write first.

@@ -33,7 +33,8 @@ export class TargetUrl {
   /** Everything after the scheme, unparsed, but for a last `?` with the options that any target takes. */
   rest(): string {
     const text = this.text.slice(this.text.indexOf(':') + 1).trim();
-    const [query = ''] = /\?(modern|shared)=\w*(&(modern|shared|log|terminal)=[^&]*)*$/.exec(text) ?? [];
+    const [query = ''] =
+      /\?(modern|shared)=\w*(&(modern|shared|log|terminal)=[^&]*)*$/.exec(text) ?? [];
     this.options = new URLSearchParams(query);
     return text.slice(0, text.length - query.length).trim();
   }

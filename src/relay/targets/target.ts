@@ -4,7 +4,12 @@
  */
 
 import type { AppMessage, TerminalDescription } from '../../protocol/app-messages.ts';
-import type { ConsoleMessage, LineFault, Modem, TargetInfo } from '../../protocol/relay-messages.ts';
+import type {
+  ConsoleMessage,
+  LineFault,
+  Modem,
+  TargetInfo,
+} from '../../protocol/relay-messages.ts';
 import type { DataFolder } from '../data-folder.ts';
 import type { ShellSetup } from './shell-setup.ts';
 import type { Endpoint } from './target-url.ts';

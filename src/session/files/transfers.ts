@@ -60,7 +60,8 @@ export class Transfers extends Emitter<{ change: undefined }> {
   /** Why no transfer can start just now, if none can. */
   get problem(): string | undefined {
     if (!this.session.isOnRealHost) return 'connect to a host first';
-    if (this.session.isLocked || this.session.shared.isWatching) return 'this device may not send or receive files just now';
+    if (this.session.isLocked || this.session.shared.isWatching)
+      return 'this device may not send or receive files just now';
     if (this.lineSettings.characterBits < 7) return 'this mode does not speak ASCII';
     return this.running && 'a transfer is running';
   }

@@ -14,10 +14,17 @@ export async function setupFragment(setups: Setups, id: string): Promise<string>
   const setup = all.setups.find((each) => each.id === id);
   if (!setup) throw new InputError('that setup needs a newer Keyclick');
   const { settings: table } = await loadModel(setup.model);
-  const settings = Object.fromEntries(Object.entries(setup.settings ?? {}).filter(([name, value]) => value !== table[name].default));
+  const settings = Object.fromEntries(
+    Object.entries(setup.settings ?? {}).filter(([name, value]) => value !== table[name].default),
+  );
   // A model's default setup must not replace that of whoever opens the link.
   const sharedId = id === setup.model ? `${id}-${checksum(setup).toString(36)}` : id;
-  const file: SetupsFile = { format: FORMAT, version: VERSION, secretsIncluded: false, setups: [{ ...setup, id: sharedId, settings }] };
+  const file: SetupsFile = {
+    format: FORMAT,
+    version: VERSION,
+    secretsIncluded: false,
+    setups: [{ ...setup, id: sharedId, settings }],
+  };
   const base64 = btoa(toText(new TextEncoder().encode(JSON.stringify(file))));
   return LINK_PREFIX + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
@@ -25,7 +32,9 @@ export async function setupFragment(setups: Setups, id: string): Promise<string>
 /** The export that a fragment holds. */
 export function readFragment(fragment: string): Uint8Array {
   try {
-    return toBytes(atob(fragment.slice(LINK_PREFIX.length).replaceAll('-', '+').replaceAll('_', '/')));
+    return toBytes(
+      atob(fragment.slice(LINK_PREFIX.length).replaceAll('-', '+').replaceAll('_', '/')),
+    );
   } catch {
     throw new InputError('The link to that setup is damaged. Ask for it again.');
   }

@@ -39,7 +39,10 @@ export function readCode(typed: string): string {
     .replace(/[\s\p{Dash}\p{Cf}]/gu, '')
     .replace(/O/g, '0')
     .replace(/[IL]/g, '1');
-  if (code.length === 8 || typed.includes('#pair=')) throw new InputError('That is a pairing code. A sync code is longer, and is under Sync on a device in the group.');
+  if (code.length === 8 || typed.includes('#pair='))
+    throw new InputError(
+      'That is a pairing code. A sync code is longer, and is under Sync on a device in the group.',
+    );
   const stray = Array.from(code).find((character) => !ALPHABET.includes(character));
   if (stray) throw new InputError(`A sync code has no ${quote(stray)} in it.`);
   if (code.length !== CODE_LENGTH) {

@@ -55,7 +55,9 @@ export class AppElement extends LitElement {
   }
 
   override render(): TemplateResult {
-    return html`<main>${this.renderView()}<kc-notices ?low=${!this.manager?.active}></kc-notices></main>`;
+    return html`<main>
+      ${this.renderView()}<kc-notices ?low=${!this.manager?.active}></kc-notices>
+    </main>`;
   }
 
   private renderView(): TemplateResult | '' {
@@ -116,7 +118,8 @@ export class AppElement extends LitElement {
   }
 
   private followExhibit(): void {
-    for (const name of ['pointerdown', 'keydown']) addEventListener(name, () => exhibit.noteActivity(), true);
+    for (const name of ['pointerdown', 'keydown'])
+      addEventListener(name, () => exhibit.noteActivity(), true);
     exhibit.on('change', () => this.notices.clear());
   }
 
@@ -149,7 +152,10 @@ export class AppElement extends LitElement {
     navigation('open-setup', (id) => {
       const setup = manager.setups.get(id);
       if (!setup) return;
-      const isUndecided = !isLinkChoice(setup.link) && id !== setup.model && !manager.sessions.some((session) => session.setup.id === id);
+      const isUndecided =
+        !isLinkChoice(setup.link) &&
+        id !== setup.model &&
+        !manager.sessions.some((session) => session.setup.id === id);
       void (isUndecided ? this.openWithConnect(manager, setup) : manager.open(setup));
     });
     navigation('take-tour', (id) => manager.open(manager.setupFor(id), { kind: 'practice' }));

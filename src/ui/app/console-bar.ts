@@ -20,11 +20,14 @@ export class ConsoleBar extends LitElement {
     const { shared, connection } = this.session;
     if (!shared.sharing) return '';
     const { hasKeyboard, mayTake, holder, watchers, watcherCount, problem } = shared.sharing;
-    const more = watcherCount > watchers.length ? ` and ${watcherCount - watchers.length} more` : '';
+    const more =
+      watcherCount > watchers.length ? ` and ${watcherCount - watchers.length} more` : '';
     return html`<section class="row" aria-label="Shared console">
       <div class="what" aria-live="polite">
         ${hasKeyboard ? 'You have' : `${holder ?? 'Nobody'} has`} the keyboard.
-        <span class="help">${watcherCount > 0 ? `Watching: ${watchers.join('; ')}${more}.` : 'Nobody is watching.'}</span>
+        <span class="help"
+          >${watcherCount > 0 ? `Watching: ${watchers.join('; ')}${more}.` : 'Nobody is watching.'}</span
+        >
         ${problem ? html`<span class="problem">${problem}</span>` : ''}
       </div>
       ${hasKeyboard || !mayTake ? '' : html`<button class="primary" @click=${() => connection.takeKeyboard()}>Take the keyboard</button>`}

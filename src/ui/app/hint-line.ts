@@ -53,9 +53,12 @@ export class HintLine extends LitElement {
     const { text = '', keys = {} } = this.hint ?? {};
     const steps = Object.entries(keys).map(
       ([chord, meaning], index, all) =>
-        html` <kbd>${chordName(this.keyboard, chord)}</kbd> ${meaning}${meaning.endsWith('then') ? '' : index < all.length - 1 ? ' ·' : '.'}`,
+        html` <kbd>${chordName(this.keyboard, chord)}</kbd>
+          ${meaning}${meaning.endsWith('then') ? '' : index < all.length - 1 ? ' ·' : '.'}`,
     );
-    return html`<div data-hint aria-live="polite" aria-atomic="true"><p><b>${text}</b>${steps}</p></div>`;
+    return html`<div data-hint aria-live="polite" aria-atomic="true">
+      <p><b>${text}</b>${steps}</p>
+    </div>`;
   }
 }
 

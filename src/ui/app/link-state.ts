@@ -10,11 +10,18 @@ const STATES = {
 };
 
 /** The lamp and the words on the case that tell how the link stands. */
-export function linkLamp({ connection, choice, settings }: Session, open: () => unknown): TemplateResult {
+export function linkLamp(
+  { connection, choice, settings }: Session,
+  open: () => unknown,
+): TemplateResult {
   const { status } = connection;
   const why = status?.state !== 'closed' && status?.detail ? `: ${status.detail}` : '';
   const isOffLine = status?.state === 'online' && settings.inUse.online === false;
-  return html`<button slot="indicator" class="link ${isOffLine ? 'off-line' : (status?.state ?? '')}" @click=${open}>
+  return html`<button
+    slot="indicator"
+    class="link ${isOffLine ? 'off-line' : (status?.state ?? '')}"
+    @click=${open}
+  >
     <span aria-live="polite"
       >${describeLink(choice)}${status ? ` · ${isOffLine ? 'terminal off line' : STATES[status.state]}${why}` : ''}</span
     >
@@ -22,7 +29,11 @@ export function linkLamp({ connection, choice, settings }: Session, open: () => 
 }
 
 /** Why the link is closed, if it is, and the ways on from there. */
-export function closedBanner(session: Session, refocus: () => void, openConnect: () => unknown): TemplateResult | '' {
+export function closedBanner(
+  session: Session,
+  refocus: () => void,
+  openConnect: () => unknown,
+): TemplateResult | '' {
   const { connection, fallbackFrom } = session;
   const redial = (): void => {
     void session.dial();
@@ -35,7 +46,8 @@ export function closedBanner(session: Session, refocus: () => void, openConnect:
     </div>`;
   }
   if (connection.status?.state !== 'closed') return '';
-  if (session.isLocked) return html`<div slot="below" class="banner row">The line is down. Connecting again…</div>`;
+  if (session.isLocked)
+    return html`<div slot="below" class="banner row">The line is down. Connecting again…</div>`;
   const fallBack = (): void => {
     void session.fallBackToLocal();
     refocus();

@@ -36,15 +36,17 @@ export class MenuElement extends LitElement {
         align-items: center;
         gap: 10px;
         min-height: 44px;
+        padding-block: 0;
         line-height: 1.2;
         text-align: left;
       }
       h3 {
-        margin-top: 0.9rem;
+        margin: 0.7rem 0 0.3rem;
       }
-      .apart {
-        margin-top: 14px;
-        padding-top: 14px;
+      .grid.apart {
+        grid-template-columns: 1fr;
+        margin-top: 10px;
+        padding-top: 10px;
         border-top: 1px solid var(--edge);
         color: var(--problem);
       }
@@ -70,7 +72,9 @@ export class MenuElement extends LitElement {
     const isUnstored = Object.keys(session.settings.unstored).length > 0;
     const panelButton = ({ id, label, icon: path }: Panel): TemplateResult =>
       html`<button data-panel=${id} @click=${() => request(this, 'open-panel', id)}>
-        ${icon(path)}<span>${label}${id === 'settings' && isUnstored ? html` <small>Not stored</small>` : ''}</span>
+        ${icon(path)}<span
+          >${label}${id === 'settings' && isUnstored ? html` <small>Not stored</small>` : ''}</span
+        >
       </button>`;
     const actions: Record<string, TemplateResult | ''> = {
       'The terminal': html`<button aria-pressed=${isPeriod} @click=${toggleTiming}>
@@ -78,11 +82,22 @@ export class MenuElement extends LitElement {
         </button>
         ${this.renderAction('Switch off and on', 'M12 3v9M7 6a8 8 0 1 0 10 0', () => session.terminal.restart('cold'))}
         ${this.renderAction('Open another', 'M12 5v14M5 12h14', () => request(this, 'open-another', session))}`,
-      'This device': document.fullscreenEnabled ? this.renderAction('Full screen', 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5', toggleFullScreen) : '',
+      'This device': document.fullscreenEnabled
+        ? this.renderAction(
+            'Full screen',
+            'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5',
+            toggleFullScreen,
+          )
+        : '',
     };
     return html`${PANEL_GROUPS.map(
-        (name) => html`<h3>${name}</h3>
-          <div class="grid">${panelsFor(session).filter(({ group }) => group === name).map(panelButton)}${actions[name]}</div>`,
+        (name) =>
+          html`<h3>${name}</h3>
+            <div class="grid">
+              ${panelsFor(session)
+                .filter(({ group }) => group === name)
+                .map(panelButton)}${actions[name]}
+            </div>`,
       )}
       <div class="grid apart">
         ${this.renderAction('Close this terminal', 'M6 6l12 12M18 6L6 18', () => closeSession(session))}

@@ -53,7 +53,7 @@ export class PickerElement extends LitElement {
       }
       li {
         display: grid;
-        grid-template-rows: 1fr auto;
+        grid-template-rows: auto 1fr auto;
         border-radius: 14px;
         background: var(--sheet);
       }
@@ -62,7 +62,7 @@ export class PickerElement extends LitElement {
         align-content: start;
         gap: 2px;
         min-width: 0;
-        padding: 12px 12px 8px;
+        padding: 12px 12px 2px;
         border-color: transparent;
         border-radius: 14px;
         background: none;
@@ -70,7 +70,12 @@ export class PickerElement extends LitElement {
       [data-model]:hover {
         border-color: var(--edge);
       }
+      li p {
+        margin: 0 12px 8px;
+        text-align: center;
+      }
       .leads {
+        display: block;
         color: var(--accent);
         font-size: 0.85rem;
         overflow-wrap: anywhere;
@@ -108,11 +113,16 @@ export class PickerElement extends LitElement {
 
   constructor() {
     super();
-    watch(this, () => window, (_, update) => {
-      const ended = new AbortController();
-      for (const name of ['online', 'offline']) addEventListener(name, update, { signal: ended.signal });
-      return () => ended.abort();
-    });
+    watch(
+      this,
+      () => window,
+      (_, update) => {
+        const ended = new AbortController();
+        for (const name of ['online', 'offline'])
+          addEventListener(name, update, { signal: ended.signal });
+        return () => ended.abort();
+      },
+    );
   }
 
   override firstUpdated(): void {
@@ -124,7 +134,9 @@ export class PickerElement extends LitElement {
       <kc-setup-list>
         <header>
           <h1>Keyclick</h1>
-          <p>${navigator.onLine ? 'Choose a terminal.' : 'You are offline. The tours work all the same: their practice hosts are built in.'}</p>
+          <p>
+            ${navigator.onLine ? 'Choose a terminal.' : 'You are offline. The tours work all the same: their practice hosts are built in.'}
+          </p>
         </header>
       </kc-setup-list>
       <ul>
@@ -139,15 +151,26 @@ export class PickerElement extends LitElement {
     const own = this.manager.setups.get(id)?.link;
     const link = open?.choice ?? (isLinkChoice(own) ? own : this.defaultLink);
     return html`<li>
-      <button data-model=${id} @click=${() => request(this, 'open-model', id)}>
+      <button
+        data-model=${id}
+        aria-describedby="about-${id}"
+        @click=${() => request(this, 'open-model', id)}
+      >
         <img src="pictures/${id}.webp" alt="" />
-        <span class="name" id=${id}>${name}${open ? html` <span class="open">open</span>` : ''}</span>
-        <span class="help">${year}. ${summary}</span>
-        <span class="leads">→ ${link && describeLink(link)}</span>
+        <span class="name" id=${id}
+          >${name}${open ? html` <span class="open">open</span>` : ''}</span
+        >
       </button>
+      <p class="help" id="about-${id}">
+        ${year}. ${summary} <span class="leads">A tap opens: ${link && describeLink(link)}</span>
+      </p>
       <div class="row">
-        <button aria-describedby=${id} @click=${() => request(this, 'take-tour', id)}>Take the tour</button>
-        <button aria-describedby=${id} @click=${() => request(this, 'connect-model', id)}>Connect or pair…</button>
+        <button aria-describedby=${id} @click=${() => request(this, 'take-tour', id)}>
+          Take the tour
+        </button>
+        <button aria-describedby=${id} @click=${() => request(this, 'connect-model', id)}>
+          Connect or pair…
+        </button>
       </div>
     </li>`;
   }

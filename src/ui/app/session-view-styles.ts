@@ -27,13 +27,17 @@ export const sessionViewStyles = css`
     position: relative;
     align-content: center;
     gap: 1px;
-    width: 58px;
+    width: auto;
+    min-width: 56px;
+    padding: 0 2px;
+    white-space: nowrap;
     min-height: 48px;
     font-size: 11px;
     line-height: 1.15;
   }
   nav button.tab {
-    width: 80px;
+    width: 82px;
+    white-space: normal;
     font-weight: 600;
     overflow-wrap: anywhere;
   }
@@ -114,7 +118,8 @@ export const sessionViewStyles = css`
   }
 
   .caption {
-    max-width: 60rem;
+    width: fit-content;
+    max-width: min(60rem, 100% - 24px);
     max-height: 22dvh;
     margin: 2px auto 6px;
     padding: 8px 18px;
@@ -122,7 +127,10 @@ export const sessionViewStyles = css`
     border-radius: 4px;
     background: #f6f0dc;
     color: #26221a;
-    font: 1.05rem / 1.35 Georgia, 'Liberation Serif', serif;
+    font:
+      1.05rem / 1.35 Georgia,
+      'Liberation Serif',
+      serif;
     white-space: pre-line;
     overflow-wrap: anywhere;
   }
@@ -147,8 +155,10 @@ export const sessionViewStyles = css`
     height: max(270px, 31dvh);
     margin: 0 6px 6px;
   }
-  .sheet.wide[slot='below'] {
-    height: 40dvh;
+  @media (min-width: 560px) {
+    .sheet.wide:not(.tall)[slot='below'] {
+      height: 40dvh;
+    }
   }
   .sheet.tall[slot='below'] {
     height: 58dvh;

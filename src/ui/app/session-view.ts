@@ -68,11 +68,26 @@ export class SessionView extends LitElement {
     watch(
       this,
       () => this.session,
-      whenChanged((session) => [JSON.stringify(hintFor(session)), session.settings.inUse.online, hasUnstored(session)], HINT_REFRESH_MS),
+      whenChanged(
+        (session) => [
+          JSON.stringify(hintFor(session)),
+          session.settings.inUse.online,
+          hasUnstored(session),
+        ],
+        HINT_REFRESH_MS,
+      ),
     );
     watch(this, () => this.session.shared);
-    watch(this, () => exhibit, (source, update) => source.on('change', () => ((this.isHelping = false), update())));
-    watch(this, () => this.backButton, (button) => button.listen());
+    watch(
+      this,
+      () => exhibit,
+      (source, update) => source.on('change', () => ((this.isHelping = false), update())),
+    );
+    watch(
+      this,
+      () => this.backButton,
+      (button) => button.listen(),
+    );
     watch(
       this,
       () => document,
@@ -103,8 +118,12 @@ export class SessionView extends LitElement {
     const needsRoom = sheet && !sheet.panel.keepsKeyboard;
     const keyboard = session.terminal.station.emulator.keyboard();
     const showsHints = (preferences.values.hints || session.isLocked) && !this.isHelping;
-    const hint = this.idleLoop.playing ? { text: 'This is a recording. Touch the screen to begin.' } : hintFor(session);
-    const hinted = Object.keys((showsHints && hint?.keys) || {}).flatMap((chord) => keysOfChord(keyboard, chord));
+    const hint = this.idleLoop.playing
+      ? { text: 'This is a recording. Touch the screen to begin.' }
+      : hintFor(session);
+    const hinted = Object.keys((showsHints && hint?.keys) || {}).flatMap((chord) =>
+      keysOfChord(keyboard, chord),
+    );
     return html`<kc-terminal
       .hinted=${hinted.map(({ name }) => name)}
       .scrollback=${session.scrollback}
@@ -117,15 +136,22 @@ export class SessionView extends LitElement {
       @leave=${() => this.renderRoot.querySelector<HTMLElement>('[data-panel=menu]')?.focus()}
       @paste-text=${({ detail }: CustomEvent<string>) => pasteText(session, detail)}
     >
-      <nav slot="before" aria-label="Terminals">${session.isLocked ? unlockButton(session) : this.renderTerminals()}</nav>
-      ${linkLamp(session, () => this.openPanel('connect'))} ${session.isLocked ? '' : this.renderKeyboardButtons()}
+      <nav slot="before" aria-label="Terminals">
+        ${session.isLocked ? unlockButton(session) : this.renderTerminals()}
+      </nav>
+      ${linkLamp(session, () => this.openPanel('connect'))}
+      ${session.isLocked ? '' : this.renderKeyboardButtons()}
       <div slot="after" class="after">
         ${sheet && !isUpright ? this.renderSheet(sheet, '') : ''}
         <nav aria-label="Tools">${this.renderTools()}</nav>
       </div>
       ${captionCard()}
       ${showsHints ? html`<kc-hint-line slot="below" .hint=${hint} .keyboard=${keyboard}></kc-hint-line>` : ''}
-      ${closedBanner(session, () => this.terminalElement?.focus(), () => this.openPanel('connect'))}
+      ${closedBanner(
+        session,
+        () => this.terminalElement?.focus(),
+        () => this.openPanel('connect'),
+      )}
       <kc-console-bar slot="below" .session=${session}></kc-console-bar>
       <kc-activity-bar slot="below" .session=${session}></kc-activity-bar>
       <kc-transfer-bar slot="below" .session=${session}></kc-transfer-bar>
@@ -139,7 +165,7 @@ export class SessionView extends LitElement {
     const { manager } = this;
     const tab = (session: Session): TemplateResult =>
       terminalTab(manager, session, () => request(this, 'show-session', session));
-    return html`${sideButton({ word: 'Terminals', label: 'Choose a terminal', path: ICONS.terminals, action: () => request(this, 'show-session') })}
+    return html`${sideButton({ word: 'Choose', label: 'Choose a terminal', path: ICONS.terminals, action: () => request(this, 'show-session') })}
     ${manager.sessions.length > 1 ? manager.sessions.map(tab) : ''}`;
   }
 
@@ -158,7 +184,9 @@ export class SessionView extends LitElement {
         ${icon(path)}${label}
       </button>`;
     };
-    const pinned = [MENU_PANEL, ...panelsFor(session)].filter((panel) => panel.pinned && !session.isLocked);
+    const pinned = [MENU_PANEL, ...panelsFor(session)].filter(
+      (panel) => panel.pinned && !session.isLocked,
+    );
     return html`${pinned.map(panelButton)}
     ${sideButton({ word: 'Help', label: 'Help with the keys', path: ICONS.help, action: () => (this.isHelping = !this.isHelping), isPressed: this.isHelping })}
     ${session.isLocked ? '' : keyboardButtons(this.terminalElement?.layout?.sidesShown)}`;

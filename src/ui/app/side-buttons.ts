@@ -12,7 +12,13 @@ interface SideButton {
 }
 
 export function sideButton({ word, label, path, action, isPressed }: SideButton): TemplateResult {
-  return html`<button class="icon side" title=${label} aria-label=${label} .ariaPressed=${isPressed?.toString() ?? null} @click=${action}>
+  return html`<button
+    class="icon side"
+    title=${label}
+    aria-label=${label}
+    .ariaPressed=${isPressed?.toString() ?? null}
+    @click=${action}
+  >
     ${icon(path)}${word}
   </button>`;
 }
@@ -22,5 +28,5 @@ export function keyboardButtons(sidesShown: boolean | undefined): TemplateResult
   const isHidden = preferences.values.keyboard === 'hidden';
   const toggleSides = (): void => preferences.set({ sideBlocks: sidesShown ? 'hidden' : 'shown' });
   return html`${sideButton({ word: 'Keyboard', label: `${isHidden ? 'Show' : 'Hide'} the keyboard`, path: ICONS.keyboard, action: () => preferences.toggleKeyboard() })}
-  ${sidesShown === undefined ? '' : sideButton({ word: 'Keypad', label: 'Side blocks', path: ICONS.keypad, action: toggleSides, isPressed: sidesShown })}`;
+  ${sidesShown === undefined ? '' : sideButton({ word: 'Side blocks', label: 'Side blocks', path: ICONS.keypad, action: toggleSides, isPressed: sidesShown })}`;
 }

@@ -15,7 +15,8 @@ export function stripLabels(session: Session): Record<string, string> {
     const label = setup.keyLabels[name];
     if (!label || setting.kind !== 'text' || !setting.functionKey) continue;
     // The label may be for a text that the key does not send just now.
-    if (settings.inUse[name] === (setup.settings[name] ?? setting.default)) add(setting.functionKey, label);
+    if (settings.inUse[name] === (setup.settings[name] ?? setting.default))
+      add(setting.functionKey, label);
   }
   return labels;
 }

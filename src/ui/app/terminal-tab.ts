@@ -23,7 +23,9 @@ export function terminalTab(
     title=${name}
     @click=${show}
   >
-    <span aria-hidden="true">${shown}${alike.length > 1 ? ` (${alike.indexOf(session) + 1})` : ''}</span>
+    <span aria-hidden="true"
+      >${shown}${alike.length > 1 ? ` (${alike.indexOf(session) + 1})` : ''}</span
+    >
     <span class="unseen">${name}${isUnread ? ', new output' : ''}</span>
   </button>`;
 }

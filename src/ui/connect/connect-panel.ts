@@ -74,7 +74,8 @@ export class ConnectPanel extends LitElement {
 
   override render(): TemplateResult {
     const { choice } = this.session;
-    const choose = (next: LinkChoice, takes?: string): void => void this.connect(next, this.preset, takes);
+    const choose = (next: LinkChoice, takes?: string): void =>
+      void this.connect(next, this.preset, takes);
     return html`${this.renderStatus()} ${this.session.isOnRealHost ? this.renderAdapter() : ''}
       <h3>On this device</h3>
       <div class="choices">${this.renderBuiltIn()}</div>

@@ -14,7 +14,9 @@ import { connectStyles } from './styles.ts';
 const NETWORK_KINDS = ['telnet', 'tcp', 'ssh', 'rfc2217', 'tn3270'] as const;
 
 async function askName(title: string, name: string): Promise<string | undefined> {
-  const body = html`<label class="stack">Name <input name="name" .value=${name} maxlength="40" required autocomplete="off" /></label>`;
+  const body = html`<label class="stack"
+    >Name <input name="name" .value=${name} maxlength="40" required autocomplete="off"
+  /></label>`;
   return (await showDialog({ title, body, action: 'Rename' }))?.name.trim();
 }
 
@@ -35,7 +37,10 @@ export class RelayDevice extends LitElement {
   private readonly actions = new ActionRunner(this);
 
   override firstUpdated(): void {
-    relays.deviceInfo(this.relay).then((info) => (this.info = info), () => {});
+    relays.deviceInfo(this.relay).then(
+      (info) => (this.info = info),
+      () => {},
+    );
   }
 
   override render(): TemplateResult | '' {
@@ -46,12 +51,21 @@ export class RelayDevice extends LitElement {
       if (name) this.info = await relays.deviceInfo(this.relay, name);
     };
     return html`${info.elsewhere.map(
-        (held) => html`<p class="row spread">
-          <span>${held.target} <span class="help">is open on ${held.device}</span></span>
-          <button @click=${() => emit(this, 'continue-here', held)}>Continue here</button>
-        </p>`,
+        (held) =>
+          html`<p class="row spread">
+            <span>${held.target} <span class="help">is open on ${held.device}</span></span>
+            <button @click=${() => emit(this, 'continue-here', held)}>Continue here</button>
+          </p>`,
       )}
-      ${info.isRestricted ? '' : html`<details><summary>Add a host</summary>${this.renderForm(info)}</details>${this.renderAdded()}`}
+      ${
+        info.isRestricted
+          ? ''
+          : html`<details>
+                <summary>Add a host</summary>
+                ${this.renderForm(info)}
+              </details>
+              ${this.renderAdded()}`
+      }
       <p class="row spread">
         <span class="help">Paired as ${info.name}</span>
         <button @click=${() => this.actions.run(rename)}>Name this device</button>
@@ -61,28 +75,44 @@ export class RelayDevice extends LitElement {
 
   private renderForm({ allowed, serialPorts }: DeviceInfo): TemplateResult {
     const ranges = allowed.filter((rule) => rule !== 'serial');
-    const kinds = [...(ranges.length > 0 ? NETWORK_KINDS : []), ...(allowed.includes('serial') ? (['serial'] as const) : [])];
+    const kinds = [
+      ...(ranges.length > 0 ? NETWORK_KINDS : []),
+      ...(allowed.includes('serial') ? (['serial'] as const) : []),
+    ];
     if (kinds.length === 0) {
-      return html`<p class="help">The relay’s owner has to allow this, by starting it with the addresses and ports that you may reach. For example: <code>keyclick serve --allow 192.168.1.0/24:23 --allow serial</code></p>`;
+      return html`<p class="help">
+        The relay’s owner has to allow this, by starting it with the addresses and ports that you
+        may reach. For example: <code>keyclick serve --allow 192.168.1.0/24:23 --allow serial</code>
+      </p>`;
     }
     const { kind = kinds[0] } = this;
     const place =
       kind === 'serial'
-        ? html`<label class="field"><span class="help">Port</span>
-            <select name="host" required>${serialPorts.map(({ id, label }) => html`<option value=${id}>${label}</option>`)}</select>
+        ? html`<label class="field"
+            ><span class="help">Port</span>
+            <select name="host" required>
+              ${serialPorts.map(({ id, label }) => html`<option value=${id}>${label}</option>`)}
+            </select>
           </label>`
-        : html`${addressField('host', 'Host', '192.168.1.20')} ${addressField('port', 'Port', kind === 'ssh' ? '22' : '23')}
-          ${kind === 'ssh' ? addressField('user', 'User', 'pi') : ''}
-          <span class="help">Allowed: ${ranges.join(', ')}</span>`;
-    return html`<form class="stack" @submit=${this.actions.onSubmit((fields) => this.add(fields), { failure: 'The host was not added' })}>
+        : html`${addressField('host', 'Host', '192.168.1.20')}
+            ${addressField('port', 'Port', kind === 'ssh' ? '22' : '23')}
+            ${kind === 'ssh' ? addressField('user', 'User', 'pi') : ''}
+            <span class="help">Allowed: ${ranges.join(', ')}</span>`;
+    return html`<form
+      class="stack"
+      @submit=${this.actions.onSubmit((fields) => this.add(fields), { failure: 'The host was not added' })}
+    >
       ${addressField('name', 'Name', 'pdp11')}
-      <label class="field"><span class="help">Kind</span>
+      <label class="field"
+        ><span class="help">Kind</span>
         <select name="kind" @change=${(event: Event) => (this.kind = valueOf(event))}>
           ${kinds.map((each) => html`<option value=${each} .selected=${each === kind}>${TARGET_KINDS[each]}</option>`)}
         </select>
       </label>
       ${place}
-      <label class="checkbox"><input type="checkbox" name="shared" />Keep it up, and share it between devices</label>
+      <label class="checkbox"
+        ><input type="checkbox" name="shared" />Keep it up, and share it between devices</label
+      >
       <button class="primary">Add</button>
     </form>`;
   }
@@ -93,17 +123,26 @@ export class RelayDevice extends LitElement {
       if (name) await relays.renameTarget(this.relay, old, name);
     };
     const remove = async (name: string): Promise<void> => {
-      const question = { title: `Remove ${name}?`, message: 'No device will be able to reach it.', action: 'Remove', destructive: true };
+      const question = {
+        title: `Remove ${name}?`,
+        message: 'No device will be able to reach it.',
+        action: 'Remove',
+        destructive: true,
+      };
       if (await confirmAction(question)) await relays.removeTarget(this.relay, name);
     };
-    const run = (action: Promise<void>): Promise<boolean> => this.actions.run(() => action.then(() => emit(this, 'targets-change')));
-    return this.relay.targets.filter(({ isAdded }) => isAdded).map(
-      ({ name }) => html`<p class="row spread">
-        <span>${name}</span>
-        <button aria-label="Rename ${name}" @click=${() => run(rename(name))}>Rename</button>
-        <button aria-label="Remove ${name}" @click=${() => run(remove(name))}>Remove</button>
-      </p>`,
-    );
+    const run = (action: Promise<void>): Promise<boolean> =>
+      this.actions.run(() => action.then(() => emit(this, 'targets-change')));
+    return this.relay.targets
+      .filter(({ isAdded }) => isAdded)
+      .map(
+        ({ name }) =>
+          html`<p class="row spread">
+            <span>${name}</span>
+            <button aria-label="Rename ${name}" @click=${() => run(rename(name))}>Rename</button>
+            <button aria-label="Remove ${name}" @click=${() => run(remove(name))}>Remove</button>
+          </p>`,
+      );
   }
 
   private async add({ name, kind, host, port = '', user = '', shared }: Fields): Promise<void> {

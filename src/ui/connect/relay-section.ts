@@ -74,8 +74,11 @@ export class RelaySection extends LinkSection {
     const button = ({ name: target, kind, shared }: TargetInfo): TemplateResult => {
       const isCurrent =
         choice.kind === 'relay' && choice.target === target && choice.relay === relay;
-      return choiceButton(target, `${TARGET_KINDS[kind] ?? kind}${shared ? ', shared' : ''}`, isCurrent, () =>
-        this.choose({ kind: 'relay', target, ...(relay && { relay }) }),
+      return choiceButton(
+        target,
+        `${TARGET_KINDS[kind] ?? kind}${shared ? ', shared' : ''}`,
+        isCurrent,
+        () => this.choose({ kind: 'relay', target, ...(relay && { relay }) }),
       );
     };
     const error = this.errors[address];
@@ -87,11 +90,14 @@ export class RelaySection extends LinkSection {
       <div class="choices">${targets.map(button)}</div>
       ${targets.length > 0 ? '' : html`<p class="help">Its owner has named no targets.</p>`}
       ${error ? html`<p class="problem">${error}</p>` : ''}
-      ${keyed(paired.token, html`<kc-relay-device
-        .relay=${paired}
-        @targets-change=${() => this.load()}
-        @continue-here=${({ detail }: HTMLElementEventMap['continue-here']) => this.choose({ kind: 'relay', target: detail.target, ...(relay && { relay }) }, detail.id)}
-      ></kc-relay-device>`)}
+      ${keyed(
+        paired.token,
+        html`<kc-relay-device
+          .relay=${paired}
+          @targets-change=${() => this.load()}
+          @continue-here=${({ detail }: HTMLElementEventMap['continue-here']) => this.choose({ kind: 'relay', target: detail.target, ...(relay && { relay }) }, detail.id)}
+        ></kc-relay-device>`,
+      )}
     </div>`;
   }
 

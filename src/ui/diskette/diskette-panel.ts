@@ -69,8 +69,12 @@ class DiskettePanel extends LitElement {
         />
         <button>New</button>
       </form>
-      <div class="row end">${fileButton('Import a text file', (file) => this.import(file))}
-        <button @click=${() => this.actions.run(() => this.saveSession())}>Save this session as a document</button></div>
+      <div class="row end">
+        ${fileButton('Import a text file', (file) => this.import(file))}
+        <button @click=${() => this.actions.run(() => this.saveSession())}>
+          Save this session as a document
+        </button>
+      </div>
       <h3>Documents</h3>
       ${
         names.length > 0

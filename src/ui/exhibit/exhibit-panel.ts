@@ -23,17 +23,28 @@ export class ExhibitPanel extends LitElement {
     watch(this, () => this.session.recorder.list);
   }
 
-  override firstUpdated(): void {
-    void this.actions.run(() => this.session.recorder.list.load());
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.updateComplete.then(() => this.actions.run(() => this.session.recorder.list.load()));
   }
 
   override render(): TemplateResult {
     const { name, choice, recorder } = this.session;
-    return html`<p>Locks this device to ${name}, on ${describeLink(choice)}. Visitors get no menus, and nothing that they do is stored. This terminal’s screen, history and paper will be wiped.</p>
+    return html`<p>
+        Locks this device to ${name}, on ${describeLink(choice)}. Visitors get no menus, and nothing
+        that they do is stored. This terminal’s screen, history and paper will be wiped.
+      </p>
       <form class="stack" @submit=${this.actions.onSubmit((fields) => this.lock(fields))}>
-        <label class="field">Caption <textarea name="caption" rows="3" maxlength=${MAX_CAPTION}></textarea></label>
-        <label class="field">Start afresh after this many idle seconds <input name="idle" type="number" min="1" max="86400" value="120" required /></label>
-        <label class="check"><input name="redial" type="checkbox" />Then start a new connection</label>
+        <label class="field"
+          >Caption <textarea name="caption" rows="3" maxlength=${MAX_CAPTION}></textarea>
+        </label>
+        <label class="field"
+          >Start afresh after this many idle seconds
+          <input name="idle" type="number" min="1" max="86400" value="120" required
+        /></label>
+        <label class="check"
+          ><input name="redial" type="checkbox" />Then start a new connection</label
+        >
         <label class="field">
           Then loop a recording
           <select name="recording">
@@ -41,16 +52,27 @@ export class ExhibitPanel extends LitElement {
             ${recorder.list.recordings.map(({ id, startedAt, duration }) => html`<option value=${id}>${new Date(startedAt).toLocaleString()}, ${formatDuration(duration)}</option>`)}
           </select>
         </label>
-        <label class="field">PIN, of 4 to 12 digits <input name="pin" inputmode="numeric" autocomplete="off" required /></label>
+        <label class="field"
+          >PIN, of 4 to 12 digits <input name="pin" inputmode="numeric" autocomplete="off" required
+        /></label>
         <button class="primary">Lock</button>
       </form>
       ${this.actions.render()}
-      <p class="help">The PIN locks only this app. Use Guided Access or screen pinning to keep visitors in it, and pair this device with “keyclick pair --only”.</p>`;
+      <p class="help">
+        The PIN locks only this app. Use Guided Access or screen pinning to keep visitors in it, and
+        pair this device with “keyclick pair --only”.
+      </p>`;
   }
 
   private async lock({ caption, idle, redial, recording, pin }: Fields): Promise<void> {
     if (!PIN.test(pin)) throw new InputError('a PIN has 4 to 12 digits');
-    await exhibit.lock(this.session, { pin, caption: caption.trim(), idleSeconds: Number(idle), startsNewConnection: redial !== undefined, recordingId: recording || undefined });
+    await exhibit.lock(this.session, {
+      pin,
+      caption: caption.trim(),
+      idleSeconds: Number(idle),
+      startsNewConnection: redial !== undefined,
+      recordingId: recording || undefined,
+    });
   }
 }
 

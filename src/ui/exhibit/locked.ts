@@ -1,5 +1,10 @@
 // What a locked app shows in place of its menus.
-import { html, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import {
+  html,
+  type ReactiveController,
+  type ReactiveControllerHost,
+  type TemplateResult,
+} from 'lit';
 import { loadModel } from '../../registry.ts';
 import { exhibit } from '../../session/exhibit.ts';
 import type { Session } from '../../session/session.ts';
@@ -15,9 +20,26 @@ export const LOCK = 'M5 11h14v10H5zM8 11V7a4 4 0 0 1 8 0v4';
 const PIN_WAIT_MS = 30_000;
 
 async function askPin(session: Session): Promise<void> {
-  const body = html`<label class="stack">PIN <input name="pin" type="password" inputmode="numeric" autocomplete="off" maxlength="12" autofocus /></label>`;
-  const fields = await showDialog({ title: 'End the exhibit', body, action: 'Unlock', signal: AbortSignal.timeout(PIN_WAIT_MS) });
-  if (fields) await exhibit.unlock(fields.pin).catch(({ message }: Error) => session.notify(asSentence(message)));
+  const body = html`<label class="stack"
+    >PIN
+    <input
+      name="pin"
+      type="password"
+      inputmode="numeric"
+      autocomplete="off"
+      maxlength="12"
+      autofocus
+  /></label>`;
+  const fields = await showDialog({
+    title: 'End the exhibit',
+    body,
+    action: 'Unlock',
+    signal: AbortSignal.timeout(PIN_WAIT_MS),
+  });
+  if (fields)
+    await exhibit
+      .unlock(fields.pin)
+      .catch(({ message }: Error) => session.notify(asSentence(message)));
 }
 
 export const unlockButton = (session: Session): TemplateResult =>
@@ -42,7 +64,10 @@ export class IdleLoop implements ReactiveController {
     if (exhibit.isIdle === this.isWanted) return;
     this.stop();
     this.isWanted = exhibit.isIdle;
-    if (this.isWanted) this.start().catch(({ message }: Error) => this.host.session.notify(`The recording cannot be played: ${message}`));
+    if (this.isWanted)
+      this.start().catch(({ message }: Error) =>
+        this.host.session.notify(`The recording cannot be played: ${message}`),
+      );
   }
 
   hostDisconnected(): void {
@@ -62,7 +87,9 @@ export class IdleLoop implements ReactiveController {
     const recording = readRecording(new TextEncoder().encode(await list.textOf(stored)));
     const model = await loadModel(stored.model);
     if (!this.isWanted || this.playing) return;
-    this.playing = Object.assign(new PlaybackController(new Playback(model, recording)), { loops: true });
+    this.playing = Object.assign(new PlaybackController(new Playback(model, recording)), {
+      loops: true,
+    });
     this.playing.play();
     this.host.requestUpdate();
   }

@@ -3,5 +3,12 @@ import { LOCK } from './locked.ts';
 import './exhibit-panel.ts';
 
 export default [
-  { id: 'exhibit', label: 'Exhibit mode', icon: LOCK, group: 'This device', order: 90, tag: 'kc-exhibit-panel' },
+  {
+    id: 'exhibit',
+    label: 'Exhibit mode',
+    icon: LOCK,
+    group: 'This device',
+    order: 90,
+    tag: 'kc-exhibit-panel',
+  },
 ] satisfies Panel[];

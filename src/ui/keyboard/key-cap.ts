@@ -45,7 +45,8 @@ export function keyCap(
     'has-control': gives?.ctrl,
   };
   const labelLines = label?.split('\n') ?? [];
-  const labelLine = labelLines.find((line) => (/^[⇧^]*/.exec(line)?.[0] ?? '') === layerMark) ?? labelLines[0];
+  const labelLine =
+    labelLines.find((line) => (/^[⇧^]*/.exec(line)?.[0] ?? '') === layerMark) ?? labelLines[0];
   const inLeg = (part: string): TemplateResult | '' =>
     leg ? html`<span class="leg"><span class=${part}></span></span>` : '';
   const legPlace = leg && {

@@ -108,9 +108,19 @@ export class KeyHelpElement extends LitElement {
         return other.key === stroke.key && MODIFIERS.every((name) => other[name] === stroke[name]);
       })?.[1];
     const [now, onHost] = [meaningIn(hint?.keys), meaningIn(this.template)];
-    const usual = key.help ?? (hint?.isModal ? `It types nothing just now. ${hint.text}` : 'Types its character.');
-    const help = now && !now.endsWith('then') ? `Now: ${now}. ${key.help ?? ''}` : onHost ? `On this host it is the 3270’s ${onHost}.` : usual;
-    if (key.modifier) return html`<p><strong>${spokenName(key)}</strong> ${key.help} Hold it, or tap it before another key.</p>`;
+    const usual =
+      key.help ??
+      (hint?.isModal ? `It types nothing just now. ${hint.text}` : 'Types its character.');
+    const help =
+      now && !now.endsWith('then')
+        ? `Now: ${now}. ${key.help ?? ''}`
+        : onHost
+          ? `On this host it is the 3270’s ${onHost}.`
+          : usual;
+    if (key.modifier)
+      return html`<p>
+        <strong>${spokenName(key)}</strong> ${key.help} Hold it, or tap it before another key.
+      </p>`;
     return html`<p>
         <strong>${[...held, key].map(spokenName).join(' + ')}</strong>
         ${help}

@@ -137,7 +137,8 @@ export const keyboardStyles = css`
   .board button.hinted .skirt {
     box-shadow:
       0 0 0 2px var(--lit),
-      0 0 6px 2px #000;
+      0 0 0 3px #000;
+    background: #c98a1e;
   }
   button.down .top {
     translate: 0 calc(var(--uy) * 0.05);

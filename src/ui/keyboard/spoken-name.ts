@@ -16,11 +16,18 @@ export function spokenName({ name, legend, shiftLegend, frontLegend, template }:
 /** The keys to press for a chord, modifiers first. */
 export function keysOfChord(keyboard: Keyboard, chord: string): Key[] {
   const stroke = parseChord(keyboard, chord);
-  const held = (['ctrl', 'alt', 'shift'] as const).flatMap((name) => (stroke[name] && keyboard.keys.find(({ modifier }) => modifier === name)) || []);
+  const held = (['ctrl', 'alt', 'shift'] as const).flatMap(
+    (name) => (stroke[name] && keyboard.keys.find(({ modifier }) => modifier === name)) || [],
+  );
   return [...held, keyNamed(keyboard, stroke.key) as Key];
 }
 
-const ARROWS: Readonly<Record<string, string | undefined>> = { up: '↑', down: '↓', left: '←', right: '→' };
+const ARROWS: Readonly<Record<string, string | undefined>> = {
+  up: '↑',
+  down: '↓',
+  left: '←',
+  right: '→',
+};
 
 /** A chord as its caps have it, such as `ALT+LOCAL`. */
 export function chordName(keyboard: Keyboard, chord: string): string {

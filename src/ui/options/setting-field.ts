@@ -39,13 +39,15 @@ export function settingField(
   const options = setting.kind === 'choice' ? setting.values : [];
   const control =
     setting.kind === 'range'
-      ? html`<span class="slider"><input
-          type="range"
-          min=${setting.least}
-          max=${setting.most}
-          .value=${String(value)}
-          @input=${change}
-        /><span aria-hidden="true">${value}</span></span>`
+      ? html`<span class="slider"
+          ><input
+            type="range"
+            min=${setting.least}
+            max=${setting.most}
+            .value=${String(value)}
+            @input=${change}
+          /><span aria-hidden="true">${value}</span></span
+        >`
       : typeof value === 'boolean'
         ? html`<input type="checkbox" .checked=${value} @change=${change} />`
         : html`<select @change=${change}>

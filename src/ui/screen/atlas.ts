@@ -164,9 +164,15 @@ const overlap = (pixel: number, from: number, to: number): number =>
 const channels = ({ rgb }: Color): number[] => channelsOf(rgb);
 
 /** The colour of a blank cell in reverse video, which the rest of the glass then has too. */
-export function reversedGlass({ papers, inks, contrast }: Look, display: Display): string | undefined {
+export function reversedGlass(
+  { papers, inks, contrast }: Look,
+  display: Display,
+): string | undefined {
   if (!display.reversed) return undefined;
-  const level = (1 - (display.contrast ?? contrast)) * REVERSE_VIDEO_LEVEL * (display.brightness ?? 1);
+  const level =
+    (1 - (display.contrast ?? contrast)) * REVERSE_VIDEO_LEVEL * (display.brightness ?? 1);
   const ink = channels(inks[0]);
-  return `rgb(${channels(papers[0]).map((dark, i) => Math.round(dark + (ink[i] - dark) * level)).join(' ')})`;
+  return `rgb(${channels(papers[0])
+    .map((dark, i) => Math.round(dark + (ink[i] - dark) * level))
+    .join(' ')})`;
 }

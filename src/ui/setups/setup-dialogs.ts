@@ -30,9 +30,17 @@ export async function editSetup({ id, name, model }: Setup): Promise<void> {
 
 export async function shareSetup(setups: Setups, { id, name }: Setup): Promise<void> {
   const link = location.origin + location.pathname + (await setupFragment(setups, id));
-  const body = html`<p class="help">Whoever opens this link sees what it would change, and is asked. It has no answerback, function key text or secret macro.</p>
+  const body = html`<p class="help">
+      Whoever opens this link sees what it would change, and is asked. It has no answerback,
+      function key text or secret macro.
+    </p>
     ${link.length > MAX_QR_LENGTH ? html`<p>This setup is too large for a QR code.</p>` : qrCode(link, 'The link as a QR code')}
-    <input aria-label="Link" readonly .value=${link} @focus=${({ target }: Event) => (target as HTMLInputElement).select()} />`;
+    <input
+      aria-label="Link"
+      readonly
+      .value=${link}
+      @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
+    />`;
   await showDialog({ title: `Share ${name}`, body, styles: shareStyles });
 }
 
@@ -42,5 +50,9 @@ export async function offerSharedSetup(): Promise<void> {
   if (!hash.startsWith(LINK_PREFIX)) return;
   history.replaceState(null, '', pathname + search);
   const offered = new File([readFragment(hash) as BlobPart], 'the link');
-  await showDialog({ title: 'A shared setup', body: Object.assign(new SetupsFile(), { offered }), size: 'medium' });
+  await showDialog({
+    title: 'A shared setup',
+    body: Object.assign(new SetupsFile(), { offered }),
+    size: 'medium',
+  });
 }

@@ -4,7 +4,13 @@ import { state } from 'lit/decorators/state.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { InputError } from '../../core/input-error.ts';
 import type { Model } from '../../core/model.ts';
-import { describeValues, readValue, usableValues, type Setting, type Value } from '../../core/settings.ts';
+import {
+  describeValues,
+  readValue,
+  usableValues,
+  type Setting,
+  type Value,
+} from '../../core/settings.ts';
 import { addPrefix } from '../../store/state.ts';
 import { valueOf } from '../kit/form.ts';
 import { settingControl } from './setting-control.ts';
@@ -33,24 +39,36 @@ export class SetupEditor extends SetupsElement {
     if (!setup) return html`<p class="problem">This setup was deleted.</p>`;
     const values = usableValues(this.model.settings, setup.settings);
     const row = ([name, setting]: [string, Setting]): TemplateResult => {
-      const check = (value: Value): string | undefined => this.model.checkSettings?.({ ...values, [name]: value });
+      const check = (value: Value): string | undefined =>
+        this.model.checkSettings?.({ ...values, [name]: value });
       const change = (given: unknown): void => {
         const value = readValue(setting, given);
-        const problem = value === undefined ? `${setting.label} takes ${describeValues(setting)}` : check(value);
+        const problem =
+          value === undefined ? `${setting.label} takes ${describeValues(setting)}` : check(value);
         if (problem) throw new InputError(problem);
         this.setups.write(this.setupId, addPrefix('setting', { [name]: value as Value }));
       };
       return html`<li class="row">
-        <div class="grow"><label for=${name}>${setting.label}</label><small id="${name}-help">${setting.help}</small></div>
+        <div class="grow">
+          <label for=${name}>${setting.label}</label
+          ><small id="${name}-help">${setting.help}</small>
+        </div>
         ${settingControl(name, setting, { value: values[name], check, change: (given) => void this.actions.run(() => change(given)) })}
       </li>`;
     };
     return html`<div class="row top">
-        <input type="search" aria-label="Find a setting" placeholder="Find a setting" @input=${(event: Event) => (this.sought = valueOf(event))} />
+        <input
+          type="search"
+          aria-label="Find a setting"
+          placeholder="Find a setting"
+          @input=${(event: Event) => (this.sought = valueOf(event))}
+        />
       </div>
       <p class="help">Each change is stored at once.</p>
       ${this.actions.render()}
-      <ul class="list">${repeat(findSettings(Object.entries(this.model.settings), this.sought), ([name]) => name, row)}</ul>`;
+      <ul class="list">
+        ${repeat(findSettings(Object.entries(this.model.settings), this.sought), ([name]) => name, row)}
+      </ul>`;
   }
 }
 

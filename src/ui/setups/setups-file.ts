@@ -57,7 +57,9 @@ export class SetupsFile extends SetupsElement {
     return html`<label class="check">
         <input type="checkbox" @change=${() => (this.exportsSecrets = !this.exportsSecrets)} />
         <span
-          >Export secrets too<small>Otherwise function key texts, answerbacks and secret macros are left out.</small></span
+          >Export secrets too<small
+            >Otherwise function key texts, answerbacks and secret macros are left out.</small
+          ></span
         >
       </label>
       <p class="row">

@@ -103,8 +103,8 @@ export class SetupsPanel extends SetupsElement {
       >
         ${icon(ICONS[label])}${label}
       </button>`;
-    return html`${setupButton(this, setup)}
-    ${action('Edit', () => editSetup(setup))} ${action('Share', () => shareSetup(this.setups, setup))}
+    return html`${setupButton(this, setup)} ${action('Edit', () => editSetup(setup))}
+    ${action('Share', () => shareSetup(this.setups, setup))}
     ${action('Rename', () => {
       this.renaming = id;
       return this.focusOn('input').then(() => this.renderRoot.querySelector('input')?.select());

@@ -21,12 +21,25 @@ export const differing = (values: Values, from: Values): Values =>
   Object.fromEntries(Object.entries(values).filter(([name, value]) => value !== from[name]));
 
 /** What people search for, and the word that the tables have. */
-const SYNONYMS: Readonly<Record<string, string | undefined>> = { baud: 'speed', bps: 'speed', rate: 'speed', color: 'colour', beep: 'bell', handshake: 'xon' };
+const SYNONYMS: Readonly<Record<string, string | undefined>> = {
+  baud: 'speed',
+  bps: 'speed',
+  rate: 'speed',
+  color: 'colour',
+  beep: 'bell',
+  handshake: 'xon',
+};
 
 export function findSettings(rows: [string, Setting][], sought: string): [string, Setting][] {
   const words = sought.toLowerCase().split(/\s+/);
   return rows.filter(([name, { group, label, help }]) => {
-    const text = `${name} ${group} ${label} ${help}`.toLowerCase().replaceAll('phosphor', 'phosphor colour');
-    return words.every((word) => text.includes(word) || (Object.hasOwn(SYNONYMS, word) && text.includes(String(SYNONYMS[word]))));
+    const text = `${name} ${group} ${label} ${help}`
+      .toLowerCase()
+      .replaceAll('phosphor', 'phosphor colour');
+    return words.every(
+      (word) =>
+        text.includes(word) ||
+        (Object.hasOwn(SYNONYMS, word) && text.includes(String(SYNONYMS[word]))),
+    );
   });
 }

@@ -67,7 +67,13 @@ export class EnterGroup extends SetupsElement {
   }
 
   private renderScanButton(): TemplateResult {
-    return html`<button type="button" aria-pressed=${this.isScanning} @click=${() => (this.isScanning = !this.isScanning)}>Scan</button>`;
+    return html`<button
+      type="button"
+      aria-pressed=${this.isScanning}
+      @click=${() => (this.isScanning = !this.isScanning)}
+    >
+      Scan
+    </button>`;
   }
 
   /** The one scanner takes the relay's pairing link, and a group's code. */
@@ -77,7 +83,10 @@ export class EnterGroup extends SetupsElement {
       await pairWithCode(secret, new URL('.', address).href);
       this.relays = await listRelays();
     } else if (this.relays?.length) await this.join(text);
-    else throw new InputError('that is not a pairing link; first scan the one that “keyclick pair” prints');
+    else
+      throw new InputError(
+        'that is not a pairing link; first scan the one that “keyclick pair” prints',
+      );
   }
 
   private renderScanner(): TemplateResult {

@@ -9,7 +9,10 @@ import { Station } from '../../core/station.ts';
 export function strokesToField(station: Station, row: number, col: number): Stroke[] {
   if (!station.emulator.isInInputField || !station.emulator.takesText?.()) return [];
   let hasSent = false;
-  const copy = new Station(station.model, { snapshot: station.save(), output: { write: () => (hasSent = true) } });
+  const copy = new Station(station.model, {
+    snapshot: station.save(),
+    output: { write: () => (hasSent = true) },
+  });
   const { emulator } = copy;
   const strokes: Stroke[] = [];
   const press = (key: string, times = 1): void => {
@@ -24,7 +27,8 @@ export function strokesToField(station: Station, row: number, col: number): Stro
   press(row < cursor.row ? 'up' : 'down', Math.abs(row - cursor.row));
   press(col < cursor.col ? 'left' : 'right', Math.abs(col - cursor.col));
   const { cursor: reached, screen } = emulator.display();
-  if (hasSent || reached.row !== row || reached.col !== col || !emulator.isInInputField?.()) return [];
+  if (hasSent || reached.row !== row || reached.col !== col || !emulator.isInInputField?.())
+    return [];
   const text = Array.from(screen.rows[row].cells, cellText);
   for (let at = col; at > 0 && text[at] === ' ' && text[at - 1] === ' '; at--) {
     press('left');

@@ -23,10 +23,16 @@ export class ScreenGestures implements ReactiveController {
   hostConnected(): void {
     const { signal } = (this.listening = new AbortController());
     const isOnScreen = (event: Event): boolean => event.composedPath().includes(this.host.screen);
-    document.addEventListener('pointerdown', (event) => this.noteTouch(event, isOnScreen(event)), { signal });
+    document.addEventListener('pointerdown', (event) => this.noteTouch(event, isOnScreen(event)), {
+      signal,
+    });
     document.addEventListener('selectionchange', () => this.followSelection(), { signal });
     const options = { signal, passive: true };
-    this.host.addEventListener('touchmove', (event) => isOnScreen(event) && this.swipe(event), options);
+    this.host.addEventListener(
+      'touchmove',
+      (event) => isOnScreen(event) && this.swipe(event),
+      options,
+    );
     this.host.addEventListener('wheel', (event) => isOnScreen(event) && this.wheel(event), options);
     this.host.addEventListener('click', (event) => isOnScreen(event) && this.tap(event), options);
   }
@@ -89,7 +95,14 @@ export class ScreenGestures implements ReactiveController {
 
   private tap({ clientX, clientY }: MouseEvent): void {
     const { terminal, screen, source, controller } = this.host;
-    if (this.scrolled || source || controller.intercept || terminal.picture || String(getSelection())) return;
+    if (
+      this.scrolled ||
+      source ||
+      controller.intercept ||
+      terminal.picture ||
+      String(getSelection())
+    )
+      return;
     const { left, top, width } = screen.pictureBox;
     const display = terminal.display();
     const row = Math.floor((clientY - top) / this.rowHeight);

@@ -36,8 +36,17 @@ export class ScrolledView extends Emitter<{ change: undefined }> implements Scre
       return row;
     });
     const rows = [...screen.rows];
-    rows.splice(dataArea.top, dataArea.rows, ...[...earlier, ...dataRows(live)].slice(0, dataArea.rows));
-    return { ...live, screen: { ...screen, rows }, cursor: { ...cursor, shape: 'none' }, smoothScroll: undefined };
+    rows.splice(
+      dataArea.top,
+      dataArea.rows,
+      ...[...earlier, ...dataRows(live)].slice(0, dataArea.rows),
+    );
+    return {
+      ...live,
+      screen: { ...screen, rows },
+      cursor: { ...cursor, shape: 'none' },
+      smoothScroll: undefined,
+    };
   }
 
   look(): Look {

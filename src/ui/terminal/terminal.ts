@@ -146,7 +146,10 @@ export class TerminalElement extends LitElement {
         <div class="case">
           <div class="bezel">
             <div class="tube">
-              <kc-screen .source=${this.source ?? this.gestures.scrolled ?? terminal} @drawn=${this.onScreenDrawn}></kc-screen>
+              <kc-screen
+                .source=${this.source ?? this.gestures.scrolled ?? terminal}
+                @drawn=${this.onScreenDrawn}
+              ></kc-screen>
             </div>
           </div>
           <div class="nameplate">
@@ -197,8 +200,17 @@ export class TerminalElement extends LitElement {
   private renderScreenButton(): TemplateResult | '' {
     const { gestures } = this;
     // A press must not end the selection before the click comes.
-    if (gestures.hasSelection) return html`<button class="on-screen" @mousedown=${(event: Event) => event.preventDefault()} @click=${() => gestures.copy()}>Copy</button>`;
-    return gestures.scrolled ? html`<button class="on-screen" @click=${() => gestures.returnToLive()}>Back to now</button>` : '';
+    if (gestures.hasSelection)
+      return html`<button
+        class="on-screen"
+        @mousedown=${(event: Event) => event.preventDefault()}
+        @click=${() => gestures.copy()}
+      >
+        Copy
+      </button>`;
+    return gestures.scrolled
+      ? html`<button class="on-screen" @click=${() => gestures.returnToLive()}>Back to now</button>`
+      : '';
   }
 
   /** For iPadOS 15, which has no container units. */
@@ -229,8 +241,11 @@ export class TerminalElement extends LitElement {
       ])(terminal, update),
       terminal.on('stroke', () => String(getSelection()) && getSelection()?.removeAllRanges()),
       terminal.on('stroke', () => this.gestures.returnToLive()),
-      terminal.on('sound', ({ name, volume }) =>
-        this.gestures.isMovingCursor || playSound(terminal.look().sounds[name], (volume * preferences.values.volume) / 100),
+      terminal.on(
+        'sound',
+        ({ name, volume }) =>
+          this.gestures.isMovingCursor ||
+          playSound(terminal.look().sounds[name], (volume * preferences.values.volume) / 100),
       ),
     ];
     return () => {

@@ -68,8 +68,8 @@ describe('the practice host of the IBM 3101', () => {
     const act = callHost();
     assert.deepEqual(act().cursor, { row: 10, col: 22 });
     const { text, sent } = act(ORDER);
-    assert.match(text, /Customer \.+ \[ Ada Lovelace +\]/);
-    assert.match(text, /Password \.+ \[ {10}\]/);
+    assert.match(text, /Customer \.+ < Ada Lovelace +>/);
+    assert.match(text, /Password \.+ < {10}>/);
     assert.equal(sent, '');
     assert.match(act({ key: 'up' }, { type: 'x' }).status, /LOCK-FORMAT CHECK/);
   });
@@ -123,8 +123,8 @@ describe('the practice host of the IBM 3101', () => {
     const act = callHost();
     assert.match(act({ type: 'Ada' }, { key: 'pf1' }).text, /HELP/);
     assert.match(act({ key: 'pf2' }).text, /3010 +Modem cable/);
-    assert.match(act(SEND).text, /\[ Ada /);
-    assert.match(act({ key: 'pf7' }).text, /\[ Ada [^]*PF7 arrived/);
+    assert.match(act(SEND).text, /< Ada /);
+    assert.match(act({ key: 'pf7' }).text, /< Ada [^]*PF7 arrived/);
     assert.doesNotMatch(act({ key: 'pf3' }).text, /Ada/);
   });
 
@@ -135,7 +135,7 @@ describe('the practice host of the IBM 3101', () => {
   });
 
   it('gives kana back as they came', () => {
-    assert.match(callHost({ language: 'katakana' })({ type: 'アイA' }, SEND).text, /\[ アイA +\]/);
+    assert.match(callHost({ language: 'katakana' })({ type: 'アイA' }, SEND).text, /< アイA +>/);
   });
 
   it('says what it needs of a terminal in character mode', () => {

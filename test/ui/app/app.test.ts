@@ -104,8 +104,10 @@ describe('<kc-notices>', () => {
     notices.show({ text: 'Ready.', action: { label: 'Update', run: () => runs++ } });
     window.setTimeout = setTimeout;
     for (const expire of timers) expire();
+    await notices.updateComplete;
+    expect(textOf(notices)).to.equal('Ready. Update');
     await tap('Update');
-    expect([textOf(notices), runs]).to.deep.equal(['Ready. Update', 1]);
+    expect(runs).to.equal(1);
   });
 });
 

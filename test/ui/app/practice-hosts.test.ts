@@ -25,7 +25,7 @@ describe('the IBM 3101, by touch', () => {
     await untilScreen(/LOCK-FORMAT CHECK/);
     await keys.press('reset', 'tab');
     await keys.type('Ada\t\t2400\tx\t\tgreen');
-    await untilScreen(/\[ Ada +\][^]*\[ 2400 \][^]*Password \.+ \[ +\]/);
+    await untilScreen(/< Ada +>[^]*< 2400 >[^]*Password \.+ < +>/);
     expect(screenRows().join()).not.to.include('green');
     expect(sent()).to.equal('');
 

@@ -45,7 +45,7 @@ describe('<kc-connect>', () => {
     await untilText('On line');
     await tap('Disconnect');
     await untilText('Closed');
-    await tap('Reconnect');
+    await tap('Connect again');
     await untilText('On line');
   });
 });

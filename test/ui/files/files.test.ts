@@ -1,13 +1,13 @@
 import { expect } from 'chai';
 import '../../../src/ui/files/files-panel.ts';
 import '../../../src/ui/files/transfer-bar.ts';
-import { mount, openSession, tap, until, untilText } from '../harness.ts';
+import { byLabel, mount, openSession, tap, until, untilText } from '../harness.ts';
 
 describe('<kc-files-panel>', () => {
   it('says why no transfer can start, and lists a capture', async () => {
-    const { session } = await openSession('vt101');
+    const { session } = await openSession('vt101', { choice: { kind: 'local' } });
     await mount('kc-files-panel', { session });
-    await untilText(/Connect to a host first/);
+    await untilText(/connect to a host first/i);
     session.capture.start({ isRaw: true, hasTimes: false });
     await untilText(/capture-.*\.log[^]*being written/);
     session.capture.stop();
@@ -20,7 +20,7 @@ describe('<kc-capture-form>', () => {
     await mount('kc-capture-form', { session });
     await tap('Start capture');
     await tap('Stop capture');
-    await tap('Start at each connection');
+    await tap(byLabel('Start at each connection'));
     await until(() => session.setup.capture);
     expect(session.setup.capture).to.deep.equal({ isRaw: false, hasTimes: false });
   });

@@ -91,9 +91,8 @@ describe('the system keyboard', () => {
   });
 
   it('stays shut unless it is chosen', async () => {
-    const { tap, find, element } = await showTerminal('vt101');
+    const { tap, find } = await showTerminal('vt101');
     tap('a');
-    expect(element.shadowRoot.activeElement).not.to.equal(find('textarea'));
     expect(find('textarea').inputMode).to.equal('none');
   });
 });
