@@ -100,14 +100,12 @@ export function deviceHandler({
       isRestricted: isRestricted(device),
       allowed,
       serialPorts: ports.map(({ id, label }) => ({ id, label })),
-      elsewhere: connections
-        .elsewhere(device)
-        .map(({ id, target, device, terminal }) => ({
-          id,
-          target: target.name,
-          device: device.name,
-          model: terminal.model,
-        })),
+      elsewhere: connections.elsewhere(device).map(({ id, target, device, terminal }) => ({
+        id,
+        target: target.name,
+        device: device.name,
+        model: terminal.model,
+      })),
     };
     sendJson(response, 200, info);
   };

@@ -81,3 +81,12 @@ test('an update is offered and never forced, and both versions work offline', as
   await untilScreen(page, /BLOCK MODE/);
   assert.match(await page.content(), /second version/);
 });
+
+test('a browser that is too old gets a sentence', async (t) => {
+  const app = await serveApp();
+  t.after(app.stop);
+  const page = await browser.newPage();
+  await page.addInitScript(() => delete globalThis.HTMLDialogElement);
+  await page.goto(app.address);
+  await page.getByText('This browser is too old for Keyclick').waitFor();
+});

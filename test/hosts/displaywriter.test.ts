@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { toBytes } from '../../src/core/bytes.ts';
 import practiceHost from '../../src/hosts/displaywriter/index.ts';
+import { printedForm } from '../../src/models/displaywriter/documents/printing.ts';
 import { displaywriter, takeSent } from '../models/displaywriter/rig.ts';
 import { startHost } from '../support/practice-host.ts';
 
@@ -35,6 +36,20 @@ describe('the time-sharing practice host', () => {
     enter('echo Mixed (case), 1999');
     assert.match(text(), /PASSWORD: ▒{6}\nANN9 LOGGED ON[^]*\nMixed \(case\), 1999\nREADY$/);
     assert.doesNotMatch(diskette.read('log'), /secret/i);
+  });
+
+  it('takes a document without calling its lines commands', () => {
+    const { enter, text } = call({ preset: 'practice' });
+    for (const line of ['ann', 'secret', 'Dear Sir,', 'Thanks', 'end']) enter(line);
+    assert.match(text(), /TAKING TEXT.*\nThanks\nend\nTEXT RECEIVED\nREADY$/);
+  });
+
+  it('prints a long paragraph within the margins, and breaks no word', () => {
+    const settings = { ...displaywriter({}).station.stored, leftMargin: 1, rightMargin: 20 };
+    const lines = printedForm('alpha bravo charlie delta echo foxtrot\n', settings)
+      .trim()
+      .split(/ *\r\n/);
+    assert.deepEqual(lines, ['alpha bravo charlie', 'delta echo foxtrot']);
   });
 
   it('deletes an aborted line, and stops a listing at Attn', () => {

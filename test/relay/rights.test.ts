@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { Allowance } from '../../src/relay/added/allow.ts';
@@ -134,4 +134,14 @@ test('a changed config file is taken up with no connection dropped, and a wrong 
   assert.deepEqual(await names(), ['one', 'two']);
   app.send('still here');
   await (await host.call()).until('still here');
+});
+
+test('an added target of version 1 opens', async (t) => {
+  const data = scratchFolder(t);
+  cpSync(new URL('fixtures/added-targets-v1', import.meta.url), join(data, 'targets'), {
+    recursive: true,
+  });
+  const relay = await pairedRelay(t, {}, ['--allow', '127.0.0.1:2323'], { data });
+  const { targets } = (await httpClient(relay.base).request(relay.token, 'targets')).body;
+  assert.equal(targets.find(({ isAdded }) => isAdded).name, 'pdp11');
 });

@@ -4,6 +4,7 @@ import { state } from 'lit/decorators/state.js';
 import * as relays from '../../links/relays.ts';
 import type { NewTarget } from '../../protocol/app-messages.ts';
 import type { DeviceInfo } from '../../protocol/relay-messages.ts';
+import { MODELS } from '../../registry.ts';
 import { ActionRunner } from '../kit/action.ts';
 import { confirmAction, showDialog } from '../kit/dialog.ts';
 import { emit } from '../kit/events.ts';
@@ -12,6 +13,12 @@ import { addressField, TARGET_KINDS } from './fields.ts';
 import { connectStyles } from './styles.ts';
 
 const NETWORK_KINDS = ['telnet', 'tcp', 'ssh', 'rfc2217', 'tn3270'] as const;
+
+/** The host goes on talking to that model, so it is the one to continue on. */
+function modelOf(id: string | undefined): string {
+  const entry = MODELS.find((each) => each.id === id);
+  return entry ? ` (${entry.name})` : '';
+}
 
 async function askName(title: string, name: string): Promise<string | undefined> {
   const body = html`<label class="stack"
@@ -53,7 +60,10 @@ export class RelayDevice extends LitElement {
     return html`${info.elsewhere.map(
         (held) =>
           html`<p class="row spread">
-            <span>${held.target} <span class="help">is open on ${held.device}</span></span>
+            <span
+              >${held.target}
+              <span class="help">is open on ${held.device}${modelOf(held.model)}</span></span
+            >
             <button @click=${() => emit(this, 'continue-here', held)}>Continue here</button>
           </p>`,
       )}

@@ -129,6 +129,7 @@ describe('<kc-monitor-panel>', () => {
     const { host, terminal } = await showPanel('kc-monitor-panel', 'ibm3101');
     await untilText('Nothing has crossed the line');
     host('\x1bY%*\x1b[');
+    await untilMeanings(['Set Cursor Address, row 6, column 11', UNKNOWN]);
     terminal.type('x');
     await untilMeanings(['Set Cursor Address, row 6, column 11', UNKNOWN, 'Text "x"']);
     await assertAccessible();
