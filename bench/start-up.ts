@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { launchBrowser, TABLET } from '../test/support/browser.ts';
 import { APP_FOLDER, serveApp, untilOfflineReady } from '../test/support/page.ts';
 import { percentile } from './figures.ts';
+import { slowDown } from './tablet.ts';
 
 const LOADS = 7;
 const LATENCY_MS = 50;
@@ -40,8 +41,10 @@ async function timeLoads(browser, address) {
   await setLatency(0);
   await untilOfflineReady(page);
   const installed = await load();
+  await slowDown(devtools);
+  const slowed = await load();
   await context.close();
-  return { firstVisit, installed };
+  return { firstVisit, installed, slowed };
 }
 
 export default async function startUp({ against }) {
@@ -68,5 +71,6 @@ export default async function startUp({ against }) {
   return [
     { what: `start-up, first visit, ${LATENCY_MS} ms latency`, figure: medians('firstVisit') },
     { what: 'start-up, installed', figure: medians('installed') },
+    { what: 'start-up, installed, CPU ÷ 4', figure: medians('slowed') },
   ];
 }

@@ -27,7 +27,9 @@ async function measure(page) {
     terminal.configure(terminal.model.presets.unix.settings);
     terminal.connection.attach({
       wire: 'network',
-      open: (events) => events.status({ state: 'online' }),
+      open(events) {
+        events.status({ state: 'online' });
+      },
       write() {},
       close() {},
     });

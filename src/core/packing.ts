@@ -6,6 +6,8 @@ const LOW = 0xffff;
 /** Longer arrays of cells are cut into blocks, which are stored apart, each when it changes. */
 const MAX_INLINE_CELLS = 4096;
 const BLOCK_CELLS = 512;
+/** A run's cells are the arguments of one call. */
+const MAX_RUN = 4096;
 
 /** The length, and then runs: the upper 16 bits, and the lower as text or as a count of zeros. */
 function packCells(cells: Int32Array): (number | string)[] {
@@ -14,11 +16,12 @@ function packCells(cells: Int32Array): (number | string)[] {
   for (let start = 0; start < end;) {
     const [upper, isZero] = [cells[start] >> 16, (cells[start] & LOW) === 0];
     let next = start + 1;
-    while (next < end && cells[next] >> 16 === upper && ((cells[next] & LOW) === 0) === isZero) {
+    const last = Math.min(end, start + MAX_RUN);
+    while (next < last && cells[next] >> 16 === upper && ((cells[next] & LOW) === 0) === isZero) {
       next++;
     }
-    const run = Array.from(cells.subarray(start, next), (cell) => String.fromCharCode(cell));
-    packed.push(upper, isZero ? run.length : run.join(''));
+    const run = cells.subarray(start, next) as unknown as number[];
+    packed.push(upper, isZero ? run.length : String.fromCharCode.apply(null, run));
     start = next;
   }
   return packed;
