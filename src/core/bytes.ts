@@ -12,7 +12,8 @@ const ARGUMENTS_AT_ONCE = 8192;
 export function toText(bytes: Uint8Array): string {
   let text = '';
   for (let at = 0; at < bytes.length; at += ARGUMENTS_AT_ONCE) {
-    text += String.fromCharCode(...bytes.subarray(at, at + ARGUMENTS_AT_ONCE));
+    // Spreading a typed array takes several times as long.
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + ARGUMENTS_AT_ONCE));
   }
   return text;
 }

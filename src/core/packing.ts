@@ -20,8 +20,8 @@ function packCells(cells: Int32Array): (number | string)[] {
     while (next < last && cells[next] >> 16 === upper && ((cells[next] & LOW) === 0) === isZero) {
       next++;
     }
-    const run = cells.subarray(start, next) as unknown as number[];
-    packed.push(upper, isZero ? run.length : String.fromCharCode.apply(null, run));
+    const run = cells.subarray(start, next);
+    packed.push(upper, isZero ? run.length : Reflect.apply(String.fromCharCode, null, run));
     start = next;
   }
   return packed;

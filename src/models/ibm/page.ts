@@ -155,8 +155,9 @@ export function shiftRowsUp(page: Page, top: number): void {
   page.cells.fill(0, cells.length - cols);
   if (page.hasSizedRows) rowSizes.copyWithin(top, top + 1)[page.rows - 1] = 0;
   // For so few elements a loop is faster than `copyWithin`.
-  for (let row = top; row < page.rows - 1; row++) wrappedRows[row] = wrappedRows[row + 1];
-  wrappedRows[page.rows - 1] = 0;
+  const bottom = page.rows - 1;
+  for (let row = top; row < bottom; row++) wrappedRows[row] = wrappedRows[row + 1];
+  wrappedRows[bottom] = 0;
   if (top > 0) wrappedRows[top - 1] = 0;
   recountFields(page);
 }
