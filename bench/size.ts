@@ -5,7 +5,9 @@ import { MODELS } from '../src/registry.ts';
 import { APP_FOLDER, touchKeyboard, untilScreen } from '../test/support/page.ts';
 import { untilTerminal, withTablets } from './tablet.ts';
 
-const gzipped = (url) => gzipSync(readFileSync(join(APP_FOLDER, url.includes('/assets/') ? 'assets' : '', basename(url)))).length;
+const gzipped = (url) =>
+  gzipSync(readFileSync(join(APP_FOLDER, url.includes('/assets/') ? 'assets' : '', basename(url))))
+    .length;
 
 /** Every script that the page asks for until `use` is done, whether it waits for it or not. */
 async function kilobytesFor(open, query, use) {
