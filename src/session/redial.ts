@@ -28,7 +28,7 @@ export function keepDialling(session: Session): void {
 }
 
 /** A practice host reads the terminal's mode as a call begins, so a change of mode needs a new call. */
-export function recallPracticeHost(session: Session, call: () => unknown): void {
+export function redialPracticeHost(session: Session, call: () => unknown): void {
   session.terminal.on('configure', (changes) => {
     const { model, settings, connection } = session;
     const isChanged = model.connectionSettings.some(

@@ -19,7 +19,7 @@ import { ModernHost } from './modern-host.ts';
 import { followConnections } from './on-connect.ts';
 import { describeProgress, PasteQueue } from './paste-queue.ts';
 import type { RecordingList } from './recording-list.ts';
-import { keepDialling, recallPracticeHost } from './redial.ts';
+import { keepDialling, redialPracticeHost } from './redial.ts';
 import type { Destination, Logs, SessionState } from './saved/record.ts';
 import { SessionRecorder } from './session-recorder.ts';
 import { guessRecalled, SessionSettings, storedFor } from './settings.ts';
@@ -126,7 +126,7 @@ export class Session extends Emitter<SessionEvents> {
     this.shared = new SharedConsoleView(this);
     followConnections(this);
     keepDialling(this);
-    recallPracticeHost(this, () => this.openLink());
+    redialPracticeHost(this, () => this.openLink());
     this.unsubscribe = setups.subscribe(() => this.settings.followSetup());
     this.joinParts();
   }
@@ -272,7 +272,7 @@ export class Session extends Emitter<SessionEvents> {
       (hasScreen || !this.scrollback.isEmpty) && 'its screen and history',
       this.paper.sheets.length > 0 && 'its paper',
       this.draftLog.length > 0 && 'the text that you have not sent',
-      Object.keys(this.settings.unstored).length > 0 && 'the settings that are not stored',
+      this.settings.hasUnstored && 'the settings that are not stored',
     ].filter((loss) => loss !== false);
   }
 

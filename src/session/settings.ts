@@ -83,6 +83,10 @@ export class SessionSettings extends Emitter<{ notice: string }> {
   }
 
   /** Changes settings in use and stores them, as moving a real switch does. */
+  get hasUnstored(): boolean {
+    return Object.keys(this.unstored).length > 0;
+  }
+
   store(changes: Values): void {
     if (!this.isReadOnly) this.write(changes);
     this.terminal.configure(changes);

@@ -1,7 +1,7 @@
 import { dataText } from '../../core/display.ts';
 import { aboutSetting, type Hint } from '../../core/hint.ts';
 import type { Stroke } from '../../core/keyboard.ts';
-import { flowHint, SELF_TEST } from '../ansi/hints.ts';
+import { flowHint, OFF_LINE, SELF_TEST } from '../ansi/hints.ts';
 import type { Context } from './context.ts';
 import { displayOf } from './display.ts';
 import { pageNumber } from './pages.ts';
@@ -55,9 +55,7 @@ function modeHint(state: State): Hint | undefined {
     };
   }
   if (!online) {
-    const text =
-      'The terminal is off line: what you type stays on the screen, and no host is heard.';
-    return { text, keys: { [SET_UP]: 'and then', space: 'goes on line' } };
+    return { text: OFF_LINE, keys: { [SET_UP]: 'and then', space: 'goes on line' } };
   }
   if (editMode) {
     return {

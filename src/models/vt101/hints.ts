@@ -1,5 +1,5 @@
 import { aboutSetting, type Hint } from '../../core/hint.ts';
-import { flowHint, SELF_TEST } from '../ansi/hints.ts';
+import { flowHint, OFF_LINE, SELF_TEST } from '../ansi/hints.ts';
 import type { Context } from './context.ts';
 import { switchAt } from './set-up-screen.ts';
 import { SETTINGS } from './settings.ts';
@@ -43,7 +43,7 @@ export function hintOf({ state, ports }: Context): Hint | undefined {
   if (state.selfTest) return SELF_TEST;
   if (state.setUp) return setUpHint(state.setUp);
   const offLine: Hint = {
-    text: 'The terminal is off line: what you type stays on the screen, and no host is heard.',
+    text: OFF_LINE,
     keys: { 'set-up': 'and then', 4: 'goes on line' },
   };
   return flowHint(state, ports.line, 'set-up') ?? (state.settings.online ? undefined : offLine);

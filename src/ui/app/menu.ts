@@ -69,11 +69,11 @@ export class MenuElement extends LitElement {
       session.terminal.configure({ timing: isPeriod ? 'fast' : 'period' });
       this.requestUpdate();
     };
-    const isUnstored = Object.keys(session.settings.unstored).length > 0;
+    const { hasUnstored } = session.settings;
     const panelButton = ({ id, label, icon: path }: Panel): TemplateResult =>
       html`<button data-panel=${id} @click=${() => request(this, 'open-panel', id)}>
         ${icon(path)}<span
-          >${label}${id === 'settings' && isUnstored ? html` <small>Not stored</small>` : ''}</span
+          >${label}${id === 'settings' && hasUnstored ? html` <small>Not stored</small>` : ''}</span
         >
       </button>`;
     const actions: Record<string, TemplateResult | ''> = {

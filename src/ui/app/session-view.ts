@@ -37,8 +37,6 @@ interface Sheet {
 
 const HINT_REFRESH_MS = 60;
 
-const hasUnstored = ({ settings }: Session): boolean => Object.keys(settings.unstored).length > 0;
-
 /** The terminal in front, with the app's own controls around it. */
 export class SessionView extends LitElement {
   static override styles = [controls, sessionViewStyles];
@@ -72,7 +70,7 @@ export class SessionView extends LitElement {
         (session) => [
           JSON.stringify(hintFor(session)),
           session.settings.inUse.online,
-          hasUnstored(session),
+          session.settings.hasUnstored,
         ],
         HINT_REFRESH_MS,
       ),
@@ -174,9 +172,9 @@ export class SessionView extends LitElement {
     const panelButton = ({ id, label, icon: path }: Panel): TemplateResult => {
       const isOpen = this.sheet?.panel.id === id;
       return html`<button
-        class="icon side ${id === 'menu' && hasUnstored(session) ? 'marked' : ''}"
+        class="icon side ${id === 'menu' && session.settings.hasUnstored ? 'marked' : ''}"
         data-panel=${id}
-        title=${id === 'menu' && hasUnstored(session) ? 'Some settings are not stored' : label}
+        title=${id === 'menu' && session.settings.hasUnstored ? 'Some settings are not stored' : label}
         aria-label=${label}
         aria-expanded=${isOpen}
         @click=${() => (isOpen ? this.closePanel() : this.openPanel(id))}
