@@ -1,7 +1,14 @@
 import type { ReactiveControllerHost } from 'lit';
 
-/** Starts listening to `source`, and returns a function that stops. `update` renders the host. */
-export type Subscribe<Source> = (source: Source, update: () => void) => () => void;
+/**
+ * Starts listening to `source`, and returns a function that stops. `update` renders the host, and
+ * `onRender` sets what is called each time that the host renders, for whatever reason.
+ */
+export type Subscribe<Source> = (
+  source: Source,
+  update: () => void,
+  onRender: (listener: () => void) => void,
+) => () => void;
 
 interface ChangeEmitter {
   on(name: 'change', listener: () => void): () => void;
@@ -28,11 +35,13 @@ export function watch<Source>(
   let isConnected = false;
   let watched: Source | undefined;
   let unsubscribe: (() => void) | undefined;
+  let renderListener: (() => void) | undefined;
+  const onRender = (listener: () => void): void => void (renderListener = listener);
   const switchTo = (source: Source | undefined): void => {
     if (source === watched) return;
     unsubscribe?.();
-    watched = source;
-    unsubscribe = source ? subscribe(source, () => host.requestUpdate()) : undefined;
+    [watched, renderListener] = [source, undefined];
+    unsubscribe = source ? subscribe(source, () => host.requestUpdate(), onRender) : undefined;
   };
   host.addController({
     hostConnected() {
@@ -40,7 +49,10 @@ export function watch<Source>(
       host.requestUpdate();
     },
     // Lit finishes a pending update even after the host has left the page.
-    hostUpdate: () => switchTo(isConnected ? getSource() : undefined),
+    hostUpdate() {
+      renderListener?.();
+      switchTo(isConnected ? getSource() : undefined);
+    },
     hostDisconnected() {
       isConnected = false;
       switchTo(undefined);
@@ -59,7 +71,7 @@ export function whenChanged<Source extends { onChange(listener: () => void): () 
   read: (source: Source) => readonly unknown[],
   intervalMs?: number,
 ): Subscribe<Source> {
-  return (source, update) => {
+  return (source, update, onRender) => {
     let last = read(source);
     let cancel: (() => void) | undefined;
     const compare = (): void => {
@@ -68,6 +80,8 @@ export function whenChanged<Source extends { onChange(listener: () => void): () 
       if (now.length !== last.length || now.some((value, index) => value !== last[index])) update();
       last = now;
     };
+    // Another cause may render a value that has gone again by the time of the comparison.
+    onRender(() => cancel && (last = read(source)));
     const unsubscribe = source.onChange(() => (cancel ??= schedule(compare, intervalMs)));
     return () => {
       cancel?.();

@@ -67,6 +67,16 @@ export class TerminalElement extends LitElement {
       () => this.terminal,
       (terminal, update) => this.subscribe(terminal, update),
     );
+    watch(
+      this,
+      () => this.terminal,
+      whenChanged((terminal) => [
+        terminal.look(),
+        terminal.station.emulator.keyboard(),
+        terminal.display().screen.cols,
+        reversedGlass(terminal.look(), terminal.display()),
+      ]),
+    );
   }
 
   get screen(): ScreenElement {
@@ -233,12 +243,6 @@ export class TerminalElement extends LitElement {
     addEventListener('blur', () => this.controller.liftAll(), { signal });
     document.addEventListener('visibilitychange', () => this.controller.liftAll(), { signal });
     const stops = [
-      whenChanged(() => [
-        terminal.look(),
-        terminal.station.emulator.keyboard(),
-        terminal.display().screen.cols,
-        reversedGlass(terminal.look(), terminal.display()),
-      ])(terminal, update),
       terminal.on('stroke', () => String(getSelection()) && getSelection()?.removeAllRanges()),
       terminal.on('stroke', () => this.gestures.returnToLive()),
       terminal.on(

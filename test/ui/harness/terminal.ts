@@ -93,6 +93,8 @@ export async function showTerminal(id, { width = 1180, height = 820, set = {} } 
     takeSent: () => [sent, (sent = '')][0],
     async host(text) {
       terminal.act((station) => station.receive(toBytes(text)));
+      // A busy machine parses even a little text in several slices.
+      if (terminal.backlog > 0) await until(() => terminal.backlog === 0);
       await nextFrame();
     },
   };

@@ -187,4 +187,18 @@ describe('watch', () => {
     expect(await rendersAfter(host, () => [1, 2, 3].forEach((n) => counter.set(n)))).to.equal(1);
     expect(await rendersAfter(host, () => counter.set(3))).to.equal(0);
   });
+
+  it('with whenChanged, does not keep a passing value that another render showed', async () => {
+    const counter = new Counter();
+    const host = await mount('test-host');
+    watch(
+      host,
+      () => counter,
+      whenChanged(({ value }) => [value]),
+    );
+    await host.updateComplete;
+    counter.set(1);
+    host.requestUpdate();
+    expect(await rendersAfter(host, () => counter.set(0))).to.equal(1);
+  });
 });

@@ -15,11 +15,13 @@ describe('<kc-screen>', () => {
   it('gives a screen reader only the new line when it scrolls', async () => {
     const { host, screenPart } = await showTerminal('vt101');
     await host(Array.from({ length: 24 }, (_, n) => `line ${n}`).join('\r\n'));
+    await until(() => rowsOf(screenPart)[23] === 'line 23');
     const added = [];
     new MutationObserver((changes) =>
       added.push(...changes.flatMap((change) => [...change.addedNodes])),
     ).observe(screenPart('.text'), { childList: true, subtree: true });
     await host('\r\nlast');
+    await until(() => rowsOf(screenPart)[23] === 'last');
     expect(new Set(added.map((node) => node.textContent))).to.deep.equal(new Set(['last']));
   });
 
