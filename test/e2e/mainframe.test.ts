@@ -6,10 +6,11 @@ import { test } from 'node:test';
 import { launchBrowser } from '../support/browser.ts';
 import { needs } from '../support/counterparts.ts';
 import { eventually } from '../support/eventually.ts';
-import { openTablet, touchKeyboard, untilScreen } from '../support/page.ts';
+import { openTablet, screenRows, touchKeyboard, untilScreen } from '../support/page.ts';
 import { freePort, listening, runProgram, scratchFolder } from '../support/relay-hosts.ts';
 import { startRelay } from '../support/relay.ts';
 
+const LOST_ATTENTION_MS = 15_000;
 const DISK = 'TEST01 3330 10\nSYSVTOC VTOC TRK 2\nDEMO.TEXT TEXT demo.txt TRK 2 0 0 PS FB 80 800\n';
 
 /** Hercules with the stand-alone editor ZZSA, and a disk with one data set. */
@@ -46,11 +47,11 @@ test(
   async (t) => {
     const browser = await launchBrowser();
     t.after(() => browser.close());
-    for (const [id, enter] of [
-      ['ibm3164', 'send'],
-      ['ibm3101', 'return'],
-      ['vt101', 'return'],
-      ['qvt103', 'return'],
+    for (const [id, enter, reset] of [
+      ['ibm3164', 'send', 'ctrl+reset'],
+      ['ibm3101', 'return', 'alt+r'],
+      ['vt101', 'return', 'ctrl+r'],
+      ['qvt103', 'return', 'ctrl+r'],
     ]) {
       await t.test(id, async (t) => {
         const { port, disk } = await startZzsa(t);
@@ -62,23 +63,28 @@ test(
           relay.address.replace('#', `?model=${id}&link=host#`),
         );
         const keys = await touchKeyboard(page, id);
+        const answered = (pattern, limit) =>
+          eventually(async () => {
+            assert.match((await screenRows(page)).join('\n'), pattern);
+            assert.doesNotMatch(await page.locator('[data-hint]').innerText(), /locked/);
+          }, limit);
         const answer = async (text, next) => {
           await keys.type(text);
           await keys.press(enter);
-          await untilScreen(page, next);
+          // Hercules drops an attention that comes while its device is busy. An operator then
+          // presses Reset, and Enter again.
+          await answered(next, LOST_ATTENTION_MS).catch(async () => {
+            await keys.press(reset, enter);
+            await answered(next);
+          });
         };
         await untilScreen(page, /Hercules/);
         await answer('', /ZZSAPSWD/);
         await answer('zzsecret', /ZZSAPRIM/);
-        await answer('2', /ata ?set/i);
-        await untilScreen(page, /^(?![^]*ZZSAPRIM)/);
+        await answer('2', /^(?![^]*ZZSAPRIM)[^]*ata ?set/i);
         await answer('demo.text\t\t0120', /ZZSAEDIT[^]*LINE 1 OF/);
         await keys.press('tab');
         await answer('EDITED', /EDITED/);
-        await untilScreen(page, /EDITED/);
-        await eventually(async () =>
-          assert.doesNotMatch(await page.locator('[data-hint]').innerText(), /waiting|locked/i),
-        );
         await answer('save', /Data saved/);
         await eventually(() => assert.match(disk(), /EDITED OF THE DEMO/));
       });
