@@ -14,9 +14,11 @@ const PASSES = 9;
 
 /** The share of another checkout's rate that this one must reach. */
 const LEAST_SHARE = 0.9;
+/** The same code is compiled a little differently in each process, so a comparison uses several. */
+const ROUNDS = 5;
 
 /**
- * For each engine in order, the median rate and the last screen of each stream. The engines take
+ * For each engine in order, the median rate, each pass's rate and the last screen of each stream. The engines take
  * turns, so that any other load on the machine slows them all alike.
  */
 export async function timeEngines(engines) {
@@ -35,7 +37,7 @@ export async function timeEngines(engines) {
         const [{ rate, rows, missing }] = await once(children[index], 'message');
         if (name !== BARE_LOOP) assert.deepEqual(missing, [], `${name} lost some of the ${kind}`);
         if (pass >= 0) rates[index].push(rate);
-        timed[index][kind] = { rate: percentile(rates[index], 50), rows };
+        timed[index][kind] = { rate: percentile(rates[index], 50), passes: rates[index], rows };
       }
     }
   }
@@ -50,15 +52,26 @@ const ratios = (ours, theirs) =>
 const reaches = (ours, factor, theirs) =>
   Object.keys(ours).every((kind) => ours[kind].rate >= factor * theirs[kind].rate);
 
+/** Each pass is set against the other's next to it, since a machine's speed changes within seconds. */
+function medianShare(rounds, kind) {
+  const shares = rounds.flatMap(([ours, theirs]) =>
+    ours[kind].passes.map((rate, pass) => rate / theirs[kind].passes[pass]),
+  );
+  return percentile(shares, 50);
+}
+
 async function compareWith(checkout) {
   const rows = [];
   for (const name of ['vt101', 'qvt103', ...Object.keys(IBM_STREAMS)]) {
-    const [ours, theirs] = await timeEngines([{ name }, { name, checkout }]);
+    const rounds = [];
+    while (rounds.length < ROUNDS) rounds.push(await timeEngines([{ name }, { name, checkout }]));
+    const kinds = Object.keys(rounds[0][0]);
+    const shares = kinds.map((kind) => medianShare(rounds, kind));
     rows.push({
-      what: `${name}: ${each(ours, String)}`,
-      figure: `${rates(ours)} against ${rates(theirs)}; ${ratios(ours, theirs)}`,
+      what: `${name}: ${kinds.join(' / ')}`,
+      figure: shares.map((share) => `${share.toFixed(2)}×`).join(' / '),
       goal: `${LEAST_SHARE}× the other checkout`,
-      met: reaches(ours, LEAST_SHARE, theirs),
+      met: shares.every((share) => share >= LEAST_SHARE),
     });
   }
   return rows;

@@ -35,6 +35,8 @@ export interface Page {
   hasSizedRows: boolean;
   /** 1 for each row whose text ran past the last column into the next row. It moves with its row. */
   wrappedRows: Uint8Array;
+  /** False as long as it is known that no row has wrapped. */
+  hasWrappedRows: boolean;
   /** 1 for each column with a tab stop. */
   tabStops: Uint8Array;
   cursor: number;
@@ -62,6 +64,7 @@ export function createPage(rows: number, cols: number, fieldsWrap: boolean): Pag
     rowSizes: new Uint8Array(rows),
     hasSizedRows: false,
     wrappedRows: new Uint8Array(rows),
+    hasWrappedRows: false,
     tabStops: new Uint8Array(cols),
     cursor: 0,
     buffer: 0,
@@ -91,9 +94,14 @@ export function lineAt(page: Page, at: number): Span {
   return { from, to: from + page.cols };
 }
 
+export function noteWrap(page: Page, at: number): void {
+  page.wrappedRows[rowOf(page, at)] = 1;
+  page.hasWrappedRows = true;
+}
+
 /** Call it before writing at `at`. Text in the first column starts a new line, which has not wrapped. */
 export function noteWrite(page: Page, at: number): void {
-  if (colOf(page, at) === 0) page.wrappedRows[rowOf(page, at)] = 0;
+  if (page.hasWrappedRows && colOf(page, at) === 0) page.wrappedRows[rowOf(page, at)] = 0;
 }
 
 /** Stores a character or a field attribute over whatever is there. */
@@ -116,6 +124,7 @@ export function clearPage(page: Page): void {
   page.rowSizes.fill(0);
   page.hasSizedRows = false;
   page.wrappedRows.fill(0);
+  page.hasWrappedRows = false;
   page.tabStops.fill(0);
   page.fieldCount = 0;
   page.homeField = FIELD;
@@ -154,11 +163,11 @@ export function shiftRowsUp(page: Page, top: number): void {
   else cells.copyWithin(top * cols, (top + 1) * cols);
   page.cells.fill(0, cells.length - cols);
   if (page.hasSizedRows) rowSizes.copyWithin(top, top + 1)[page.rows - 1] = 0;
-  // For so few elements a loop is faster than `copyWithin`.
-  const bottom = page.rows - 1;
-  for (let row = top; row < bottom; row++) wrappedRows[row] = wrappedRows[row + 1];
-  wrappedRows[bottom] = 0;
-  if (top > 0) wrappedRows[top - 1] = 0;
+  if (page.hasWrappedRows) {
+    wrappedRows.copyWithin(top, top + 1)[page.rows - 1] = 0;
+    if (top > 0) wrappedRows[top - 1] = 0;
+    page.hasWrappedRows = wrappedRows.includes(1);
+  }
   recountFields(page);
 }
 

@@ -16,6 +16,7 @@ export const PAGE_ENTRIES = {
   rowSizes: uint8Array(),
   hasSizedRows: v.boolean(),
   wrappedRows: uint8Array(),
+  hasWrappedRows: v.boolean(),
   tabStops: uint8Array(),
   cursor: integer(),
   buffer: integer(),
@@ -36,6 +37,8 @@ export const PAGE_RULES: Record<string, (page: Page) => boolean> = {
     fieldCount === cells.filter(isField).length,
   'it has line attributes but says not': ({ hasSizedRows, rowSizes }) =>
     hasSizedRows || !rowSizes.some(Boolean),
+  'it has wrapped rows but says not': ({ hasWrappedRows, wrappedRows }) =>
+    hasWrappedRows || !wrappedRows.some(Boolean),
 };
 
 export const SEQUENCE: Schema<SequenceState> = v.object({
@@ -56,4 +59,5 @@ export const LINE_CONTROL: Schema<LineControlState> = v.object({
 /** Pages of state version 1 did not record which rows wrap. */
 export function addWrappedRows(page: Page): void {
   page.wrappedRows = new Uint8Array(page.rowSizes.length);
+  page.hasWrappedRows = false;
 }

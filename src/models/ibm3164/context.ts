@@ -61,8 +61,7 @@ export function pointerOf(context: Context, page = pageOf(context)): Pointer {
   return context.origin === 'host' ? page.hostPointer : 'cursor';
 }
 
-export function addressInUse(context: Context): number {
-  const page = pageOf(context);
+export function addressInUse(context: Context, page = pageOf(context)): number {
   return addressOf(page, pointerOf(context, page));
 }
 

@@ -34,11 +34,19 @@ export const isSixBit = (state: State): boolean => lineModeOf(state) === 'corres
 
 export function lineSettingsOf(state: State): LineSettings {
   const { speed, parity } = descriptionOf(state);
-  const speeds = { sendSpeed: speed, receiveSpeed: speed };
+  const [sendSpeed, receiveSpeed] = [speed, speed];
   const frame: Frame = isSixBit(state)
-    ? { ...speeds, dataBits: 6, parity: 'odd', stopBits: 1, mostSignificantFirst: true }
+    ? {
+        sendSpeed,
+        receiveSpeed,
+        dataBits: 6,
+        parity: 'odd',
+        stopBits: 1,
+        mostSignificantFirst: true,
+      }
     : {
-        ...speeds,
+        sendSpeed,
+        receiveSpeed,
         dataBits: 7,
         parity: parity === 'none' ? 'mark' : parity,
         stopBits: speed < 1200 ? 2 : 1,

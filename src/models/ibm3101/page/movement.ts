@@ -2,7 +2,7 @@
 import { stepCol, stepRow } from '../../ibm/addressing.ts';
 import { eraseInput as eraseInputFields } from '../../ibm/editing.ts';
 import { findInput, isFormatted } from '../../ibm/fields.ts';
-import { rowOf, shiftRowsUp } from '../../ibm/page.ts';
+import { noteWrap, shiftRowsUp } from '../../ibm/page.ts';
 import type { Context } from '../context.ts';
 import { isBlock } from '../settings.ts';
 import { COLS, ROWS, type State } from '../state.ts';
@@ -54,7 +54,7 @@ export const advance: Movement = (context, at) => {
   if (at % COLS < COLS - 1) return at + 1;
   const { state } = context;
   if (!wrapsLines(state) || (at === LAST && !scrolls(state))) return at;
-  if (!isBlock(state.settings)) state.page.wrappedRows[rowOf(state.page, at)] = 1;
+  if (!isBlock(state.settings)) noteWrap(state.page, at);
   return newLine(context, at);
 };
 

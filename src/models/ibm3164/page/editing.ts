@@ -126,7 +126,7 @@ export function setLineSize(context: Context, size: number): Fault {
   let row = rowOf(page, addressInUse(context));
   if (size & TOP_HALF && row === page.rows - 1) {
     if (!scrolls(page) || row === 0) return 'inapplicable';
-    scrollUp(context);
+    scrollUp(context, page);
     row--;
   }
   page.rowSizes[row] = size;

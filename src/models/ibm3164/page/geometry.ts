@@ -32,7 +32,7 @@ export function roomAt(page: Page, at: number): number {
 export const isUsable = (page: Page, at: number): boolean => roomAt(page, at) > 0;
 
 export const positionOf = (page: Page, at: number): number =>
-  colOf(page, at) * scaleOf(page, rowOf(page, at));
+  colOf(page, at) * (page.hasSizedRows ? scaleOf(page, rowOf(page, at)) : 1);
 
 /** The address of the character that covers a position. */
 export function addressAt(page: Page, row: number, position: number): number {

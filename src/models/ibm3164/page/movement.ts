@@ -1,6 +1,13 @@
 import { createRow } from '../../../core/screen.ts';
 import { findInput, isFormatted, isProtected } from '../../ibm/fields.ts';
-import { colOf, rowOf, shiftRowsDown, shiftRowsUp, type Pointer } from '../../ibm/page.ts';
+import {
+  colOf,
+  noteWrap,
+  rowOf,
+  shiftRowsDown,
+  shiftRowsUp,
+  type Pointer,
+} from '../../ibm/page.ts';
 import {
   addressInUse,
   isFromHost,
@@ -33,8 +40,7 @@ const SMOOTH_SCROLL_TIME = 250;
 
 export const scrolls = (page: Page): boolean => page.scroll !== 'off' && !isFormatted(page);
 
-export function goTo(context: Context, at: number): void {
-  const page = pageOf(context);
+export function goTo(context: Context, at: number, page = pageOf(context)): void {
   moveTo(page, pointerOf(context, page), at);
 }
 
@@ -51,10 +57,9 @@ export function insertCursor(context: Context): void {
   placeCursor(context, page.hasBufferAddress ? page.buffer : page.cursor);
 }
 
-function startSmoothScroll(context: Context, direction: 'up' | 'down'): void {
+function startSmoothScroll(context: Context, page: Page, direction: 'up' | 'down'): void {
   const { ports, state } = context;
-  const page = pageOf(context);
-  if (page.scroll !== 'smooth' || !ports.watched || state.pause?.response) return;
+  if (!ports.watched || state.pause?.response) return;
   const { top, rows, cols } = page.viewport;
   // The screen slides whole rows, so a narrower viewport only keeps the pace.
   if (cols < SCREEN_COLS || page !== shownPage(partitionOf(context))) {
@@ -69,21 +74,19 @@ function startSmoothScroll(context: Context, direction: 'up' | 'down'): void {
   });
 }
 
-export function scrollUp(context: Context): void {
-  const page = pageOf(context);
-  startSmoothScroll(context, 'up');
+export function scrollUp(context: Context, page: Page): void {
+  if (page.scroll === 'smooth') startSmoothScroll(context, page, 'up');
   reportScroll(context, page);
   shiftRowsUp(page, 0);
   mendRows(page);
 }
 
 /** The first row of the line below. From the last line the page scrolls, or else wraps. */
-function nextRow(context: Context): number {
-  const page = pageOf(context);
-  const row = rowBelow(page, addressInUse(context));
+function nextRow(context: Context, page: Page): number {
+  const row = rowBelow(page, addressInUse(context, page));
   if (row < page.rows) return row;
   if (!scrolls(page)) return 0;
-  scrollUp(context);
+  scrollUp(context, page);
   return page.rows - 1;
 }
 
@@ -92,7 +95,7 @@ function previousRow(context: Context): number {
   const row = rowOf(page, addressInUse(context));
   if (row > 0) return row - 1;
   if (!scrolls(page)) return page.rows - 1;
-  startSmoothScroll(context, 'down');
+  if (page.scroll === 'smooth') startSmoothScroll(context, page, 'down');
   shiftRowsDown(page, 0);
   mendRows(page);
   return 0;
@@ -100,9 +103,8 @@ function previousRow(context: Context): number {
 
 export function index(context: Context): void {
   const page = pageOf(context);
-  const at = addressInUse(context);
-  const position = positionOf(page, at);
-  goTo(context, addressAt(page, nextRow(context), position));
+  const position = positionOf(page, addressInUse(context, page));
+  goTo(context, addressAt(page, nextRow(context, page), position), page);
 }
 
 export function reverseIndex(context: Context): void {
@@ -111,7 +113,8 @@ export function reverseIndex(context: Context): void {
 }
 
 export function newLine(context: Context): void {
-  goTo(context, nextRow(context) * pageOf(context).cols);
+  const page = pageOf(context);
+  goTo(context, nextRow(context, page) * page.cols, page);
 }
 
 export function lineFeed(context: Context): void {
@@ -121,9 +124,9 @@ export function lineFeed(context: Context): void {
 
 export function carriageReturn(context: Context): void {
   const page = pageOf(context);
-  const at = addressInUse(context);
+  const at = addressInUse(context, page);
   if (context.state.settings.autoLineFeed) newLine(context);
-  else goTo(context, at - colOf(page, at));
+  else goTo(context, at - colOf(page, at), page);
 }
 
 /** The start of the next or the previous unprotected field, round the page; or else home. */
@@ -138,20 +141,19 @@ export const unprotectedFrom = (page: Page, at: number): number =>
   isProtected(page, at) ? inputFrom(page, at, 1) : at;
 
 export function nextLine(context: Context): void {
-  goTo(context, unprotectedFrom(pageOf(context), nextRow(context) * pageOf(context).cols));
+  const page = pageOf(context);
+  goTo(context, unprotectedFrom(page, nextRow(context, page) * page.cols));
 }
 
 /** A jump from the last row back to the first is not a wrap, and nor is any move in block mode. */
 function wrapLine(context: Context, page: Page, at: number): void {
   const continuesBelow = rowBelow(page, at) < page.rows || scrolls(page);
-  if (continuesBelow && context.state.settings.mode !== 'block')
-    page.wrappedRows[rowOf(page, at)] = 1;
+  if (continuesBelow && context.state.settings.mode !== 'block') noteWrap(page, at);
   newLine(context);
 }
 
 /** Moves on after a character was stored. */
-export function advance(context: Context): void {
-  const page = pageOf(context);
+export function advance(context: Context, page: Page): void {
   const pointer = pointerOf(context, page);
   const at = addressOf(page, pointer);
   if (isFromHost(context) && context.state.writesColumns) {
@@ -199,13 +201,18 @@ export function moveCursor(context: Context, direction: Direction): void {
   placeCursor(context, stepWithin(page, page.cursor, direction, window, wrapsLines(settings)));
 }
 
-export function setAddress(page: Page, pointer: Pointer, at: number | undefined): Fault {
-  if (at === undefined) return 'invalid';
-  page.hostPointer = pointer;
-  page.hasBufferAddress ||= pointer === 'buffer';
-  moveTo(page, pointer, at);
-  return undefined;
-}
+/** The handler for a command that sets an address, which `decode` reads from its parameters. */
+export const setAddress =
+  (pointer: Pointer, decode: (page: Page, parameters: readonly number[]) => number | undefined) =>
+  (context: Context, parameters: readonly number[]): Fault => {
+    const page = pageOf(context);
+    const at = decode(page, parameters);
+    if (at === undefined) return 'invalid';
+    page.hostPointer = pointer;
+    page.hasBufferAddress ||= pointer === 'buffer';
+    moveTo(page, pointer, at);
+    return undefined;
+  };
 
 export function backspace(context: Context): void {
   const { settings } = context.state;
@@ -236,7 +243,7 @@ export function tab(context: Context, step: 1 | -1): void {
   }
   if (!wrapsLines(settings)) return goTo(context, at === far ? near : far);
   if (!stops.includes(1)) return goTo(context, 0);
-  if (step > 0) goTo(context, addressAt(page, nextRow(context), stops.indexOf(1)));
+  if (step > 0) goTo(context, addressAt(page, nextRow(context, page), stops.indexOf(1)));
   else goTo(context, addressAt(page, previousRow(context), stops.lastIndexOf(1)));
 }
 

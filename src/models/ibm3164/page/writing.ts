@@ -56,7 +56,7 @@ export function writeRun(context: Context, codes: Uint8Array, from: number): num
     moveTo(page, pointer, at);
   } else {
     moveTo(page, pointer, at - 1);
-    advance(context);
+    advance(context, page);
   }
   return next;
 }
@@ -68,7 +68,7 @@ function skipAttribute(context: Context): void {
   const cell = page.cells[at];
   if (!isField(cell)) return;
   if (cell & PROTECTED && cell & NUMERIC) goTo(context, inputFrom(page, at, 1));
-  else advance(context);
+  else advance(context, page);
 }
 
 /** The host writes anywhere, and only the operator's characters count as a modification. */
@@ -79,7 +79,7 @@ export function writeCharacter(context: Context, character: number): Fault {
   const cell = character | attributeInUse(context);
   if (isHost) store(page, at, cell);
   else if (!replaceCharacter(page, at, cell)) return 'refused';
-  advance(context);
+  advance(context, page);
   if (!isHost) skipAttribute(context);
   return undefined;
 }
@@ -101,7 +101,7 @@ export function insertWithoutMoving(context: Context, character: number): Fault 
 
 export function insertCharacter(context: Context, character: number): Fault {
   if (insertWithoutMoving(context, character)) return 'refused';
-  advance(context);
+  advance(context, pageOf(context));
   if (!isFromHost(context)) skipAttribute(context);
   return undefined;
 }
@@ -141,7 +141,7 @@ export function setFieldAttribute(context: Context, values: readonly number[]): 
   );
   if (isHost) state.hostAttribute = 0;
   else if (typeof state.typedAttribute === 'number') state.typedAttribute = 0;
-  advance(context);
+  advance(context, page);
   return undefined;
 }
 
