@@ -6,6 +6,7 @@ import { inkOf, paperOf, rowText, widthOf } from '../../src/core/screen.ts';
 import { readValues } from '../../src/core/settings.ts';
 import { readSnapshot } from '../../src/core/snapshot.ts';
 import { Station } from '../../src/core/station.ts';
+import { fromJson, toJson } from '../../src/tools/picture.ts';
 
 const nothing = () => {};
 const IDLE_OBSERVER = {
@@ -48,8 +49,9 @@ export class Rig {
     if (this.congested) this.station.line.setHold('congested', true);
   }
 
+  /** Through JSON as in storage, which makes two objects of one that the state holds twice. */
   saveAndRestore() {
-    this.switchOn({ snapshot: readSnapshot(this.model, this.station.save()) });
+    this.switchOn({ snapshot: readSnapshot(this.model, fromJson(toJson(this.station.save()))) });
   }
 
   perform(event) {

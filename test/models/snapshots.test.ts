@@ -12,6 +12,7 @@ import { loadModel, MODELS } from '../../src/registry.ts';
 import { unpack } from '../../src/core/packing.ts';
 import { parseStroke } from '../../src/tools/chord.ts';
 import { RUNS } from '../support/fuzz-runs.ts';
+import { Rig } from './model-rig.ts';
 import { placesIn, shapeOf } from './snapshot-shape.ts';
 
 const fixture = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}`, import.meta.url)));
@@ -69,3 +70,14 @@ for (const { id } of MODELS) {
     fc.assert(property, { ...RUNS(150), unbiased: true });
   });
 }
+
+test('a 3164 that is stored while it sends a page still takes the cursor home afterwards', async () => {
+  const settings = { mode: 'block', timing: 'period', speed: 300 };
+  const rig = new Rig(await loadModel('ibm3164'), { settings });
+  rig.perform({ type: 'hello' });
+  rig.perform({ key: 'send' });
+  rig.saveAndRestore();
+  assert.equal(rig.station.emulator.display().cursor.col, 5);
+  rig.station.settle();
+  assert.equal(rig.station.emulator.display().cursor.col, 0);
+});

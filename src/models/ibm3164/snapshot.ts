@@ -54,13 +54,15 @@ import { COMMAND_ERRORS, OPERATOR_ERRORS, type Pause, type State, type Transfer 
 export const STATE_VERSION = 2;
 
 export const MIGRATIONS = {
-  /** Pages gained `wrappedRows`, settings `aidKeys`, and a pause's `slide` became `smoothScroll`. */
+  /**
+   * Pages gained `wrappedRows` and settings `aidKeys`. A pause's `slide` became `smoothScroll`, and
+   * a transfer's page became its number.
+   */
   1(state: State & { pause?: { slide?: SmoothScroll } }): State {
     const { layout, transfer, emulated, pause } = state;
     state.settings = { ...state.settings, aidKeys: '' };
     allPages(layout).forEach(addWrappedRows);
-    // A transfer keeps its page even after a new layout has replaced it.
-    if (transfer) addWrappedRows(transfer.page);
+    if (transfer) transfer.page = allPages(layout).indexOf(transfer.page as unknown as Page);
     if (emulated) IBM_3101_MIGRATIONS[1](emulated);
     if (pause?.slide) {
       pause.smoothScroll = pause.slide;
@@ -180,7 +182,7 @@ function hasValidMenu({ menu, settings }: State): boolean {
 }
 
 const TRANSFER: Schema<Transfer> = v.object({
-  page: PAGE,
+  page: integer(-1),
   fields: v.array(FIELD_START),
   move: v.optional(v.object({ pointer: POINTER, after: v.picklist(['page', 'message', 'line']) })),
   awaitsHost: flag,
@@ -270,5 +272,9 @@ const PARTS: Schema<State> = v.object({
 });
 
 export const checkState = stateCheck(
-  withRules(PARTS, { 'the open menu is invalid': hasValidMenu }),
+  withRules(PARTS, {
+    'the open menu is invalid': hasValidMenu,
+    'a transfer is of no page': ({ transfer, layout }) =>
+      !transfer || transfer.page < allPages(layout).length,
+  }),
 );

@@ -8,7 +8,7 @@ import { createSequenceState, type SequenceState } from '../ibm/sequences.ts';
 import type { State as Ibm3101State, TimerName as Ibm3101Timer } from '../ibm3101/state.ts';
 import type { MenuState } from './menus/menu.ts';
 import { createSpaces, type Spaces } from './page/character-sets.ts';
-import { createLayout, type Layout, type Page } from './page/viewports.ts';
+import { createLayout, type Layout } from './page/viewports.ts';
 import type { Settings } from './settings.ts';
 
 /**
@@ -44,7 +44,8 @@ export interface Stream {
 
 /** A block that was sent. What follows from it waits until it has left, or for the host's word. */
 export interface Transfer {
-  page: Page;
+  /** Its place in `allPages`, or -1 once a new layout has replaced it. */
+  page: number;
   /** The addresses of the field attributes whose tags are then reset. */
   fields: number[];
   /** The address that then moves on, and after what kind of block. */

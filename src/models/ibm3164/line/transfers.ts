@@ -13,6 +13,7 @@ import {
 } from '../context.ts';
 import { moveTo } from '../page/geometry.ts';
 import { newLine, unprotectedFrom } from '../page/movement.ts';
+import { allPages, type Page } from '../page/viewports.ts';
 import { cancelPrinting } from '../printer/output.ts';
 import type { Transfer } from '../state.ts';
 import { composeBlock, type Extent } from './blocks.ts';
@@ -30,7 +31,7 @@ export const SEND_AIDS: Readonly<Record<SendExtent, [sequence: string, name: str
 function begin(context: Context, fields: number[], move?: Transfer['move']): void {
   const { state } = context;
   const { settings } = state;
-  const page = pageOf(context);
+  const page = allPages(state.layout).indexOf(pageOf(context));
   const awaitsHost = settings.lockAndKeepMdt;
   // A read that follows a failed send is the same operation over again.
   const earlier = state.transfer?.awaitsHost && state.transfer.page === page && state.transfer;
@@ -72,7 +73,7 @@ export function read(context: Context, extent: Extent): void {
   sendText(context, extent, at, extent === 'message');
 }
 
-function moveOn(context: Context, page: Transfer['page'], move: Transfer['move']): void {
+function moveOn(context: Context, page: Page, move: Transfer['move']): void {
   if (!move) return;
   const { pointer, after } = move;
   const { autoLineFeed, newLineKey } = context.state.settings;
@@ -90,7 +91,9 @@ export function finishTransfer(context: Context): void {
   const { transfer } = context.state;
   if (!transfer) return;
   context.state.transfer = undefined;
-  const { page, fields, move } = transfer;
+  if (transfer.page < 0) return;
+  const { fields, move } = transfer;
+  const page = allPages(context.state.layout)[transfer.page];
   for (const start of fields) if (isField(page.cells[start])) setModified(page, start, false);
   moveOn(context, page, move);
 }

@@ -26,6 +26,7 @@ export function adoptLayout(context: Context, layout: Layout | undefined): Fault
   reportClearAll(context);
   context.state.layout = layout;
   context.state.autoSentField = undefined;
+  if (context.state.transfer) context.state.transfer.page = -1;
   return undefined;
 }
 
