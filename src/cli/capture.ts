@@ -8,6 +8,7 @@ import { knownSettings, LONGEST_PAUSE, applyEvent } from '../tools/recording/app
 import { startsLikeTtyrec, startsLikeVersion1 } from '../tools/recording/other-formats.ts';
 import { RecordingReader, startsLikeRecording } from '../tools/recording/reader.ts';
 import { readRecording, START_LENGTH } from '../tools/recording/recording.ts';
+import { readStartState } from '../tools/recording/start-state.ts';
 import type { FlagValues } from './command.ts';
 import { readAssignments, readChunks, readLines } from './input.ts';
 import { warn } from './output.ts';
@@ -64,10 +65,16 @@ async function terminalFor(
   const given = readAssignments(flags.set);
   const keepsRecorded = recorded?.model === id && given.preset === undefined;
   const settings = { ...(keepsRecorded && knownSettings(model, recorded.settings)), ...given };
-  const terminal = new HeadlessTerminal(model, settings);
+  const snapshot = keepsRecorded ? readStartState(model, recorded) : undefined;
+  const terminal = new HeadlessTerminal(
+    model,
+    snapshot ? { ...knownSettings(model, snapshot.stored), ...given } : settings,
+    snapshot,
+  );
+  if (snapshot) applyEvent(terminal.station, { kind: 'settings', settings: given, time: 0 });
   terminal.station.line.wire = recorded?.wire ?? 'network';
   terminal.station.line.isModern = flags.modern || recorded?.modern === true;
-  if (recorded?.screen) terminal.station.emulator.showText(recorded.screen);
+  if (recorded?.screen && !snapshot) terminal.station.emulator.showText(recorded.screen);
   return terminal;
 }
 

@@ -187,6 +187,12 @@ export interface Model<
   checkState(state: unknown): void;
   /** The timers that must be running in this state. A snapshot that lacks one is refused. */
   timersNeeded?(state: State): TimersNeeded<Timer>;
+  /**
+   * Moves into `to`, which was just powered on, the screen and the modes that govern the host's
+   * output. It is for a file that others will see: non-display text, text that is being entered in a
+   * menu, and unsent output stay behind. `from` is a copy, which it may change.
+   */
+  copyScreen(from: State, to: State): void;
 
   /** `ready` is past the self-test and menus. `cold` is as the power switch leaves it. */
   powerOn(ports: Ports<Settings, Timer>, start: 'ready' | 'cold'): Emulator<Settings, State, Timer>;

@@ -5,6 +5,7 @@ import { keyNamed, parseChord } from '../core/key-names.ts';
 import { NO_MODIFIERS, type Stroke } from '../core/keyboard.ts';
 import type { Model } from '../core/model.ts';
 import { resolveSettings } from '../core/presets.ts';
+import type { Snapshot } from '../core/snapshot.ts';
 import { Station, type StationOptions } from '../core/station.ts';
 import { OutputBuffer } from './output-buffer.ts';
 import { describeCell, describeDisplay, type Reply } from './reply.ts';
@@ -18,8 +19,11 @@ export class HeadlessTerminal {
   private output = emptyOutput();
   private heldModifiers = NO_MODIFIERS;
 
-  constructor(model: Model, settings: Record<string, unknown> = {}) {
-    this.station = this.createStation(model, { settings: resolveSettings(model, settings) });
+  constructor(model: Model, settings: Record<string, unknown> = {}, snapshot?: Snapshot) {
+    this.station = this.createStation(model, {
+      settings: resolveSettings(model, settings),
+      snapshot,
+    });
     this.station.line.processPending();
     this.station.settle();
   }

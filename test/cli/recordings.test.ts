@@ -21,6 +21,17 @@ test('replay takes the model and settings from a recording', () => {
   assert.equal(reply.sent, '\x1bY%2\x04');
 });
 
+test('replay starts with the modes of the recorded terminal', async () => {
+  const b = await bench('vt101');
+  b.host('\x1b[5;9H\x1b(0');
+  b.recorder = new Recorder(b.station, { title: '', startedAt: new Date(0), now: b.now });
+  b.host('q\n');
+  const input = b.recorder.finish().join('');
+  const replay = (...flags) => JSON.parse(keyclick(['replay', '--json', ...flags], input).stdout);
+  assert.equal(replay().rows[4], '        ─');
+  assert.deepEqual(replay('--set', 'newLine=true').cursor, { ...replay().cursor, col: 1 });
+});
+
 test('--set goes over the recorded settings', () => {
   const { stdout } = keyclick(['replay', '--json', '--set', 'mode=char', CAST]);
   assert.match(JSON.parse(stdout).sent, /^Da/);
@@ -84,7 +95,7 @@ test("explain gives a recording's times and both directions", () => {
   ]);
 });
 
-test('a recording is worked off as it comes, before its input ends', async (t) => {
+test('a recording is played as it comes, before its input ends', async (t) => {
   const child = spawn(process.execPath, [KEYCLICK, 'explain', '--model', 'vt101']);
   t.after(() => child.kill());
   let output = '';

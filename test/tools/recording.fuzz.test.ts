@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { dataText } from '../../src/core/display.ts';
+import { dataRows, dataText } from '../../src/core/display.ts';
+import { HIDDEN } from '../../src/core/screen.ts';
 import { InputError } from '../../src/core/input-error.ts';
 import { keyNames } from '../../src/core/key-names.ts';
 import { loadModel, MODELS } from '../../src/registry.ts';
@@ -10,8 +11,11 @@ import { Playback } from '../../src/tools/recording/playback.ts';
 import { Recorder } from '../../src/tools/recording/recorder.ts';
 import { readRecording } from '../../src/tools/recording/recording.ts';
 import { parseStroke } from '../../src/tools/chord.ts';
-import { eventsOf, modesOf, nameOf } from '../models/model-events.ts';
+import { eventsOf, hostText, modesOf, nameOf } from '../models/model-events.ts';
 import { bench, fixture } from './support.ts';
+
+const visibleCells = ({ emulator }) =>
+  dataRows(emulator.display()).map(({ cells }) => cells.map((cell) => (cell & HIDDEN ? 0 : cell)));
 
 const runs = (count) => ({ seed: 20, numRuns: count * Number(process.env.FUZZ_RUNS ?? 1) });
 
@@ -109,6 +113,25 @@ for (const model of await Promise.all(MODELS.map(({ id }) => loadModel(id)))) {
         assert.deepEqual(dataText(playback.station.emulator.display()), b.rows());
       });
       await fc.assert(property, runs(5));
+    });
+
+    test(`on a ${nameOf(model, mode)}, a recording can start at any byte`, async () => {
+      const text = fc.array(hostText(model), { minLength: 2 }).map((texts) => texts.join(''));
+      const property = fc.asyncProperty(text, fc.nat(), async (all, place) => {
+        const b = await bench(model.id, mode);
+        const cut = place % (all.length + 1);
+        b.host(all.slice(0, cut));
+        // A reply that is under way is unsent output, which a recording leaves out.
+        b.run(1000);
+        b.recorder = new Recorder(b.station, { title: '', startedAt: new Date(0), now: b.now });
+        b.host(all.slice(cut));
+        b.run(60_000);
+        const recording = readRecording(Buffer.from(b.recorder.finish().join('')));
+        const playback = new Playback(model, recording);
+        playback.moveTo(recording.duration);
+        assert.deepEqual(visibleCells(playback.station), visibleCells(b.station));
+      });
+      await fc.assert(property, runs(10));
     });
   }
 }

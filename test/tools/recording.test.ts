@@ -3,6 +3,10 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { toText } from '../../src/core/bytes.ts';
 import { dataText } from '../../src/core/display.ts';
+import { REVERSE } from '../../src/core/screen.ts';
+import { parseStroke } from '../../src/tools/chord.ts';
+import { toJson } from '../../src/tools/picture.ts';
+import { readStartState } from '../../src/tools/recording/start-state.ts';
 import { loadModel, MODELS } from '../../src/registry.ts';
 import { MAX_RECORDING_BYTES } from '../../src/tools/recording/format.ts';
 import { Playback } from '../../src/tools/recording/playback.ts';
@@ -58,6 +62,66 @@ test('the header has what other players need', async () => {
     env: { TERM: 'vt101-w' },
   });
   assert.deepEqual([keyclick.version, keyclick.model], [1, 'vt101']);
+});
+
+function startRecording(b) {
+  b.recorder = new Recorder(b.station, { title: '', startedAt: new Date(0), now: b.now });
+  return () => b.recorder.finish().join('');
+}
+
+test('it starts with the attributes, the scrolling region and the character set in use', async () => {
+  const b = await bench('vt101');
+  b.host('\x1b[7mtitle\x1b[2;3r\x1b[2Hone\r\ntwo\x1b(0');
+  const file = startRecording(b);
+  b.host('\r\nq');
+  for (const text of [file(), readFileSync(fixture('recording-v1-snapshot.cast'))]) {
+    const { playback, rowsAt } = await playbackOf(text);
+    assert.deepEqual(rowsAt(1000).slice(0, 4), ['title', 'two', '─', '']);
+    const { rows } = playback.station.emulator.display().screen;
+    assert.ok(rows[0].cells[0] & rows[2].cells[0] & REVERSE);
+  }
+});
+
+for (const [id, set, host, keys] of [
+  ['ibm3101', { mode: 'block' }, 'PIN\x1b3L', []],
+  ['ibm3164', { mode: 'block' }, '\x1b3@PIN\x1b3P', []],
+  ['ibm3164', { mode: 'block', emulation: 'ibm3101' }, 'PIN\x1b3L', []],
+  ['vt101', {}, 'PIN', ['set-up', '5', 'shift+a']],
+]) {
+  test(`a recording of a ${id} starts without non-display text or menus`, async () => {
+    const b = await bench(id, set);
+    b.host(host);
+    keys.map(parseStroke).forEach(b.tap);
+    b.type('/sesame');
+    assert.match(toJson(b.station.save()), /esame/, 'the terminal itself holds the text');
+    const file = startRecording(b)();
+    assert.doesNotMatch(file, /esame/);
+    const { playback, rowsAt } = await playbackOf(file);
+    assert.match(rowsAt(0).join(), /PIN/);
+    assert.ok(readStartState(b.station.model, playback.recording.terminal));
+  });
+}
+
+test('a recording of a Displaywriter has none of the history above the viewport', async () => {
+  const b = await bench('displaywriter');
+  b.host(`earlier${'\r\n'.repeat(20)}shown`);
+  const { playback } = await playbackOf(startRecording(b)());
+  assert.match(b.station.emulator.sessionDocument(), /earlier/);
+  assert.equal(playback.station.emulator.sessionDocument().trim(), 'shown');
+});
+
+test('input that was still on a slow line at the start is played too', async () => {
+  const b = await bench('vt101', { timing: 'period', speed: 300 });
+  b.host('on its way');
+  const { rowsAt } = await playbackOf(startRecording(b)());
+  assert.deepEqual([rowsAt(70)[0], rowsAt(1000)[0]], ['on', 'on its way']);
+});
+
+test('with a snapshot that cannot be read, it starts from the screen’s text', async () => {
+  const b = await bench('vt101');
+  b.host('before');
+  const file = startRecording(b)().replace('stateVersion', 'damaged');
+  assert.equal((await playbackOf(file)).rowsAt(0)[0], 'before');
 });
 
 test('typed input and secret settings are left out unless asked for', async () => {

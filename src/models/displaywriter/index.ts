@@ -5,6 +5,7 @@ import { openDialog } from './dialogs/dialog.ts';
 import { DisplaywriterEmulator } from './emulator.ts';
 import { disconnect, raiseDtr, sampleModem } from './line/data-link.ts';
 import { checkSettings, SETTINGS, tabsEvery, type Settings } from './settings.ts';
+import { copyScreen } from './copy-screen.ts';
 import { checkState, MIGRATIONS, STATE_VERSION } from './snapshot.ts';
 import { createState, TIMER_NAMES, type State, type TimerName } from './state.ts';
 
@@ -60,6 +61,7 @@ const displaywriter: Model<Settings, State, TimerName> = {
   migrations: MIGRATIONS,
   timerNames: TIMER_NAMES,
   checkState,
+  copyScreen,
 
   powerOn(ports, start) {
     const context = { ports, state: createState(ports.stored(), ports.line.modem) };

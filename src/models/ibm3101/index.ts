@@ -5,6 +5,7 @@ import { IBM_3101 } from './dialect.ts';
 import { Ibm3101Emulator, TIMERS } from './emulator.ts';
 import { characterSetOf } from './page/character-sets.ts';
 import { SETTINGS, type Settings } from './settings.ts';
+import { copyScreen } from './copy-screen.ts';
 import { checkState, MIGRATIONS, STATE_VERSION } from './snapshot.ts';
 import { createState, type State, type TimerName } from './state.ts';
 import { SWITCH_PANEL } from './switches.ts';
@@ -93,6 +94,7 @@ const model: Model<Settings, State, TimerName> = {
   migrations: MIGRATIONS,
   timerNames: Object.keys(TIMERS) as TimerName[],
   checkState,
+  copyScreen,
   powerOn(ports, start) {
     const state = createState(ports.stored(), ports.line.modem);
     return new Ibm3101Emulator(ports, state, IBM_3101, start);

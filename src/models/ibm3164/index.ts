@@ -6,6 +6,7 @@ import { EMULATED_COMMANDS } from './ibm3101-mode.ts';
 import { checkFunctionKeys } from './keyboard/function-keys.ts';
 import { checkKeyChanges } from './keyboard/key-changes.ts';
 import { checkPorts, FUNCTION_KEY_COUNT, SETTINGS, type Settings } from './settings.ts';
+import { copyScreen } from './copy-screen.ts';
 import { checkState, MIGRATIONS, STATE_VERSION } from './snapshot.ts';
 import { createState, type State, type TimerName } from './state.ts';
 
@@ -98,6 +99,7 @@ const model: Model<Settings, State, TimerName> = {
   migrations: MIGRATIONS,
   timerNames: Object.keys(TIMERS) as TimerName[],
   checkState,
+  copyScreen,
 
   powerOn: (ports, start) =>
     new Ibm3164Emulator(ports, createState(ports.stored(), ports.line.modem), start),

@@ -10,6 +10,7 @@ import { PRESETS } from './presets.ts';
 import { wakeScreen } from './screen-saver.ts';
 import { startSelfTest } from './self-test.ts';
 import { HARDWARE_SETTINGS, SETTINGS, type Settings } from './settings.ts';
+import { copyScreen } from './copy-screen.ts';
 import { checkState, MIGRATIONS, STATE_VERSION, timersNeeded } from './snapshot.ts';
 import { createState, TIMER_NAMES, type State, type TimerName } from './state.ts';
 
@@ -39,6 +40,7 @@ const qvt103: Model<Settings, State, TimerName> = {
   timerNames: TIMER_NAMES,
   timersNeeded,
   checkState,
+  copyScreen,
 
   powerOn(ports, start) {
     const context = createContext(ports, createState(ports.stored()));

@@ -7,6 +7,7 @@ import { Vt101Emulator } from './emulator.ts';
 import { raiseSignals } from './line.ts';
 import { startSelfTest } from './self-test.ts';
 import { PRESETS, SETTINGS, type Settings } from './settings.ts';
+import { copyScreen } from './copy-screen.ts';
 import { checkState, MIGRATIONS, STATE_VERSION, timersNeeded } from './snapshot.ts';
 import { createState, TIMER_NAMES, type State, type TimerName } from './state.ts';
 
@@ -29,6 +30,7 @@ const vt101: Model<Settings, State, TimerName> = {
   timerNames: TIMER_NAMES,
   timersNeeded,
   checkState,
+  copyScreen,
 
   powerOn(ports, start) {
     const context = createContext(ports, createState(ports.stored()));

@@ -29,6 +29,8 @@ export interface RecordedTerminal {
   modern?: boolean;
   /** The text that was on the screen. */
   screen?: string[];
+  /** The same screen with its attributes and modes. See `readStartState`. */
+  snapshot?: string;
 }
 
 export type EventContent =

@@ -3,6 +3,7 @@ import { resolveSettings } from '../../core/presets.ts';
 import { Station } from '../../core/station.ts';
 import { knownSettings, applyEvent } from './apply-event.ts';
 import type { Recording } from './recording.ts';
+import { readStartState } from './start-state.ts';
 
 /** Plays a recording on a station of its own, which has no link. */
 export class Playback {
@@ -53,15 +54,17 @@ export class Playback {
   private powerOn(): Station {
     const { terminal } = this.recording;
     const given = terminal ? knownSettings(this.model, terminal.settings) : { preset: 'unix' };
+    const snapshot = readStartState(this.model, terminal);
     const station = new Station(this.model, {
-      settings: resolveSettings(this.model, given),
+      snapshot,
+      settings: snapshot?.stored ?? resolveSettings(this.model, given),
       watched: true,
       output: { write: () => undefined },
     });
     station.line.wire = terminal?.wire ?? 'network';
     // Another program's recording is UTF-8, and was made on a modern terminal.
     station.line.isModern = !terminal || terminal.modern === true;
-    if (terminal?.screen) station.emulator.showText(terminal.screen);
+    if (terminal?.screen && !snapshot) station.emulator.showText(terminal.screen);
     station.line.processPending();
     return station;
   }

@@ -64,13 +64,14 @@ export class RecordingReader {
   private readHeader(text: string): void {
     const { version, keyclick, idle_time_limit: idleLimit } = check(HEADER, text);
     if (keyclick) {
-      const { model, settings, wire, modern, screen } = keyclick;
+      const { model, settings, wire, modern, screen, snapshot } = keyclick;
       this.terminal = {
         model,
         settings,
         wire,
         ...(modern === true && { modern }),
         ...(screen && { screen }),
+        ...(snapshot && { snapshot }),
       };
     }
     if (typeof idleLimit === 'number' && idleLimit > 0) this.longestPause = idleLimit * 1000;

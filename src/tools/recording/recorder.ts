@@ -1,5 +1,4 @@
 import { toText } from '../../core/bytes.ts';
-import { dataText, type Display } from '../../core/display.ts';
 import type { Stroke } from '../../core/keyboard.ts';
 import type { Wire } from '../../core/line/framing.ts';
 import { COMMON_SETTINGS, type Value, type Values } from '../../core/settings.ts';
@@ -7,6 +6,7 @@ import type { Station } from '../../core/station.ts';
 import { chordOf } from '../chord.ts';
 import { TextLog } from '../text-log.ts';
 import { CODES, KEYCLICK_VERSION, MAX_RECORDING_BYTES } from './format.ts';
+import { startStateOf } from './start-state.ts';
 
 export interface RecorderOptions {
   title: string;
@@ -27,16 +27,6 @@ const END_EVENT_BYTES = 64;
 function jsonLine(value: unknown): string {
   const escape = (c: string): string => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `${JSON.stringify(value).replace(/[\x7f-\uffff]/g, escape)}\n`;
-}
-
-/** The lines in use, the last of which ends at the cursor if that is on it. Undefined for a blank screen. */
-function screenText(display: Display): string[] | undefined {
-  const { row, col } = display.cursor;
-  const lines = dataText(display);
-  const cursorLine = row - display.dataArea.top;
-  if (!lines.some(Boolean)) return undefined;
-  if (cursorLine in lines) lines[cursorLine] = lines[cursorLine].padEnd(col);
-  return lines.slice(0, Math.max(cursorLine, lines.findLastIndex(Boolean)) + 1);
 }
 
 /** Records what happens to a station, as the lines of an asciicast. */
@@ -77,7 +67,7 @@ export class Recorder {
         settings: this.settings,
         wire: this.wire,
         modern: this.isModern || undefined,
-        screen: screenText(emulator.display()),
+        ...startStateOf(station, this.settings),
       },
     });
   }

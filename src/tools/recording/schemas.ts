@@ -82,6 +82,7 @@ const KEYCLICK_PART = v.object(
     settings: jsonObject(INCOMPLETE),
     wire: WIRE,
     modern: v.optional(v.unknown()),
+    snapshot: v.optional(v.string(INCOMPLETE)),
     screen: v.optional(
       v.pipe(v.array(v.string(INCOMPLETE), INCOMPLETE), v.maxLength(100, INCOMPLETE)),
     ),
