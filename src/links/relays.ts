@@ -8,6 +8,7 @@ import {
   Targets,
   type PairedRelay,
 } from './paired-relays.ts';
+import { readPairingLink } from './pairing-link.ts';
 
 export * from './paired-relays.ts';
 
@@ -79,6 +80,12 @@ export const deviceInfo = (relay: PairedRelay, name?: string): Promise<DeviceInf
     ? ask(relay, 'GET', 'device', DeviceAnswer)
     : ask(relay, 'PUT', 'device', DeviceAnswer, { name });
 
+const Invitation = v.object({ link: v.string(), seconds: v.number() });
+
+/** A link that pairs one more device. */
+export const inviteDevice = (relay: PairedRelay): Promise<v.InferOutput<typeof Invitation>> =>
+  ask(relay, 'POST', 'invitations', Invitation);
+
 async function changeTargets(
   relay: PairedRelay,
   method: string,
@@ -113,11 +120,11 @@ export async function pairWithCode(secret: string, address = homeAddress()): Pro
 }
 
 /** Pairs if the page was opened by a pairing link, and takes the secret out of the address bar. */
-export async function adoptPairingLink(): Promise<{ targets: string[] } | undefined> {
-  const secret = new URLSearchParams(location.hash.slice(1)).get('pair');
-  if (!secret) return undefined;
+export async function adoptPairingLink(): Promise<PairedRelay | undefined> {
+  const link = readPairingLink(location.href);
+  if (!link) return undefined;
   history.replaceState(history.state, '', location.pathname + location.search);
-  return { targets: (await pairWithCode(secret)).targets.map(({ name }) => name) };
+  return pairWithCode(link.secret);
 }
 
 async function request(

@@ -12,6 +12,7 @@ import type { Device, Devices } from './devices.ts';
 import { quoted } from './errors.ts';
 import { allowOnly, HttpError, readBody, sendJson, type MountedHandler } from './http.ts';
 import type { Log } from './log.ts';
+import type { Pairing } from './pairing.ts';
 import { isRestricted, mayReach } from './rights.ts';
 
 const MAX_BODY = 2048;
@@ -110,6 +111,15 @@ export function deviceHandler({
     sendJson(response, 200, info);
   };
 }
+
+/** `POST invitations`. */
+export const invitationsHandler =
+  (pairing: Pairing): MountedHandler =>
+  async (request, response, _path, { device }) => {
+    allowOnly(request, response, 'POST');
+    request.resume();
+    sendJson(response, 200, pairing.invite(device));
+  };
 
 export const unrestricted =
   (handler: MountedHandler): MountedHandler =>

@@ -38,16 +38,20 @@ function keyOf(secret: string): string {
   return sha256(plain.replace(/O/g, '0').replace(/[IL]/g, '1'));
 }
 
+const newLinkSecret = (): string => randomBytes(16).toString('hex');
+const linkTo = ({ address }: PairingSettings, secret: string): string =>
+  `${address}#pair=${secret}`;
+
 export const isLinkSecret = (secret: string): boolean => /^[0-9a-f]{32}$/.test(secret);
 
 /** The pairing links and codes that have not been used yet. */
 export class Invitations {
-  private readonly secrets: Records<{ expiresAt: number } & Rights>;
+  private readonly secrets: Records<{ expiresAt: number; issuer?: string } & Rights>;
   private readonly settings: Records<PairingSettings>;
 
   constructor(private readonly folder: DataFolder) {
     this.secrets = new Records(folder, 'invitations', () =>
-      v.object({ expiresAt: v.number(), ...RIGHTS }),
+      v.object({ expiresAt: v.number(), issuer: v.optional(v.string()), ...RIGHTS }),
     );
     this.settings = new Records(folder, '.', () => settingsSchema);
   }
@@ -74,20 +78,37 @@ export class Invitations {
     this.secrets.write(keyOf(code), record);
     if (!settings) return invitation;
 
-    const secret = randomBytes(16).toString('hex');
+    const secret = newLinkSecret();
     try {
       this.secrets.write(keyOf(secret), record);
     } catch (error) {
       this.secrets.remove(keyOf(code));
       throw error;
     }
-    return { ...invitation, link: `${settings.address}#pair=${secret}` };
+    return { ...invitation, link: linkTo(settings, secret) };
   }
 
-  /** What a link's secret or a code gives. Undefined if it is wrong, used or expired. */
-  rightsFor(secret: string): Rights | undefined {
+  /** A link that a device passes on. Only the newest `limit` of that device's stay open. */
+  createLink(issuer: string, limit: number): { link: string; seconds: number } | undefined {
+    const settings = this.lastSettings();
+    if (!settings) return undefined;
+    this.removeExpired();
+    const own = [...this.secrets.readAll()].filter(([, record]) => record.issuer === issuer);
+    const newestFirst = own.sort(([, a], [, b]) => b.expiresAt - a.expiresAt);
+    for (const [key] of newestFirst.slice(limit - 1)) this.secrets.remove(key);
+    const [secret, seconds] = [newLinkSecret(), settings.pairingSeconds];
+    this.secrets.write(keyOf(secret), { expiresAt: Date.now() + seconds * 1000, issuer });
+    return { link: linkTo(settings, secret), seconds };
+  }
+
+  /**
+   * What a link's secret or a code gives. Undefined if it is wrong, used or expired, or if the
+   * device that issued it has lost that right.
+   */
+  rightsFor(secret: string, mayInvite: (device: string) => boolean): Rights | undefined {
     const record = this.secrets.read(keyOf(secret));
-    return record && record.expiresAt > Date.now() ? rightsOf(record) : undefined;
+    if (!record || record.expiresAt <= Date.now()) return undefined;
+    return record.issuer === undefined || mayInvite(record.issuer) ? rightsOf(record) : undefined;
   }
 
   /** Marks a secret as used. False if another process did so first. */

@@ -9,6 +9,7 @@ export const LIMITS = {
   heartbeatSeconds: { default: 20, min: 1, max: 600 },
   dialSeconds: { default: 20, min: 1, max: 600 },
   pairingSeconds: { default: 900, min: 1, max: 86_400 },
+  invitationsPerDevice: { default: 3, min: 0, max: 100 },
   guessesPerMinute: { default: 5, min: 1, max: 100 },
   logBytes: { default: 10_000_000, min: 1000, max: 10_000_000_000 },
   devices: { default: 100, min: 1, max: 10_000 },

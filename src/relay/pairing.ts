@@ -1,14 +1,14 @@
 import type { IncomingMessage } from 'node:http';
 import * as v from 'valibot';
 import { pairRequest } from '../protocol/app-messages.ts';
-import type { Devices } from './devices.ts';
+import type { Device, Devices } from './devices.ts';
 import { quoted } from './errors.ts';
 import { HttpError, readBody, tokenOf } from './http.ts';
 import { isLinkSecret, type Invitations } from './invitations.ts';
 import type { Limits } from './limits.ts';
 import type { Log } from './log.ts';
 import { RateLimit } from './rate-limit.ts';
-import type { Rights } from './rights.ts';
+import { isRestricted, type Rights } from './rights.ts';
 
 const MAX_BODY = 1024;
 /**
@@ -19,7 +19,7 @@ const TOTAL_GUESSES_FACTOR = 6;
 
 const jsonRequest = v.pipe(v.string(), v.parseJson(), pairRequest);
 
-/** Handles `POST /pair`, which exchanges a link's secret or a code for a token. */
+/** Exchanges a link's secret or a code for a token, and gives links to paired devices. */
 export class Pairing {
   private readonly guesses: RateLimit;
 
@@ -63,6 +63,15 @@ export class Pairing {
     return token;
   }
 
+  /** A link for `POST invitations`, with which a paired device brings in another. */
+  invite({ id, name }: Device): { link: string; seconds: number } {
+    const limit = this.limits.invitationsPerDevice;
+    const invitation = limit > 0 ? this.invitations.createLink(id, limit) : undefined;
+    if (!invitation) throw new HttpError(403, 'Only the relay’s owner can pair a device here.');
+    this.log.event(`${quoted(name)} (${id}) made a pairing link`);
+    return invitation;
+  }
+
   /** The device is stored first, so that a failed write leaves the link or code usable. */
   private addDevice(name: string, secret: string, rights: Rights): string | undefined {
     const { id, token } = this.devices.add(name, rights);
@@ -82,7 +91,10 @@ export class Pairing {
 
   /** Counts a wrong secret as a guess. */
   private check(secret: string, source: string | undefined): Rights | undefined {
-    const rights = this.invitations.rightsFor(secret);
+    const rights = this.invitations.rightsFor(secret, (id) => {
+      const issuer = this.devices.get(id);
+      return issuer !== undefined && !isRestricted(issuer) && this.limits.invitationsPerDevice > 0;
+    });
     if (!rights && this.guesses.allows(source)) this.guesses.count(source);
     return rights;
   }

@@ -5,7 +5,12 @@ import { serveAppFiles } from './app-files.ts';
 import type { RelayConfig } from './config.ts';
 import { ConnectionManager } from './connection-manager.ts';
 import { Consoles } from './console/consoles.ts';
-import { deviceHandler, targetsHandler, unrestricted } from './device-routes.ts';
+import {
+  deviceHandler,
+  invitationsHandler,
+  targetsHandler,
+  unrestricted,
+} from './device-routes.ts';
 import { Devices } from './devices.ts';
 import { Invitations, type Invitation } from './invitations.ts';
 import { startListener, type Listener } from './listener.ts';
@@ -70,14 +75,16 @@ export async function startRelay(config: RelayConfig, options: RelayOptions): Pr
   );
   const connections = new ConnectionManager({ ...shared, targets, consoles, services, limits });
   const forDevices = { ...shared, targets, connections };
+  const pairing = new Pairing(invitations, devices, limits, log);
   const routes = {
     ...shared,
     appFiles,
-    pairing: new Pairing(invitations, devices, limits, log),
+    pairing,
     mounts: new Map([
       ['sync', unrestricted(createSyncHandler(folder, log))],
       ['targets', targetsHandler(forDevices)],
       ['device', deviceHandler(forDevices)],
+      ['invitations', unrestricted(invitationsHandler(pairing))],
     ]),
     targets,
   };

@@ -141,3 +141,25 @@ test('two devices edit offline, reconnect and agree, and a wiped one gets it all
     assert.doesNotMatch(held.join() + relay.log(), /sesame|Payroll|only on b|IBM 3164/);
   });
 });
+
+test('one scan pairs a new device and joins it, in the app or by the camera’s link', async (t) => {
+  const first = await newDevice(t);
+  await button(first, 'Start a group').tap();
+  const picture = await first.getByRole('img', { name: /QR code/ }).screenshot();
+
+  const second = await openTablet(t, browser, relay.base, { serviceWorkers: 'block' });
+  await button(second, 'Sync').tap();
+  await pointCameraAt(second, picture);
+  await button(second, 'Scan').tap();
+  await untilStatus(second, 'Synced');
+
+  const next = second.waitForResponse(/invitations$/);
+  await button(second, 'Show the code').tap();
+  const code = await second.locator('kc-group-code code').innerText();
+  assert.equal(code, await first.locator('kc-group-code code').innerText());
+  const link = `${(await (await next).json()).link}&sync=${code}`;
+  const third = await openTablet(t, browser, link, { serviceWorkers: 'block' });
+  await button(third, 'Join').tap();
+  await third.getByText('Joined the sync group').waitFor();
+  assert.equal(third.url(), relay.base);
+});

@@ -85,6 +85,7 @@ test('the relay itself refuses what a device has no right to', async (t) => {
       403,
     );
     assert.equal((await request(token, `sync/${'a'.repeat(32)}`)).status, 403);
+    assert.equal((await request(token, 'invitations', post({}))).status, 403);
     assert.deepEqual((await request(token, 'device')).body.elsewhere, []);
     const taker = await rawSocket(t, relay.base);
     taker.say(helloFor(token, 'own', { takes: held.id }));
@@ -144,4 +145,28 @@ test('an added target of version 1 opens', async (t) => {
   const relay = await pairedRelay(t, {}, ['--allow', '127.0.0.1:2323'], { data });
   const { targets } = (await httpClient(relay.base).request(relay.token, 'targets')).body;
   assert.equal(targets.find(({ isAdded }) => isAdded).name, 'pdp11');
+});
+
+test('a device’s pairing link works once, and only while that device has full rights', async (t) => {
+  const relay = await pairedRelay(t, {}, ['--limit', 'invitationsPerDevice=2']);
+  const { request, pairWith } = httpClient(relay.base);
+  const invite = async (token) =>
+    (await request(token, 'invitations', post({}))).body.link.split('#pair=')[1];
+  const links = [await invite(relay.token), await invite(relay.token), await invite(relay.token)];
+  assert.equal((await pairWith(links[0])).status, 403, 'the oldest has ended');
+  const { token } = (await pairWith(links[1], 'Guest')).body;
+  assert.equal((await pairWith(links[1])).status, 403);
+  assert.match(relay.log(), /made a pairing link/);
+  assert.ok(links.every((secret) => !relay.log().includes(secret)));
+
+  const ofGuest = await invite(token);
+  await relay.run('devices', '--revoke', 'Guest');
+  assert.equal((await pairWith(ofGuest)).status, 403);
+  assert.equal((await pairWith(links[2])).status, 200);
+});
+
+test('the owner can keep devices from pairing others', async (t) => {
+  const relay = await pairedRelay(t, {}, ['--limit', 'invitationsPerDevice=0']);
+  const answer = await httpClient(relay.base).request(relay.token, 'invitations', post({}));
+  assert.equal(answer.status, 403);
 });

@@ -1,6 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
 import { isLinkChoice, type LinkChoice } from '../../links/choice.ts';
+import { readPairingLink } from '../../links/pairing-link.ts';
 import { pageEnvironment } from '../../session/environment.ts';
 import { exhibit } from '../../session/exhibit.ts';
 import { SessionManager } from '../../session/session-manager.ts';
@@ -17,6 +18,7 @@ import { offerSharedSetup } from '../setups/setup-dialogs.ts';
 import { controls } from '../styles.ts';
 import './install-offer.ts';
 import './notices.ts';
+import { joinByLink } from '../sync/join-by-link.ts';
 import type { NoticesElement } from './notices.ts';
 import { watchForUpdates } from './updates.ts';
 import { wakeLock } from './wake-lock.ts';
@@ -95,15 +97,25 @@ export class AppElement extends LitElement {
     // A pairing link that is pasted into an open tab changes only the fragment.
     addEventListener('hashchange', () => location.hash && !exhibit.options && location.reload());
 
+    const syncCode = readPairingLink(location.href)?.syncCode;
     this.offered = await openFirstTerminal(manager).catch((error) => void manager.report(error));
     this.manager = manager;
     if (!exhibit.options) offerSharedSetup().catch((error) => manager.report(error));
+    if (syncCode && !exhibit.options) void this.join(manager, syncCode);
     watchForUpdates((update) => this.offerUpdate(manager, update)).catch(() =>
       manager.report('This browser will not keep Keyclick for use offline.'),
     );
     await setups.untilInSyncGroup();
     const sync = await startSync();
     sync.onFailure((problem) => manager.report(problem));
+  }
+
+  private async join(manager: SessionManager, code: string): Promise<void> {
+    try {
+      if (await joinByLink(manager.setups.store, code)) manager.report('Joined the sync group.');
+    } catch (error) {
+      manager.report(error);
+    }
   }
 
   private followSession(session: Session, manager: SessionManager): void {

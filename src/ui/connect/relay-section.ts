@@ -1,6 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { readPairingLink } from '../../links/pairing-link.ts';
 import * as relays from '../../links/relays.ts';
 import { typedAddress } from '../../links/typed-address.ts';
 import type { TargetInfo } from '../../protocol/relay-messages.ts';
@@ -16,8 +17,8 @@ const EXAMPLE = 'https://pi.local:7101';
 
 /** A whole pairing link, in either field, gives both the secret and the address. */
 function readPairing(code: string, address: string): [secret: string, address?: string] {
-  const link = [code, address].find((text) => text.includes('#pair='));
-  const [place, secret] = link?.split('#pair=') ?? [address, code];
+  const { place, secret } = readPairingLink(code) ??
+    readPairingLink(address) ?? { place: address, secret: code };
   if (!secret) throw new Error('Type the code that the relay printed.');
   if (!place) return [secret];
   const { origin, pathname } = typedAddress(place, 'http', EXAMPLE);

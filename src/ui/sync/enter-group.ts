@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { InputError } from '../../core/input-error.ts';
+import { readPairingLink } from '../../links/pairing-link.ts';
 import { listRelays, pairWithCode, type PairedRelay } from '../../links/relays.ts';
 import { relayTransport } from '../../session/sync.ts';
 import { joinGroup, startGroup } from '../../store/sync/group.ts';
@@ -35,10 +36,14 @@ export class EnterGroup extends SetupsElement {
   }
 
   private renderPairing(): TemplateResult {
-    return html`<h3>Pair with a relay first</h3>
-      <kc-sync-pairing @paired=${this.findRelays}></kc-sync-pairing>
+    return html`<h3>If another device already syncs</h3>
+      <p class="help">
+        Choose Show the code under Sync there. One scan pairs this device and joins.
+      </p>
       <p>${this.renderScanButton()}</p>
       ${this.isScanning ? this.renderScanner() : ''}
+      <h3>Or pair with a relay first</h3>
+      <kc-sync-pairing @paired=${this.findRelays}></kc-sync-pairing>
       <p class="help">For a relay that did not serve this app, use Connect on any terminal.</p>`;
   }
 
@@ -76,16 +81,17 @@ export class EnterGroup extends SetupsElement {
     </button>`;
   }
 
-  /** The one scanner takes the relay's pairing link, and a group's code. */
+  /** The one scanner takes a pairing link, a group's code, or a link that is both. */
   private async takeScanned(text: string): Promise<void> {
-    const [address, secret] = text.split('#pair=');
-    if (secret) {
-      await pairWithCode(secret, new URL('.', address).href);
+    const link = readPairingLink(text);
+    if (link) {
+      const { address } = await pairWithCode(link.secret, new URL('.', link.place).href);
       this.relays = await listRelays();
+      if (link.syncCode) await this.join(link.syncCode, address);
     } else if (this.relays?.length) await this.join(text);
     else
       throw new InputError(
-        'that is not a pairing link; first scan the one that “keyclick pair” prints',
+        'that code does not pair; first scan the one that “keyclick pair” prints',
       );
   }
 
@@ -110,8 +116,8 @@ export class EnterGroup extends SetupsElement {
     return startGroup(this.setups.store, relayTransport, this.chosenRelay);
   }
 
-  private async join(code: string): Promise<void> {
-    await joinGroup(this.setups.store, relayTransport, this.chosenRelay, code, confirmJoin);
+  private async join(code: string, relay = this.chosenRelay): Promise<void> {
+    await joinGroup(this.setups.store, relayTransport, relay, code, confirmJoin);
   }
 }
 

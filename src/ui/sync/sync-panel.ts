@@ -1,35 +1,15 @@
-import { css, html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
 import type { Group } from '../../store/state.ts';
-import { formatCode } from '../../store/sync/code.ts';
 import { leaveGroup } from '../../store/sync/group.ts';
 import { confirmAction } from '../kit/dialog.ts';
 import { SetupsElement } from '../setups/setups-element.ts';
-import { formStyles } from '../setups/styles.ts';
 import './enter-group.ts';
-import { qrCode } from './qr-code.ts';
+import './group-code.ts';
 import './sync-status.ts';
 
 /** This device's sync group, or the ways into one. */
 export class SyncPanel extends SetupsElement {
-  static override styles = [
-    formStyles,
-    css`
-      svg {
-        display: block;
-        width: 198px;
-        margin: 0.75rem auto;
-        border-radius: 8px;
-      }
-      code {
-        display: block;
-        font-size: 1.15rem;
-        text-align: center;
-        user-select: all;
-      }
-    `,
-  ];
-
   @state() private showsCode = false;
 
   override render(): TemplateResult {
@@ -43,18 +23,12 @@ export class SyncPanel extends SetupsElement {
       <button @click=${this.leave}>Leave the group…</button>`;
   }
 
-  private renderCode({ code, relay }: Group): TemplateResult {
-    const shown = formatCode(code);
+  private renderCode(group: Group): TemplateResult {
     return html`<p class="help">
-        Pair it with ${new URL(relay).host}, open Sync there, and scan or type this group's code.
-        The code unlocks your setups, so treat it as a password.
+        Scan this group's code with the other device's camera, or type it under Sync there. It opens
+        your setups and the relay, so treat it as a password.
       </p>
-      ${
-        this.showsCode
-          ? html`${qrCode(shown, 'The sync code as a QR code')}
-              <p><code>${shown}</code></p>`
-          : ''
-      }
+      ${this.showsCode ? html`<kc-group-code .group=${group}></kc-group-code>` : ''}
       <button @click=${() => (this.showsCode = !this.showsCode)}>
         ${this.showsCode ? 'Hide' : 'Show'} the code
       </button>`;

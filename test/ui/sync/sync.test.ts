@@ -32,6 +32,12 @@ async function fakeRelay({ isPaired = true } = {}) {
         status: isRight ? 200 : 403,
       });
     }
+    if (url.endsWith('/invitations')) {
+      const link = `${homeAddress()}#pair=RIGHT`;
+      return relay.isOld
+        ? new Response('', { status: 405 })
+        : Response.json({ link, seconds: 900 });
+    }
     if (method === 'PUT') Object.assign(relay, { blob: body, version: relay.version + 1 });
     const headers = {
       'Keyclick-Time': Date.now(),
@@ -65,6 +71,19 @@ describe('<kc-sync-panel>', () => {
     await assertAccessible();
     await leave();
     expect(setups.store.state.group).to.equal(undefined);
+  });
+});
+
+describe('<kc-group-code>', () => {
+  it('says whether a scan pairs too', async () => {
+    const relay = await fakeRelay();
+    await startGroup();
+    await untilText('A scan also pairs one new device, within 15 min');
+    relay.isOld = true;
+    await tap('Hide the code');
+    await tap('Show the code');
+    await untilText('The relay gave no pairing link');
+    await byRole('img', /QR code/);
   });
 });
 
