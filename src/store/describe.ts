@@ -46,12 +46,24 @@ export function describeField(model: Model | undefined, field: string): string {
   return FIELD_LABELS.get(field) ?? field;
 }
 
+// prettier-ignore
+const SPELLINGS = new Map(Object.entries({
+  qvt103: 'QVT-103', ibm3101: 'IBM 3101', ibm3164: 'IBM 3164', rs232: 'RS-232', rs232c: 'RS-232C',
+  rs422a: 'RS-422A', crlf: 'CR LF', char: 'Character', passthrough: 'Pass Through',
+}));
+const PARITIES = { M: 'mark', S: 'space', O: 'odd', E: 'even', N: 'none' };
+
+function spellingOf(choice: string): string | undefined {
+  const [, bits, parity] = /^([78])([MSOEN])$/.exec(choice) ?? [];
+  return bits ? `${bits}, ${PARITIES[parity as keyof typeof PARITIES]}` : SPELLINGS.get(choice);
+}
+
 /** A value as a form shows it: `vt52` is VT52, and `blinking-block` is Blinking Block. */
 export function describeValue(setting: Setting | undefined, value: unknown): string {
   if (typeof value === 'boolean') return value ? 'On' : 'Off';
   if (!isText(value)) return quote(value);
   if (setting?.kind !== 'choice') return toReadable(value) || 'empty';
-  return value
+  return spellingOf(value) ?? value
     .replace(/\b-\b/g, ' ')
     .replace(/\b(?!or\b)\w+/g, (word) =>
       ABBREVIATION.test(word) ? word.toUpperCase() : word[0].toUpperCase() + word.slice(1),

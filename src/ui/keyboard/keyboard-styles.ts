@@ -216,7 +216,8 @@ export const keyboardStyles = css`
 
   /* Over the screen, a key is an outline and a legend, in a colour that no text has. */
   :host([outlined]) {
-    background: none;
+    /* Dark enough that the text behind does not mix with the legends. */
+    background: #000b;
     box-shadow: none;
     color: #fff9;
     text-shadow: 0 0 3px #000;
@@ -226,7 +227,7 @@ export const keyboardStyles = css`
     --legend: var(--lit);
   }
   :host([outlined]) .skirt {
-    background: #000a;
+    background: #0007;
     box-shadow: inset 0 0 0 1px #f0b55266;
   }
   :host([outlined]) :is(button:not(.down) .top, .template) {

@@ -19,6 +19,9 @@ export class KeyMapElement extends LitElement {
         border-bottom: 1px solid var(--edge);
         text-align: left;
       }
+      td:first-child::first-letter {
+        text-transform: uppercase;
+      }
       kbd {
         display: inline-block;
         margin: 1px 6px 1px 0;
@@ -33,7 +36,7 @@ export class KeyMapElement extends LitElement {
   @property({ attribute: false }) session!: Session;
 
   override render(): TemplateResult {
-    const { model, station } = this.session.terminal;
+    const { station } = this.session.terminal;
     const bound = station.emulator.keyboard().keys.flatMap(bindingsOf);
     return html`<p class="help">
         Characters are typed as on your own layout, and Ctrl gives control codes. Shift, Ctrl and
@@ -42,7 +45,7 @@ export class KeyMapElement extends LitElement {
       </p>
       <table>
         <tr>
-          <th>${model.name}</th>
+          <th>Terminal</th>
           <th>Your keyboard</th>
         </tr>
         ${bound.map(

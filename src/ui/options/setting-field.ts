@@ -8,7 +8,7 @@ export const settingFieldStyles = css`
     grid-template-columns: 1fr auto;
     align-items: center;
     gap: 2px 12px;
-    min-height: 44px;
+    grid-template-rows: minmax(44px, auto);
     margin-bottom: 8px;
   }
   .setting .help {

@@ -18,7 +18,7 @@ export interface ListedKey {
   name: string;
   label: string;
   text: string;
-  /** Which key it is, where its name does not say. */
+  /** Where its name does not say which key it is. The list shows the first sentence. */
   help?: string;
   limits: KeyText['limits'];
   masked?: boolean;
@@ -133,7 +133,7 @@ export abstract class KeyList extends SetupsElement {
     >
       <span class="cap">${name}</span>
       ${label ? html`<span class="strip">${label}</span>` : ''}
-      ${text ? html`<code>${masked ? HIDDEN : (hasSteps ? scriptToReadable : toReadable)(text)}</code>` : html`<small>${help ?? 'Not defined'}</small>`}
+      ${text ? html`<code>${masked ? HIDDEN : (hasSteps ? scriptToReadable : toReadable)(text)}</code>` : html`<small>${help?.split('. ')[0] ?? 'Not defined'}</small>`}
     </button>`;
   }
 }

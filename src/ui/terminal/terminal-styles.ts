@@ -154,14 +154,6 @@ export const terminalStyles = css`
     grid-area: screen / 1 / screen / -1;
     align-self: end;
     position: relative;
-    /* The outlines fade over the cursor's row and the status lines. */
-    mask-image: linear-gradient(
-      #000 var(--cursor-top),
-      #0008 0 var(--cursor-bottom),
-      #000 0 var(--status-top),
-      #0008 0 var(--status-bottom),
-      #000 0
-    );
   }
   textarea,
   .unseen {

@@ -57,6 +57,8 @@ export class TerminalElement extends LitElement {
   private readonly gestures = new ScreenGestures(this);
   private input!: KeyInput;
   private size: Size | undefined;
+  /** How far the case has slid up, in pixels. */
+  private lift = 0;
   private layoutInputs: unknown[] = [];
 
   constructor() {
@@ -284,22 +286,24 @@ export class TerminalElement extends LitElement {
     const status = this.renderRoot.querySelector('[role=status]') as HTMLElement;
     const text = display.announcement ?? display.status;
     if (status.textContent !== text) status.textContent = text;
-    if (this.kind === 'see-through') this.fadeKeysOverCursor(display);
+    this.keepCursorAboveKeys(display);
   }
 
-  private fadeKeysOverCursor({ cursor, dataArea, screen }: Display): void {
-    const keyboard = this.renderRoot.querySelector<HTMLElement>('kc-keyboard');
-    if (!keyboard) return;
-    const { top, height } = this.screen.pictureBox;
-    const start = top - keyboard.getBoundingClientRect().top;
-    const edge = (row: number): string =>
-      `${start + (row * height) / this.terminal.look().tube.rows}px`;
-    setVariables(keyboard, {
-      'cursor-top': edge(cursor.row),
-      'cursor-bottom': edge(cursor.row + 1),
-      'status-top': edge(dataArea.top + dataArea.rows),
-      'status-bottom': edge(screen.rows.length),
-    });
+  /** Under a see-through keyboard the case slides up, as little and as seldom as it can. */
+  private keepCursorAboveKeys({ cursor }: Display): void {
+    const keyboard = this.renderRoot.querySelector('kc-keyboard');
+    const housing = this.renderRoot.querySelector('.case') as HTMLElement;
+    let lift = 0;
+    if (keyboard && this.kind === 'see-through') {
+      const { top, height } = this.screen.pictureBox;
+      const rowHeight = height / this.terminal.look().tube.rows;
+      const rowTop = top + this.lift + cursor.row * rowHeight;
+      const least = rowTop + 1.5 * rowHeight - keyboard.getBoundingClientRect().top;
+      const most = cursor.row * rowHeight;
+      lift = Math.round(Math.max(0, least, Math.min(this.lift, most)));
+    }
+    if (lift !== this.lift) housing.style.transform = lift ? `translateY(${-lift}px)` : '';
+    this.lift = lift;
   }
 }
 

@@ -85,17 +85,17 @@ class RecordingsPanelElement extends LitElement {
       ${recorder.running ? stop : this.renderStart()} ${this.actions.render()}
       <h3>Play</h3>
       ${fileButton('Open a recording…', (file) => this.play(file.name, () => bytesOf(file, MAX_RECORDING_BYTES)))}
+      <p class="help">
+        It also plays asciicast and ttyrec files. Recordings are asciicast files of up to
+        ${MAX_RECORDING_BYTES / 1e6} MB. This device keeps ${MAX_RECORDINGS} of them, until you
+        remove them.
+      </p>
       <label class="field">
         Speed for raw captures and .vt files
         <select @change=${(event: Event) => (this.rawSpeed = Number(valueOf(event)))}>
           ${RAW_SPEEDS.map((speed) => html`<option value=${speed} .selected=${speed === this.rawSpeed}>${speed} bps</option>`)}
         </select>
-      </label>
-      <p class="help">
-        It also plays asciicast and ttyrec files. Recordings are asciicast files of up to
-        ${MAX_RECORDING_BYTES / 1e6} MB. This device keeps ${MAX_RECORDINGS} of them, until you
-        remove them.
-      </p>`;
+      </label>`;
   }
 
   private renderStart(): TemplateResult {
@@ -114,7 +114,7 @@ class RecordingsPanelElement extends LitElement {
         <button class="primary" @click=${() => this.start()}>Start recording</button>
         <button ?hidden=${!hasHost} @click=${this.redialAndStart}>Connect again and record</button>
       </div>
-      <p class="help">A recording starts with the text that is on the screen now.</p>`;
+      <p class="help">A recording starts from the screen as it is now.</p>`;
   }
 
   private renderRecording(recording: StoredRecording): TemplateResult {

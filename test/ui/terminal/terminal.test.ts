@@ -63,6 +63,19 @@ describe('<kc-terminal>', () => {
     await until(() => !coversScreen());
   });
 
+  it('keeps the cursor’s row in view above a see-through keyboard', async () => {
+    preferences.set({ keyboard: 'see-through' });
+    const { host, find, screenPart } = await showTerminal('qvt103');
+    for (const row of [24, 1]) {
+      await host(`\x1b[${row}Hhere`);
+      await eventually(() => {
+        const { top, bottom } = screenPart('.text').children[row - 1].getBoundingClientRect();
+        expect(top).to.be.at.least(0);
+        expect(bottom).to.be.at.most(find('kc-keyboard').getBoundingClientRect().top);
+      });
+    }
+  });
+
   for (const keyboard of ['see-through', 'system', 'hidden']) {
     it(`is accessible with the ${keyboard} keyboard`, async () => {
       preferences.set({ keyboard });
