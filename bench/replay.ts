@@ -59,7 +59,7 @@ export default async function replay() {
     const adapted = 180e6 / (longer.time - shorter.time) / rate;
     return [
       {
-        what: 'replay: the same through the modern-host adapter',
+        what: 'replay: vt101 listing through the modern-host adapter',
         figure: `${adapted.toFixed(2)}×`,
         goal: '0.8×',
         met: adapted >= 0.8,

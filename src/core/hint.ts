@@ -6,6 +6,10 @@ export interface Hint {
   keys?: Readonly<Record<string, string>>;
   /** A menu or a lock has the keyboard, so the other keys do not do their usual work. */
   isModal?: boolean;
+  /** It says that the terminal is off line, which is no fault where there is no host. */
+  isOffLine?: boolean;
+  /** How to suit a host that expects each character. It is shown unless the host is known not to. */
+  forCharacterHost?: string;
 }
 
 /** Tells what a setting is, in the words of its table. */

@@ -38,7 +38,7 @@ export function keyNamed(keyboard: Keyboard, name: string): Key | undefined {
   return indexOf(keyboard).keys.get(name);
 }
 
-/** Every name that a chord may end in, but for shifted characters. */
+/** Every name that a chord may end in, except for shifted characters. */
 export function keyNames(keyboard: Keyboard): string[] {
   return [...indexOf(keyboard).names.keys()];
 }

@@ -79,6 +79,7 @@ export interface Audience {
 /** Gives a device the keyboard. It is sent again on each new socket, and `term` tells it from the next. */
 export interface Grant {
   type: 'keyboard';
+  /** Counts the times that the keyboard was given. It has nothing to do with TERM. */
   term: number;
   /** The terminal to go on from. Without one, a terminal that has just been switched on. */
   state?: string;

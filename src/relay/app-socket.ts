@@ -3,7 +3,7 @@ import type { WebSocket } from 'ws';
 import { appMessage, hello } from '../protocol/app-messages.ts';
 import type { CloseCode, RelayMessage } from '../protocol/relay-messages.ts';
 import { decodePiece, PROTOCOL_VERSION } from '../protocol/wire.ts';
-import type { Client, Connection } from './connection.ts';
+import type { Client, RelayConnection } from './connection.ts';
 import { causeOf, INTERNAL_ERROR, Refusal, StorageError } from './errors.ts';
 import type { Limits } from './limits.ts';
 import type { Log } from './log.ts';
@@ -26,7 +26,7 @@ export interface AppSocketOptions {
 
 /** One WebSocket from an app. It validates messages and passes them to the connection named in `hello`. */
 export class AppSocket implements Client {
-  private connection: Connection | undefined;
+  private connection: RelayConnection | undefined;
   private isClosed = false;
   private isAlive = true;
   private timer: NodeJS.Timeout;

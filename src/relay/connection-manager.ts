@@ -1,6 +1,6 @@
 import type { Hello } from '../protocol/app-messages.ts';
 import type { TargetList } from './added/target-list.ts';
-import { Connection, type Client } from './connection.ts';
+import { RelayConnection, type Client } from './connection.ts';
 import type { Consoles } from './console/consoles.ts';
 import type { Device, Devices } from './devices.ts';
 import { NOT_PAIRED, quoted, Refusal } from './errors.ts';
@@ -24,14 +24,14 @@ const MAX_MOVED = 1000;
 
 /** Owns every connection. It checks a device's token and limits before it opens or resumes one. */
 export class ConnectionManager {
-  private readonly connections = new Map<string, Connection>();
+  private readonly connections = new Map<string, RelayConnection>();
   /** The keys that connections had before other devices took them over, oldest first. */
   private readonly moved = new Set<string>();
 
   constructor(private readonly options: ConnectionManagerOptions) {}
 
   /** Throws a `Refusal` before anything is dialled. */
-  connect(client: Client, hello: Hello): Connection {
+  connect(client: Client, hello: Hello): RelayConnection {
     const device = this.options.devices.withToken(hello.token);
     if (!device) throw new Refusal('unpaired', NOT_PAIRED);
     const key = `${device.id} ${hello.connection}`;
@@ -52,8 +52,8 @@ export class ConnectionManager {
   }
 
   /** The connections that this device could go on with. A visitor's are not the owner's to take. */
-  elsewhere(device: Device): Connection[] {
-    const isOpenToIt = (other: Connection): boolean =>
+  elsewhere(device: Device): RelayConnection[] {
+    const isOpenToIt = (other: RelayConnection): boolean =>
       other.device.id !== device.id &&
       !isRestricted(other.device) &&
       !other.target.shared &&
@@ -66,12 +66,12 @@ export class ConnectionManager {
       connection.release('ended', 'The relay was stopped.', true);
   }
 
-  private open(key: string, device: Device, client: Client, hello: Hello): Connection {
+  private open(key: string, device: Device, client: Client, hello: Hello): RelayConnection {
     const { services, consoles, limits } = this.options;
     const target = this.targetNamed(hello.target, device);
     this.enforceLimits(device, target);
     const seat = target.shared ? consoles.seatAt(target, hello.terminal, !device.watch) : undefined;
-    const connection = new Connection(device, seat?.target ?? target, hello, limits);
+    const connection = new RelayConnection(device, seat?.target ?? target, hello, limits);
     if (seat) connection.startWith(seat.history);
     connection.attach(client, hello);
     this.register(key, connection);
@@ -79,7 +79,7 @@ export class ConnectionManager {
     return connection;
   }
 
-  private takeOver(key: string, device: Device, client: Client, hello: Hello): Connection {
+  private takeOver(key: string, device: Device, client: Client, hello: Hello): RelayConnection {
     if (isRestricted(device))
       throw new Refusal('not-allowed', 'This device may not take over connections.');
     const connection = this.elsewhere(device).find(({ id }) => id === hello.takes);
@@ -95,7 +95,7 @@ export class ConnectionManager {
     return connection;
   }
 
-  private register(key: string, connection: Connection): void {
+  private register(key: string, connection: RelayConnection): void {
     const { revocations, log } = this.options;
     const { device, target } = connection;
     const label = `${quoted(device.name)} (${device.id}) to ${target.name}`;
@@ -133,7 +133,8 @@ export class ConnectionManager {
   }
 
   private enforceLimits(device: Device, target: Target): void {
-    const own = (): Connection[] => this.all().filter((other) => other.device.id === device.id);
+    const own = (): RelayConnection[] =>
+      this.all().filter((other) => other.device.id === device.id);
     // A serial port has one user, so a connection held for a lost page would lock its device out.
     for (const other of target.wire === 'serial' && !target.shared ? own() : []) {
       if (other.target.url === target.url && !other.isAttached) {
@@ -150,7 +151,7 @@ export class ConnectionManager {
     }
   }
 
-  private all(): Connection[] {
+  private all(): RelayConnection[] {
     return [...this.connections.values()];
   }
 }

@@ -25,8 +25,8 @@ const RECENT_BYTES = 16_384;
  * A connection to one target. It outlives its WebSockets, and counts the bytes in both directions
  * so that an app can resume it with none lost or repeated.
  */
-export class Connection {
-  /** By this another device of the same owner can take it over. */
+export class RelayConnection {
+  /** The id that another device uses to take this connection over. */
   readonly id = randomBytes(16).toString('hex');
   terminal: TerminalDescription;
   onReleased: (reason: string) => void = () => {};

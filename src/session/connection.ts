@@ -9,7 +9,7 @@ import type {
 } from '../core/link.ts';
 import { Emitter } from './emitter.ts';
 
-/** The link is paused with this many bytes waiting, and goes on once they are down to that. */
+/** The link is paused when `PAUSE_AT` bytes are waiting, and resumed at `RESUME_AT`. */
 const PAUSE_AT = 16_384;
 const RESUME_AT = 1024;
 
@@ -50,7 +50,7 @@ export class Connection extends Emitter<ConnectionEvents> {
   /** Undefined while no link is wanted, as in local mode. */
   status: LinkStatus | undefined;
 
-  /** Stands before the terminal, and passes on what is meant for it. */
+  /** If set, it gets the host's bytes, and passes on to the terminal those that are not a transfer's. */
   filter: ((bytes: Uint8Array) => void) | undefined;
 
   sharing: SharingEvents | undefined;
@@ -102,7 +102,7 @@ export class Connection extends Emitter<ConnectionEvents> {
     };
   }
 
-  /** For bytes that a borrower was given, and that came after its own. */
+  /** Delivers again the bytes that followed the end of a transfer, in the same chunk. */
   receiveAgain(bytes: Uint8Array): void {
     this.receive(bytes, false);
   }

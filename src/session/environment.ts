@@ -7,7 +7,7 @@ import { createLink } from '../links/create-link.ts';
 import { findRelay } from '../links/paired-relays.ts';
 import { createPracticeLink } from '../links/practice-link.ts';
 import type { TargetInfo } from '../protocol/relay-messages.ts';
-import { device, type Device } from '../store/device.ts';
+import { device, type DeviceStorage } from '../store/device.ts';
 import { loadDiskette } from '../store/diskette.ts';
 import type { Setups } from '../store/setups.ts';
 import { unsaved, type Unsaved } from '../store/unsaved.ts';
@@ -27,7 +27,7 @@ export interface LinkRequest {
 /** All that sessions use of the page around them. A test gives its own. */
 export interface Environment {
   setups: Setups;
-  device: Device;
+  device: DeviceStorage;
   unsaved: Unsaved;
   claim: Claim;
   createLink(request: LinkRequest): Promise<Link>;
@@ -65,7 +65,7 @@ export function pageEnvironment(setups: Setups, report: (problem: unknown) => vo
 /** The preset that a kind of target brings with it. */
 const OWN_PRESETS: Partial<Record<TargetInfo['kind'], string>> = { shell: 'unix', ssh: 'unix' };
 
-/** The converter works under its own presets alone. */
+/** A tn3270 target accepts only the tn3270 presets. */
 export function presetFor(
   target: TargetInfo | undefined,
   chosen: string | undefined,

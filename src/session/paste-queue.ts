@@ -49,7 +49,7 @@ export class PasteQueue extends Emitter<{ change: undefined; notice: string }> {
   }
 
   add(text: string, pacing: Pacing): void {
-    if (this.terminal.picture) return this.emit('notice', 'Take the keyboard first.');
+    if (this.terminal.remoteDisplay) return this.emit('notice', 'Take the keyboard first.');
     if (this.senders.length >= MAX_WAITING) {
       throw new InputError(`${MAX_WAITING} texts are waiting already`);
     }

@@ -11,7 +11,7 @@ export const PREFERENCES = {
   keyboard: choice(['docked', 'see-through', 'system', 'hidden'], 'docked', { group: 'Keyboard', label: 'Keyboard', help: 'Below the screen, laid over it, your device’s own with a strip of special keys, or none.' }),
   keyHeight: range({ least: 60, most: 130, default: 100, group: 'Keyboard', label: 'Size', help: 'In percent. A smaller keyboard leaves more room for the screen.' }),
   sideBlocks: choice(['auto', 'shown', 'hidden'], 'auto', { group: 'Keyboard', label: 'Side blocks', help: 'On a narrow display they stand above the main block.' }),
-  hints: flag(true, { group: 'Keyboard', label: 'Hints', help: 'A line that says what state the terminal is in, and lights the keys that lead on.' }),
+  hints: flag(true, { group: 'Keyboard', label: 'Hints', help: 'A line that says what state the terminal is in, and lights the keys to press next.' }),
   volume: range({ least: 0, most: 100, default: 50, group: 'Sound', label: 'Volume', help: 'Of the click and the bell.' }),
   vibration: flag(true, { group: 'Sound', label: 'Vibrate on each key', help: 'Where the device can.' }),
   glow: flag(false, { group: 'Screen', label: 'Glow', help: 'A soft halo around lit phosphor.' }),

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Device } from '../store/device.ts';
+import type { DeviceStorage } from '../store/device.ts';
 import { Emitter } from './emitter.ts';
 
 export const MAX_RECORDINGS = 5;
@@ -33,7 +33,7 @@ export class RecordingList extends Emitter<{ change: undefined }> {
   /** The recordings that the database does not have yet, by id. */
   private readonly unstored = new Map<string, { recording: StoredRecording; text: string }>();
 
-  constructor(private readonly device: Device) {
+  constructor(private readonly device: DeviceStorage) {
     super();
   }
 

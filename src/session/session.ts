@@ -88,7 +88,7 @@ export class Session extends Emitter<SessionEvents> {
   private isFallback: boolean;
   private readonly draftLog: Logs['draft'];
   /** Counts the changes of link, so that only the last of several is made. */
-  private switches = 0;
+  private linkChanges = 0;
   private readonly unsubscribe: () => void;
 
   constructor(
@@ -182,7 +182,7 @@ export class Session extends Emitter<SessionEvents> {
     this.emit('offer', offer);
   }
 
-  saveSoon(): void {
+  requestSave(): void {
     this.emit('saveWanted', undefined);
   }
 
@@ -228,7 +228,7 @@ export class Session extends Emitter<SessionEvents> {
     const isOwn = !isLinkChoice(setup.link) || isSameHost(choice, setup.link);
     if (isOwn && this.environment.setups.get(setup.id))
       this.environment.setups.setLink(setup.id, choice);
-    this.saveSoon();
+    this.requestSave();
   }
 
   /** Goes to local mode until `dial`, and leaves the setup's link as it is. */
@@ -240,7 +240,7 @@ export class Session extends Emitter<SessionEvents> {
   async dial(): Promise<void> {
     const { fallbackFrom, settings } = this;
     if (fallbackFrom) return this.switchTo(fallbackFrom);
-    this.switches++;
+    this.linkChanges++;
     this.connection.detach();
     // A practice host starts afresh at each call, and so must its screen.
     if (this.choice.kind === 'practice') settings.restartWith(settings.overrides);
@@ -249,18 +249,18 @@ export class Session extends Emitter<SessionEvents> {
   }
 
   disconnect(): void {
-    this.switches++;
+    this.linkChanges++;
     this.connection.close('disconnected', 'You hung up.');
   }
 
   tearOffPaper(): void {
     this.paper.tearOff();
-    this.saveSoon();
+    this.requestSave();
   }
 
   clearScrollback(): void {
     this.scrollback.clear();
-    this.saveSoon();
+    this.requestSave();
   }
 
   /** What closing it would end or throw away, each as a noun phrase. */
@@ -277,7 +277,7 @@ export class Session extends Emitter<SessionEvents> {
   }
 
   close(): void {
-    this.switches++;
+    this.linkChanges++;
     this.paste.stop('the terminal was closed');
     this.recorder.endBecause('the terminal was closed');
     this.capture.stop();
@@ -286,7 +286,7 @@ export class Session extends Emitter<SessionEvents> {
     this.terminal.close();
   }
 
-  /** Undefined until a saved connection has its link, since only the stored checkpoint leads to it. */
+  /** Undefined while a restored session has no link yet, so that its checkpoint is not overwritten. */
   save(): SessionState | undefined {
     const { connection, terminal } = this;
     const { status } = connection;
@@ -318,7 +318,7 @@ export class Session extends Emitter<SessionEvents> {
 
   private joinParts(): void {
     const { connection, terminal, scrollback } = this;
-    const saveAtOnce = (): void => this.saveSoon();
+    const requestSave = (): void => this.requestSave();
     const notify = (text: string): void => this.notify(text);
     terminal.on('notice', notify);
     connection.on('notice', notify);
@@ -332,11 +332,11 @@ export class Session extends Emitter<SessionEvents> {
     terminal.on('powerOff', () => scrollback.addScreen(dataRows(terminal.display())));
     terminal.on('print', (text) => this.print(text));
     terminal.on('redialWanted', () => void this.dial());
-    terminal.on('store', saveAtOnce);
-    connection.on('status', saveAtOnce);
-    connection.on('checkpointWanted', saveAtOnce);
-    this.recorder.on('startedOrEnded', saveAtOnce);
-    for (const part of [this.transfers, this.capture, this.macros]) part.on('change', saveAtOnce);
+    terminal.on('store', requestSave);
+    connection.on('status', requestSave);
+    connection.on('checkpointWanted', requestSave);
+    this.recorder.on('startedOrEnded', requestSave);
+    for (const part of [this.transfers, this.capture, this.macros]) part.on('change', requestSave);
   }
 
   private async switchTo(
@@ -344,9 +344,9 @@ export class Session extends Emitter<SessionEvents> {
     isFallback = false,
     takes?: string,
   ): Promise<void> {
-    const turn = ++this.switches;
+    const turn = ++this.linkChanges;
     const overrides = await overridesFor(this.environment, this.model, choice, preset);
-    if (turn !== this.switches) return;
+    if (turn !== this.linkChanges) return;
     const { settings, host } = this;
     const wasPractice = this.choice.kind === 'practice';
     const keepsHost = choice.kind === 'local' || (!takes && isSameHost(choice, host?.choice));

@@ -40,14 +40,14 @@ export class SessionSettings extends Emitter<{ notice: string }> {
     this.recalled = { ...this.stored, ...saved.recalled };
     this.setByHost = new Set(saved.setByHost);
     this.lastSeen = { ...this.inUse };
-    this.restock();
+    this.refreshStored();
     const setOperating = (isOperating: boolean) => (): void => {
       this.noteChanges();
       this.isOperating = isOperating;
     };
     terminal.on('stroke', setOperating(true));
     terminal.on('configure', setOperating(true));
-    terminal.on('operated', setOperating(false));
+    terminal.on('operatorDone', setOperating(false));
     terminal.on('change', () => this.noteChanges());
     terminal.on('store', (values) => this.storeFromEmulator(values));
     terminal.on('powerOn', () => {
@@ -82,11 +82,11 @@ export class SessionSettings extends Emitter<{ notice: string }> {
     );
   }
 
-  /** Changes settings in use and stores them, as moving a real switch does. */
   get hasUnstored(): boolean {
     return Object.keys(this.unstored).length > 0;
   }
 
+  /** Changes settings in use and stores them, as moving a real switch does. */
   store(changes: Values): void {
     if (!this.isReadOnly) this.write(changes);
     this.terminal.configure(changes);
@@ -98,7 +98,7 @@ export class SessionSettings extends Emitter<{ notice: string }> {
     if (!setup || setup === this.setup || setup.model !== this.setup.model) return;
     const awaited = this.awaitingRecall;
     this.setup = setup;
-    this.restock();
+    this.refreshStored();
     this.recallWhatIsSafe(awaited);
   }
 
@@ -122,7 +122,7 @@ export class SessionSettings extends Emitter<{ notice: string }> {
   applyOverrides(overrides = this.overrides): void {
     const affected = overrides === this.overrides ? {} : { ...this.overrides, ...overrides };
     this.overrides = overrides;
-    this.restock();
+    this.refreshStored();
     this.use({ ...this.awaitingRecall, ...only(this.stored, (name) => name in affected) });
   }
 
@@ -148,7 +148,7 @@ export class SessionSettings extends Emitter<{ notice: string }> {
       ...this.overrides,
       ...only(differing, (name) => table[name].kind !== 'text'),
     };
-    this.restock();
+    this.refreshStored();
     this.use(only(this.stored, (name) => name in differing));
   }
 
@@ -175,7 +175,7 @@ export class SessionSettings extends Emitter<{ notice: string }> {
       return;
     }
     // The station has taken all of `values` as stored, so those that are not to be are put back.
-    this.restock();
+    this.refreshStored();
     this.noteChanges();
     this.write(only(values, (name, value) => this.isOwn(name, value)));
   }
@@ -186,7 +186,7 @@ export class SessionSettings extends Emitter<{ notice: string }> {
     Object.assign(this.recalled, changes);
     if (this.setups.get(id)) this.setups.storeSettings(id, changes);
     this.setup = this.setups.get(id) ?? { ...this.setup, settings: { ...settings, ...changes } };
-    this.restock();
+    this.refreshStored();
   }
 
   private noteChanges(): void {
@@ -205,7 +205,7 @@ export class SessionSettings extends Emitter<{ notice: string }> {
     if (hasChanged) this.lastSeen = { ...inUse };
   }
 
-  private restock(): void {
+  private refreshStored(): void {
     const { model, station } = this.terminal;
     station.replaceStored(storedFor(model, this.setup, this.overrides));
   }

@@ -25,13 +25,13 @@ export class SharedConsoleView extends Emitter<{ change: undefined }> {
       state: () => toJson(terminal.act((station) => station.save())),
     };
     connection.on('detached', () => {
-      const lines = terminal.picture && dataText(terminal.picture);
+      const lines = terminal.remoteDisplay && dataText(terminal.remoteDisplay);
       this.setSharing(undefined);
       // The last picture stays, as the terminal's own text.
       if (lines) this.restart(lines);
     });
     // The relay follows the host's bytes itself, so it needs to hear only of what happens here.
-    terminal.on('operated', () => this.shareSoon());
+    terminal.on('operatorDone', () => this.shareSoon());
     terminal.on('powerOn', () => this.shareSoon());
     session.transfers.on('change', () => this.shareSoon());
   }
@@ -55,33 +55,33 @@ export class SharedConsoleView extends Emitter<{ change: undefined }> {
   private show(picture: string | undefined, lines: readonly string[]): void {
     const { terminal, scrollback, model } = this.session;
     scrollback.addLines(lines);
-    if (picture) terminal.picture = readPicture(picture, model.id);
+    if (picture) terminal.remoteDisplay = readPicture(picture, model.id);
     terminal.refresh();
   }
 
   private adopt(state: string | undefined): void {
     const { terminal, settings, model } = this.session;
-    const lines = terminal.picture ? dataText(terminal.picture) : [];
+    const lines = terminal.remoteDisplay ? dataText(terminal.remoteDisplay) : [];
     if (state === undefined) return this.restart([]);
     try {
       const snapshot = readSnapshot(model, fromJson(state));
-      terminal.picture = undefined;
+      terminal.remoteDisplay = undefined;
       terminal.becomeCopyOf(snapshot);
       settings.adoptInUse();
     } catch {
       // The other device may have a later release.
       this.restart(lines);
     }
-    this.session.saveSoon();
+    this.session.requestSave();
   }
 
   private restart(lines: readonly string[]): void {
     const { terminal, settings } = this.session;
-    terminal.picture = undefined;
+    terminal.remoteDisplay = undefined;
     settings.restartWith(settings.overrides);
     if (lines.some(Boolean))
       terminal.act(({ emulator }) => emulator.showText(lines.join('\n').trimEnd().split('\n')));
-    this.session.saveSoon();
+    this.session.requestSave();
   }
 
   private shareSoon(): void {

@@ -25,7 +25,7 @@ export interface TerminalEvents {
   /** These settings in use are about to be changed from outside the emulator. */
   configure: Values;
   /** That key has acted, or those settings are changed. */
-  operated: undefined;
+  operatorDone: undefined;
   /** The emulator has stored these settings. */
   store: Values;
   print: string;
@@ -48,8 +48,8 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   station!: Station;
 
   /** Set while it shows another device's screen in place of its own. Its keys then do nothing. */
-  picture: Display | undefined;
-  /** What it has from the next time that it is switched on. */
+  remoteDisplay: Display | undefined;
+  /** The diskette to use from the next power-on. */
   diskette: Start['diskette'];
 
   private lastStroke: Stroke | undefined;
@@ -126,7 +126,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   }
 
   press(stroke: Stroke): void {
-    if (this.picture) return;
+    if (this.remoteDisplay) return;
     this.lastStroke = stroke;
     const wasReady = this.station.line.signals.dtr;
     this.act((station) => station.press(stroke));
@@ -162,7 +162,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
     this.act((station) => {
       this.emit('configure', changes);
       station.configure(changes);
-      this.emit('operated', undefined);
+      this.emit('operatorDone', undefined);
     });
   }
 
@@ -171,7 +171,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   }
 
   display(): Display {
-    return this.picture ?? this.station.emulator.display();
+    return this.remoteDisplay ?? this.station.emulator.display();
   }
 
   hint(): Hint | undefined {
@@ -242,7 +242,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
       this.startSlice();
       this.refresh();
     });
-    this.station.line.rationTime(() => performance.now() > this.sliceEnd);
+    this.station.line.setTimeSliceCheck(() => performance.now() > this.sliceEnd);
     this.connection.setTerminalInfo(this.info());
     this.connection.setSignals(this.station.line.signals);
   }
@@ -259,7 +259,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
 
   private output(): StationOutput {
     const { connection } = this;
-    // The earlier page did these. What it put on the screen or on paper was not saved, so is redone.
+    // A replay redoes the screen and paper, but not the output, signals and sound of the earlier page.
     const unlessReplaying =
       <Values extends unknown[]>(action: (...values: Values) => void) =>
       (...values: Values): void =>
@@ -276,7 +276,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
       hangUp: unlessReplaying(() => queueMicrotask(hangUp)),
       print: (text) => this.emit('print', text),
       stroke: (stroke) => this.emit('stroke', stroke),
-      strokeDone: () => this.emit('operated', undefined),
+      strokeDone: () => this.emit('operatorDone', undefined),
       store: (changes) => this.emit('store', changes),
       scrolledOff: (row) => this.emit('scrolledOff', row),
       cleared: (rows) => this.emit('cleared', rows),

@@ -63,11 +63,14 @@ export function describeValue(setting: Setting | undefined, value: unknown): str
   if (typeof value === 'boolean') return value ? 'On' : 'Off';
   if (!isText(value)) return quote(value);
   if (setting?.kind !== 'choice') return toReadable(value) || 'empty';
-  return spellingOf(value) ?? value
-    .replace(/\b-\b/g, ' ')
-    .replace(/\b(?!or\b)\w+/g, (word) =>
-      ABBREVIATION.test(word) ? word.toUpperCase() : word[0].toUpperCase() + word.slice(1),
-    );
+  return (
+    spellingOf(value) ??
+    value
+      .replace(/\b-\b/g, ' ')
+      .replace(/\b(?!or\b)\w+/g, (word) =>
+        ABBREVIATION.test(word) ? word.toUpperCase() : word[0].toUpperCase() + word.slice(1),
+      )
+  );
 }
 
 /** A field's value in words. */

@@ -18,7 +18,7 @@ export interface DeviceChanges {
 const startingWith = (prefix: string): IDBKeyRange => IDBKeyRange.bound(prefix, `${prefix}\uffff`);
 
 /** What belongs to this device alone and never syncs. A call that fails tells the user, and rejects. */
-export class Device {
+export class DeviceStorage {
   private readonly handle: DatabaseHandle;
   /** The keys of failed writes. A small write may succeed while these still do not fit. */
   private readonly failedKeys = new Set<string>();
@@ -153,7 +153,7 @@ function isLaterVersion({ path, input }: v.BaseIssue<unknown>): boolean {
 }
 
 /** With no arguments, on the page's own IndexedDB. Two on one factory are two tabs of one device. */
-export const createDevice = (factory?: IDBFactory, problems = storageProblems): Device =>
-  new Device(factory, problems);
+export const createDevice = (factory?: IDBFactory, problems = storageProblems): DeviceStorage =>
+  new DeviceStorage(factory, problems);
 
 export const device = createDevice();

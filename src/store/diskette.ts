@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { MemoryDiskette, type Diskette } from '../core/diskette.ts';
 import { DatabaseHandle } from './database-handle.ts';
-import { device, type Device } from './device.ts';
+import { device, type DeviceStorage } from './device.ts';
 import { PendingEdits } from './diskette-edits.ts';
 import {
   Edit,
@@ -22,7 +22,7 @@ const WHAT = 'the diskette';
 /** What a diskette uses of its page. A test gives its own, to run several tabs in one process. */
 export interface DisketteStorage {
   factory?: IDBFactory;
-  device: Device;
+  device: DeviceStorage;
   unsaved: Unsaved;
   /** Carries the name of each document that a tab has stored. */
   tabs: {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { device, type Device } from './device.ts';
+import { device, type DeviceStorage } from './device.ts';
 import { retryLater } from './retry.ts';
 import { unsaved, type Unsaved, type UnsavedItem } from './unsaved.ts';
 
@@ -30,7 +30,7 @@ export class SmallRecords {
   private hasStarted = false;
 
   constructor(
-    private readonly device: Device,
+    private readonly device: DeviceStorage,
     private readonly unsaved: Unsaved,
   ) {
     this.unsavedItem = unsaved.keep(UNSAVED_NAME, () =>
@@ -141,5 +141,5 @@ function applied({ kind, fields }: Change, record: unknown): Fields | undefined 
   return { ...record, ...fields, version: record.version };
 }
 
-/** The page's own. */
+/** The one instance for this tab. */
 export const smallRecords = new SmallRecords(device, unsaved);

@@ -1,7 +1,7 @@
 // A browser drops the unfinished transactions of a page that is closed. What a page has not saved
 // waits for the next page in localStorage, the one store that can be written as a page closes.
 import * as v from 'valibot';
-import { device, type Device } from './device.ts';
+import { device, type DeviceStorage } from './device.ts';
 
 const PREFIX = 'keyclick-unsaved:';
 const VERSION = 1;
@@ -32,7 +32,7 @@ export class Unsaved {
 
   constructor(
     private readonly page: Page,
-    private readonly device: Device,
+    private readonly device: DeviceStorage,
   ) {
     const writeAll = (): void => this.items.forEach((item) => item.write());
     page.addEventListener?.('visibilitychange', writeAll);
@@ -148,5 +148,5 @@ export class Unsaved {
   }
 }
 
-/** The page's own. */
+/** The one instance for this tab. */
 export const unsaved = new Unsaved(globalThis, device);

@@ -17,7 +17,7 @@ export interface Panel {
   label: string;
   /** An SVG path in a square of 24. */
   icon: string;
-  /** Its heading in the menu. */
+  /** Its heading in the menu. Without one it is not listed there. */
   group?: (typeof PANEL_GROUPS)[number];
   /** Its place in the menu, lowest first. */
   order: number;

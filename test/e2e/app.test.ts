@@ -3,7 +3,7 @@ import { after, before, test } from 'node:test';
 import { MODELS } from '../../src/registry.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { eventually } from '../support/eventually.ts';
-import { openTablet, serveApp, touchKeyboard, untilScreen } from '../support/page.ts';
+import { openPanel, openTablet, serveApp, touchKeyboard, untilScreen } from '../support/page.ts';
 
 let app, browser;
 before(async () => ([app, browser] = await Promise.all([serveApp(), launchBrowser()])));
@@ -83,3 +83,12 @@ for (const ratio of [1.25, 1.5, 2.625]) {
     assert.notEqual(cells[0], cells[80]);
   });
 }
+
+test('Back closes a panel, and stays in the app', async (t) => {
+  const page = await open(t, '?model=vt101&link=local');
+  await openPanel(page, 'settings');
+  await page.getByRole('region', { name: 'Settings' }).waitFor();
+  await page.evaluate('history.back()');
+  await page.getByRole('region', { name: 'Settings' }).waitFor({ state: 'detached' });
+  await page.locator('[data-key=a]').waitFor();
+});

@@ -44,7 +44,7 @@ const STATES = [
   ['qvt103', {}, ['next-page'], /page.*is empty/, ['previous-page']],
   ['ibm3101', { mode: 'char' }, ['send'], /LOCK-MODE\/SETUP CHECK.*SEND is not needed/, ['reset']],
   ['ibm3101', { online: false }, [], /off line/, ['local']],
-  ['ibm3101', { mode: 'block' }, [], /expects each character/, []],
+  ['ibm3101', { mode: 'block' }, [], /sees nothing until you send/, []],
   ['ibm3164', {}, ['hold'], /HOLD SCREEN/, ['hold']],
   ['ibm3164', {}, [{ host: '\x1b:' }], /KEYS LOCKED/, ['cancel']],
   ['ibm3164', {}, ['setup'], /^Setup/, ['setup']],

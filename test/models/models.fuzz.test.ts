@@ -66,7 +66,7 @@ for (const { id } of MODELS) {
     const lateness = fc.infiniteStream(fc.boolean());
     const property = fc.property(fc.array(hostText(model)), lateness, (texts, isLate) => {
       const [prompt, rationed] = [new Rig(model, { settings }), new Rig(model, { settings })];
-      rationed.station.line.rationTime(() => isLate.next().value);
+      rationed.station.line.setTimeSliceCheck(() => isLate.next().value);
       for (const rig of [prompt, rationed]) {
         for (const host of texts) rig.perform({ host });
         rig.station.settle();

@@ -155,7 +155,7 @@ export class Line implements LinePort {
   }
 
   /** Has input parsed in time slices: while `isOutOfTime` gives true, the rest waits for a timer. */
-  rationTime(isOutOfTime: () => boolean): void {
+  setTimeSliceCheck(isOutOfTime: () => boolean): void {
     this.receiver.isOutOfTime = isOutOfTime;
   }
 

@@ -3,7 +3,8 @@ const STORE_TIMEOUT_MS = 2000;
 
 /**
  * Decides how much the relay may forget. That is what a stored checkpoint covers, since a later page
- * will ask for the rest. If checkpoints cannot be stored, it is all that has come, so a flood flows on.
+ * will ask for the rest. If checkpoints cannot be stored, it is all that has come, so that the host
+ * is not blocked.
  */
 export class Retention {
   private timer: ReturnType<typeof setTimeout> | undefined;

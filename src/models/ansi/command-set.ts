@@ -79,8 +79,10 @@ const forEachSelection =
 
 type Meanings = Readonly<Record<number, string | undefined>>;
 
-/** The words for a command whose parameters each select one of these meanings. */
-export function meaning(meanings: Meanings): Pick<Command<unknown>, 'describe' | 'knows'> {
+/** Describes a command whose parameters each select one of these meanings. */
+export function describeSelective(
+  meanings: Meanings,
+): Pick<Command<unknown>, 'describe' | 'knows'> {
   const all = ({ values, count }: Parameters): number[] => [...values.subarray(0, count || 1)];
   const name = (selection: number): string => meanings[selection] ?? `unknown ${selection}`;
   return {
@@ -89,16 +91,16 @@ export function meaning(meanings: Meanings): Pick<Command<unknown>, 'describe' |
   };
 }
 
-/** Those words, and a handler that runs `action` for each parameter. */
-export function selecting<C>(
+/** A command with selective parameters. It runs `action` for each. */
+export function selectiveCommand<C>(
   meanings: Meanings,
   action: (context: C, selection: number) => void,
 ): Pick<Command<C>, 'run' | 'describe' | 'knows'> {
-  return { run: forEachSelection(action), ...meaning(meanings) };
+  return { run: forEachSelection(action), ...describeSelective(meanings) };
 }
 
-/** The same for a command that takes a count of lines, say. */
-export function counting<C>(
+/** A command whose parameter is a count of some `unit`, such as lines. */
+export function countCommand<C>(
   unit: string,
   action: (context: C, count: number) => void,
 ): Pick<Command<C>, 'run' | 'describe'> {

@@ -2,7 +2,7 @@
 import { BOTTOM_HALF, SINGLE, TOP_HALF, WIDE } from '../../core/screen.ts';
 import type { CharacterSetName } from './character-sets.ts';
 import type { Uncited } from './citing.ts';
-import { countAt, counting, meaning, selecting } from './command-set.ts';
+import { countAt, countCommand, describeSelective, selectiveCommand } from './command-set.ts';
 import type { Parameters } from './command-set.ts';
 import type { AnsiContext } from './context.ts';
 import * as cursor from './cursor.ts';
@@ -66,7 +66,7 @@ export const STATUS_REQUESTS = { 5: 'terminal status', 6: 'cursor position' };
 
 // prettier-ignore
 export const STATUS_REPORTS: Uncited<AnsiContext>[] = [
-  { bytes: 'ESC [ Ps n', name: 'Device Status Report (DSR)', ...selecting(STATUS_REQUESTS, deviceStatusReport) },
+  { bytes: 'ESC [ Ps n', name: 'Device Status Report (DSR)', ...selectiveCommand(STATUS_REQUESTS, deviceStatusReport) },
 ];
 
 /** Both ways to ask a terminal what it is. */
@@ -94,7 +94,7 @@ export function graphicRendition(
       else if (values[i] < bits.length) video.attributes |= bits[values[i]];
     }
   };
-  const words = meaning(Object.fromEntries(known));
+  const words = describeSelective(Object.fromEntries(known));
   return [{ bytes: 'ESC [ Ps m', name: 'Select Graphic Rendition (SGR)', run, ...words }];
 }
 
@@ -140,10 +140,10 @@ export const CONTROLS: Uncited[] = [
 
 // prettier-ignore
 export const CURSOR_POSITIONING: Uncited[] = [
-  { bytes: 'ESC [ Pn A', name: 'Cursor Up (CUU)', ...counting('line', ({ state }, n) => cursor.cursorUp(state.video, n)) },
-  { bytes: 'ESC [ Pn B', name: 'Cursor Down (CUD)', ...counting('line', ({ state }, n) => cursor.cursorDown(state.video, n)) },
-  { bytes: 'ESC [ Pn C', name: 'Cursor Forward (CUF)', ...counting('column', ({ state }, n) => cursor.cursorForward(state.video, n)) },
-  { bytes: 'ESC [ Pn D', name: 'Cursor Backward (CUB)', ...counting('column', ({ state }, n) => cursor.cursorForward(state.video, -n)) },
+  { bytes: 'ESC [ Pn A', name: 'Cursor Up (CUU)', ...countCommand('line', ({ state }, n) => cursor.cursorUp(state.video, n)) },
+  { bytes: 'ESC [ Pn B', name: 'Cursor Down (CUD)', ...countCommand('line', ({ state }, n) => cursor.cursorDown(state.video, n)) },
+  { bytes: 'ESC [ Pn C', name: 'Cursor Forward (CUF)', ...countCommand('column', ({ state }, n) => cursor.cursorForward(state.video, n)) },
+  { bytes: 'ESC [ Pn D', name: 'Cursor Backward (CUB)', ...countCommand('column', ({ state }, n) => cursor.cursorForward(state.video, -n)) },
   { bytes: 'ESC [ Pl ; Pc H', name: 'Cursor Position (CUP)', run: position, describe: describePosition },
   { bytes: 'ESC [ Pl ; Pc f', name: 'Horizontal and Vertical Position (HVP)', run: position, describe: describePosition },
   { bytes: 'ESC D', name: 'Index (IND)', run: index },
@@ -161,7 +161,7 @@ export const SCROLLING_REGION: Uncited[] = [
 // prettier-ignore
 export const TAB_STOPS: Uncited[] = [
   { bytes: 'ESC H', name: 'Horizontal Tabulation Set (HTS)', run: ({ state }) => setTabStop(state.settings, state.video.col, true) },
-  { bytes: 'ESC [ Ps g', name: 'Tabulation Clear (TBC)', ...selecting({ 0: 'the stop at the cursor', 3: 'all stops' }, clearTabs) },
+  { bytes: 'ESC [ Ps g', name: 'Tabulation Clear (TBC)', ...selectiveCommand({ 0: 'the stop at the cursor', 3: 'all stops' }, clearTabs) },
 ];
 
 // prettier-ignore
@@ -175,8 +175,8 @@ export const LINE_ATTRIBUTES: Uncited[] = [
 /** `protectionOf` gives the characters that the host may not erase just now. */
 // prettier-ignore
 export const erasing = <C extends AnsiContext>(protectionOf: (context: C) => Protection = () => NOTHING): Uncited<C>[] => [
-  { bytes: 'ESC [ Ps K', name: 'Erase In Line (EL)', ...selecting<C>(EXTENTS, (context, extent) => eraseInLine(context.state.video, extent, protectionOf(context))) },
-  { bytes: 'ESC [ Ps J', name: 'Erase In Display (ED)', ...selecting<C>(EXTENTS, (context, extent) => eraseInDisplay(context, extent, protectionOf(context))) },
+  { bytes: 'ESC [ Ps K', name: 'Erase In Line (EL)', ...selectiveCommand<C>(EXTENTS, (context, extent) => eraseInLine(context.state.video, extent, protectionOf(context))) },
+  { bytes: 'ESC [ Ps J', name: 'Erase In Display (ED)', ...selectiveCommand<C>(EXTENTS, (context, extent) => eraseInDisplay(context, extent, protectionOf(context))) },
 ];
 
 // prettier-ignore
@@ -205,7 +205,7 @@ export const ALIGNMENT: Uncited[] = [
 
 // prettier-ignore
 export const LAMPS: Uncited[] = [
-  { bytes: 'ESC [ Ps q', name: 'Load LEDs (DECLL)', ...selecting(['all off', 'L1 on', 'L2 on', 'L3 on', 'L4 on'], loadLamps) },
+  { bytes: 'ESC [ Ps q', name: 'Load LEDs (DECLL)', ...selectiveCommand(['all off', 'L1 on', 'L2 on', 'L3 on', 'L4 on'], loadLamps) },
 ];
 
 // prettier-ignore

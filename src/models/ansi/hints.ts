@@ -3,8 +3,10 @@ import type { Hint } from '../../core/hint.ts';
 import type { LinePort } from '../../core/line/types.ts';
 import type { AnsiState } from './state.ts';
 
-export const OFF_LINE =
-  'The terminal is off line: what you type stays on the screen, and no host is heard.';
+export const OFF_LINE: Hint = {
+  text: 'The terminal is off line: what you type stays on the screen, and no host is heard.',
+  isOffLine: true,
+};
 
 export const SELF_TEST: Hint = { text: 'The terminal is testing itself.', isModal: true };
 

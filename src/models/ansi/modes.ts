@@ -1,4 +1,4 @@
-import { selecting, type Command } from './command-set.ts';
+import { selectiveCommand, type Command } from './command-set.ts';
 import type { AnsiContext } from './context.ts';
 import { cursorHome } from './cursor.ts';
 
@@ -52,7 +52,7 @@ export function modeCommands<C>(
     bytes: `ESC [ ${marker}Ps ${final}`,
     name,
     manual,
-    ...selecting<C>(names, (context, mode) => modes[mode]?.set(context, on)),
+    ...selectiveCommand<C>(names, (context, mode) => modes[mode]?.set(context, on)),
   });
   return [command('h', 'Set Mode (SM)', true), command('l', 'Reset Mode (RM)', false)];
 }

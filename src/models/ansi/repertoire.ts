@@ -72,10 +72,10 @@ export function ansiRepertoire<C extends AnsiContext>(
         const graphic = codeIn('graphics', character);
         return graphic && `\x1bF${graphic}\x1bG`;
       }
-      const space = shiftedOut ? ')' : '(';
+      const intermediate = shiftedOut ? ')' : '(';
       const canSelect = (set: CharacterSetName): boolean =>
-        escapes[space.charCodeAt(0)]?.[DESIGNATORS[set].charCodeAt(0)] !== undefined;
-      const select = (set: CharacterSetName): string => `\x1b${space}${DESIGNATORS[set]}`;
+        escapes[intermediate.charCodeAt(0)]?.[DESIGNATORS[set].charCodeAt(0)] !== undefined;
+      const select = (set: CharacterSetName): string => `\x1b${intermediate}${DESIGNATORS[set]}`;
       const sets = canSelect(current) ? (Object.keys(DESIGNATORS) as CharacterSetName[]) : [];
       const set = sets.find((name) => canSelect(name) && codeIn(name, character));
       return set && select(set) + codeIn(set, character) + select(current);

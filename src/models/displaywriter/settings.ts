@@ -71,7 +71,10 @@ const SETUP = {
   ),
   sendAllCodes: flag(
     false,
-    setup('Send all codes', '2741: sends the word-processing codes of CMC mode, but for Switch.'),
+    setup(
+      'Send all codes',
+      '2741: sends the word-processing codes of CMC mode, except for Switch.',
+    ),
   ),
   eotDisconnect: flag(false, setup('EOT disconnect', 'TTY: hangs up when EOT is received.')),
   echoplex: flag(false, setup('Echoplex', 'TTY: shows only what the host sends back.')),

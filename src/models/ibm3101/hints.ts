@@ -1,5 +1,5 @@
 import type { Hint } from '../../core/hint.ts';
-import { isFormatted } from '../ibm/fields.ts';
+import { blockMode, LOCAL_MODE, transparentMode } from '../ibm/hints.ts';
 import type { Context } from './context.ts';
 import { messagesOf } from './display/messages.ts';
 import { isLogicallyLocked, reasonShown } from './keyboard/locks.ts';
@@ -29,9 +29,7 @@ const WAYS_OUT: Partial<Record<LockReason, Hint['keys']>> = {
 };
 
 const OPERATIONS: Readonly<Record<Exclude<State['operation'], 'normal'>, Hint>> = {
-  transparent: {
-    text: 'Transparent mode shows control codes instead of obeying them. ALT P and then ALT C ends it.',
-  },
+  transparent: transparentMode('ALT'),
   program: {
     text: 'Program mode lays out a form.',
     keys: { attr: 'starts a field', 'prgm-mode': 'leaves' },
@@ -63,26 +61,17 @@ export function hintOf(context: Context): Hint | undefined {
   const reason = reasonShown(context);
   if (settings.testMode)
     return {
-      text: 'Test mode shows each key’s code. Turn it off under Setup switches.',
+      text: 'Test mode shows each key’s code. Turn it off under Switches and knobs.',
       isModal: true,
     };
   if (reason) return lockHint(state, reason);
   if (isLogicallyLocked(state))
     return { text: 'The host is holding the keyboard with idle characters.', isModal: true };
   if (operation !== 'normal') return OPERATIONS[operation];
-  if (!settings.online)
-    return {
-      text: 'Local mode, off line: what you type stays on the screen.',
-      keys: { local: 'goes on line' },
-    };
+  if (!settings.online) return LOCAL_MODE;
   if (ports.line.holds.has('xoff'))
     return { text: 'The host sent XOFF, so what you type waits for its XON.' };
-  if (!isBlock(settings)) return undefined;
-  const text = 'Block mode: the host sees nothing until you send.';
-  return isFormatted(state.page)
-    ? { text, keys: { tab: 'next field', send: 'sends the form' } }
-    : {
-        text: `${text} A host that expects each character, such as Unix, needs switch 11 off, under Setup switches.`,
-        keys: { send: 'sends the screen' },
-      };
+  return isBlock(settings)
+    ? blockMode(state.page, 'switch 11 off, under Switches and knobs')
+    : undefined;
 }

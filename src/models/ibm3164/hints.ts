@@ -1,6 +1,6 @@
 import { aboutSetting, type Hint } from '../../core/hint.ts';
 import { createScreen } from '../../core/screen.ts';
-import { isFormatted } from '../ibm/fields.ts';
+import { blockMode, LOCAL_MODE, transparentMode } from '../ibm/hints.ts';
 import { pageOf, type Context } from './context.ts';
 import { nativeIndications } from './display/status-line.ts';
 import { paintIbm3101 } from './ibm3101-mode.ts';
@@ -113,23 +113,11 @@ function modeHint(context: Context): Hint | undefined {
     return { text: 'A message from the host covers the status line.', keys: { msg: 'hides it' } };
   if (hostMessage.unread)
     return { text: 'The host has left a message.', keys: { msg: 'shows it' } };
-  if (!settings.online)
-    return {
-      text: 'Local mode, off line: what you type stays on the screen.',
-      keys: { local: 'goes on line' },
-    };
-  if (transparent)
-    return {
-      text: 'Transparent mode shows control codes instead of obeying them. Ctrl P and then Ctrl C ends it.',
-    };
+  if (!settings.online) return LOCAL_MODE;
+  if (transparent) return transparentMode('Ctrl');
   if (settings.mode !== 'block') return undefined;
-  const text = 'Block mode: the host sees nothing until you send.';
-  return isFormatted(context.state.emulated?.page ?? pageOf(context))
-    ? { text, keys: { tab: 'next field', send: 'sends the form' } }
-    : {
-        text: `${text} A host that expects each character, such as Unix, needs the operating mode ECHO.`,
-        keys: { send: 'sends the screen', setup: 'changes the mode' },
-      };
+  const page = context.state.emulated?.page ?? pageOf(context);
+  return blockMode(page, 'the operating mode ECHO, in the Setup menu');
 }
 
 export function hintOf(context: Context): Hint | undefined {

@@ -1,7 +1,7 @@
 // Section 4, and which emulation has what by appendix H.
 import { BLINK, BOLD, REVERSE, UNDERLINE } from '../../core/screen.ts';
 import { cite, withHandlers } from '../ansi/citing.ts';
-import { commandSet, counting, selecting } from '../ansi/command-set.ts';
+import { commandSet, countCommand, selectiveCommand } from '../ansi/command-set.ts';
 import type { Command, CommandSet } from '../ansi/command-set.ts';
 import * as shared from '../ansi/commands.ts';
 import { designation } from '../ansi/commands.ts';
@@ -121,37 +121,37 @@ const EVERY_ANSI: Commands = [
 const QVT103_AND_VT131: Commands = [
   ...modeCommands('', modes.VT131_MODES, 'tables 4-1, 4-2'),
   ...modeCommands('? ', modes.VT131_DEC_MODES, 'tables 4-3, 4-4'),
-  { bytes: 'ESC [ Ps }', name: 'Protected Field Attributes (DECPRO)', manual: 'p. 4-31', ...selecting({ 0: 'none', 1: 'bold', 4: 'underline', 5: 'blink', 7: 'reverse', 254: 'normal' }, protectAttribute) },
-  { bytes: 'ESC [ Pn P', name: 'Delete Character (DCH)', manual: 'p. 4-33', ...counting('character', (context, n) => deleteCharacters(context.state.video, n, protectionFromEditing(context))) },
-  { bytes: 'ESC [ Pn L', name: 'Insert Line (IL)', manual: 'p. 4-34', ...counting('line', (context, n) => insertLines(context.state.video, n, protectionFromEditing(context))) },
-  { bytes: 'ESC [ Pn M', name: 'Delete Line (DL)', manual: 'p. 4-34', ...counting('line', (context, n) => deleteLines(context.state.video, n, protectionFromEditing(context))) },
-  { bytes: 'ESC [ Ps i', name: 'Media Copy (MC)', manual: 'p. 4-36', ...selecting({ 0: 'print screen', 4: 'printer controller off', 5: 'printer controller on' }, mediaCopy) },
-  { bytes: 'ESC [ ? Ps i', name: 'DEC Media Copy (MC)', manual: 'p. 4-37', ...selecting({ 1: 'print cursor line', 4: 'auto print off', 5: 'auto print on' }, decMediaCopy) },
-  { bytes: 'ESC [ ? Ps n', name: 'Printer Report (DECPR)', manual: 'p. 4-44', ...selecting({ 15: 'printer status' }, reportPrinter) },
+  { bytes: 'ESC [ Ps }', name: 'Protected Field Attributes (DECPRO)', manual: 'p. 4-31', ...selectiveCommand({ 0: 'none', 1: 'bold', 4: 'underline', 5: 'blink', 7: 'reverse', 254: 'normal' }, protectAttribute) },
+  { bytes: 'ESC [ Pn P', name: 'Delete Character (DCH)', manual: 'p. 4-33', ...countCommand('character', (context, n) => deleteCharacters(context.state.video, n, protectionFromEditing(context))) },
+  { bytes: 'ESC [ Pn L', name: 'Insert Line (IL)', manual: 'p. 4-34', ...countCommand('line', (context, n) => insertLines(context.state.video, n, protectionFromEditing(context))) },
+  { bytes: 'ESC [ Pn M', name: 'Delete Line (DL)', manual: 'p. 4-34', ...countCommand('line', (context, n) => deleteLines(context.state.video, n, protectionFromEditing(context))) },
+  { bytes: 'ESC [ Ps i', name: 'Media Copy (MC)', manual: 'p. 4-36', ...selectiveCommand({ 0: 'print screen', 4: 'printer controller off', 5: 'printer controller on' }, mediaCopy) },
+  { bytes: 'ESC [ ? Ps i', name: 'DEC Media Copy (MC)', manual: 'p. 4-37', ...selectiveCommand({ 1: 'print cursor line', 4: 'auto print off', 5: 'auto print on' }, decMediaCopy) },
+  { bytes: 'ESC [ ? Ps n', name: 'Printer Report (DECPR)', manual: 'p. 4-44', ...selectiveCommand({ 15: 'printer status' }, reportPrinter) },
   confidenceTests([...VT100_TESTS, 16, 24]),
   { bytes: 'ESC 5', name: 'Transmit (DECXMIT)', manual: 'p. 4-49', run: transmitBlock },
-  { bytes: 'ESC [ Ps |', name: 'Transmit Termination Character (DECTTC)', manual: 'p. 4-50', ...selecting(['none', 'FF', 'ETX', 'EOT', 'CR', 'DC3'], selectTerminator) },
+  { bytes: 'ESC [ Ps |', name: 'Transmit Termination Character (DECTTC)', manual: 'p. 4-50', ...selectiveCommand(['none', 'FF', 'ETX', 'EOT', 'CR', 'DC3'], selectTerminator) },
 ];
 
 // prettier-ignore
 const QVT103_AND_VT100: Commands = [
   ...cite('p. 4-41', shared.LAMPS),
-  { bytes: 'ESC [ Ps x', name: 'Request Terminal Parameters (DECREQTPARM)', manual: 'p. 4-45', ...selecting(['now, and after each set-up', 'now only'], requestParameters) },
+  { bytes: 'ESC [ Ps x', name: 'Request Terminal Parameters (DECREQTPARM)', manual: 'p. 4-45', ...selectiveCommand(['now, and after each set-up', 'now only'], requestParameters) },
 ];
 
 // prettier-ignore
 const QVT103: Commands = [
   ...modeCommands('= ', modes.QUME_MODES, 'tables 4-5, 4-6'),
-  { bytes: 'ESC [ Pn S', name: 'Scroll Up (SU)', manual: 'p. 4-23', ...counting('line', (context, n) => scrollLines(context, 'up', n)) },
-  { bytes: 'ESC [ Pn T', name: 'Scroll Down (SD)', manual: 'p. 4-23', ...counting('line', (context, n) => scrollLines(context, 'down', n)) },
-  { bytes: 'ESC [ Pn U', name: 'Next Page (NP)', manual: 'p. 4-24', ...counting('page', (context, n) => turnPages(context, n)) },
-  { bytes: 'ESC [ Pn V', name: 'Preceding Page (PP)', manual: 'p. 4-24', ...counting('page', (context, n) => turnPages(context, -n)) },
+  { bytes: 'ESC [ Pn S', name: 'Scroll Up (SU)', manual: 'p. 4-23', ...countCommand('line', (context, n) => scrollLines(context, 'up', n)) },
+  { bytes: 'ESC [ Pn T', name: 'Scroll Down (SD)', manual: 'p. 4-23', ...countCommand('line', (context, n) => scrollLines(context, 'down', n)) },
+  { bytes: 'ESC [ Pn U', name: 'Next Page (NP)', manual: 'p. 4-24', ...countCommand('page', (context, n) => turnPages(context, n)) },
+  { bytes: 'ESC [ Pn V', name: 'Preceding Page (PP)', manual: 'p. 4-24', ...countCommand('page', (context, n) => turnPages(context, -n)) },
   ...cite('table 4-8', [
     ...designation('C', 'german', 'German set'),
     ...designation('D', 'french', 'French set'),
     ...designation('E', 'spanish', 'Spanish set'),
   ]),
-  { bytes: 'ESC [ Ps n', name: 'Device Status Report (DSR)', manual: 'table 4-11', ...selecting({ ...shared.STATUS_REQUESTS, 7: 'installed pages' }, statusOrPages) },
+  { bytes: 'ESC [ Ps n', name: 'Device Status Report (DSR)', manual: 'table 4-11', ...selectiveCommand({ ...shared.STATUS_REQUESTS, 7: 'installed pages' }, statusOrPages) },
   ...cite('p. 4-43', shared.identification('\x1b[=7c')),
   { bytes: 'ESC [ = Pn q', name: 'Page Bottom', manual: 'p. 4-51', run: (context, p) => setPageBottom(context, p.values[0]) },
 ];

@@ -55,7 +55,7 @@ function modeHint(state: State): Hint | undefined {
     };
   }
   if (!online) {
-    return { text: OFF_LINE, keys: { [SET_UP]: 'and then', space: 'goes on line' } };
+    return { ...OFF_LINE, keys: { [SET_UP]: 'and then', space: 'goes on line' } };
   }
   if (editMode) {
     return {

@@ -43,7 +43,7 @@ export function hintOf({ state, ports }: Context): Hint | undefined {
   if (state.selfTest) return SELF_TEST;
   if (state.setUp) return setUpHint(state.setUp);
   const offLine: Hint = {
-    text: OFF_LINE,
+    ...OFF_LINE,
     keys: { 'set-up': 'and then', 4: 'goes on line' },
   };
   return flowHint(state, ports.line, 'set-up') ?? (state.settings.online ? undefined : offLine);

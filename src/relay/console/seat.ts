@@ -9,21 +9,21 @@ const MAX_STATE_LENGTH = 1_000_000;
 export class Seat {
   terminal: TerminalDescription;
   isAttached = true;
-  /** It takes the keyboard by itself when nobody has it, until it has once watched another. */
+  /** It takes a free keyboard automatically, until it has once been a watcher. */
   wantsKeyboard = true;
   /** Set while it has the keyboard. `base` turns its count of the host's bytes into the console's. */
-  tenure: { grant: Grant; base: number } | undefined;
+  keyboard: { grant: Grant; base: number } | undefined;
   /** What it has been sent of the console's screen, and whether it has shown that. */
   shown = { version: -1, lineCount: 0, isSeen: true };
   lastAudience = '';
 
   private state = '';
 
-  /** `given` counts the host's bytes in its connection. */
+  /** `bytesDelivered` counts the host's bytes in its connection. */
   constructor(
     readonly context: TargetContext,
     readonly mayType: boolean,
-    public given: number,
+    public bytesDelivered: number,
   ) {
     this.terminal = context.terminal;
   }
@@ -38,7 +38,7 @@ export class Seat {
   }
 
   give(bytes: Uint8Array): void {
-    this.given += bytes.length;
+    this.bytesDelivered += bytes.length;
     if (bytes.length > 0) this.context.data(bytes);
   }
 

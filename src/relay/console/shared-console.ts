@@ -13,7 +13,7 @@ import {
 } from '../targets/target.ts';
 import { consoleLog } from './console-log.ts';
 import { ConsoleScreen } from './console-screen.ts';
-import { KeptHost } from './kept-host.ts';
+import { ReconnectingHost } from './reconnecting-host.ts';
 import { Seat } from './seat.ts';
 
 const UPDATE_MS = 80;
@@ -36,7 +36,7 @@ export interface ConsoleOptions {
 export class SharedConsole {
   readonly screen: ConsoleScreen;
 
-  private readonly line: KeptHost;
+  private readonly line: ReconnectingHost;
   private readonly seats = new Set<Seat>();
   private holder: Seat | undefined;
   private handover: { to: Seat; timer: NodeJS.Timeout } | undefined;
@@ -52,7 +52,7 @@ export class SharedConsole {
     const { services, limits, log } = options;
     const writeLog = target.logFile ? consoleLog(target.logFile, limits, log) : undefined;
     this.screen = new ConsoleScreen(limits, target.modern === true);
-    this.line = new KeptHost(target, services, log, {
+    this.line = new ReconnectingHost(target, services, log, {
       data: (bytes) => {
         writeLog?.(bytes);
         this.screen.receive(bytes, this.holder?.terminal.isBinary === true);
@@ -75,9 +75,14 @@ export class SharedConsole {
     });
   }
 
-  /** `given` is how many of the host's bytes the device's connection has already. */
-  join(context: TargetContext, createMirror: CreateMirror, mayType: boolean, given: number): Host {
-    const seat = new Seat(context, mayType, given);
+  /** `bytesDelivered` is how many of the host's bytes the device's connection has already. */
+  join(
+    context: TargetContext,
+    createMirror: CreateMirror,
+    mayType: boolean,
+    bytesDelivered: number,
+  ): Host {
+    const seat = new Seat(context, mayType, bytesDelivered);
     this.screen.startMirror(createMirror, seat.terminal.model ?? seat.terminal.type);
     this.seats.add(seat);
     if (this.modem) context.modem(this.modem);
@@ -120,7 +125,7 @@ export class SharedConsole {
       shown: { ...seat.shown, version: -1, isSeen: true },
     });
     if (isAttached && !this.holder && seat.wantsKeyboard && seat.mayType) this.moveKeyboard(seat);
-    else if (isAttached && seat.tenure) seat.tell(seat.tenure.grant);
+    else if (isAttached && seat.keyboard) seat.tell(seat.keyboard.grant);
     else if (seat === this.holder && this.pauseTimer) this.moveKeyboard(this.handover?.to);
     if (isAttached) this.update(seat);
     this.updateSoon();
@@ -138,9 +143,9 @@ export class SharedConsole {
   private handleMessage(seat: Seat, message: AppMessage): void {
     if (message.type === 'take') this.take(seat);
     if (message.type === 'seen') seat.shown.isSeen = true;
-    const state = message.type === 'state' && seat.tenure && seat.collect(message);
-    if (state && seat.tenure)
-      this.takeState(state, seat.tenure.base + message.received, message.isFinal);
+    const state = message.type === 'state' && seat.keyboard && seat.collect(message);
+    if (state && seat.keyboard)
+      this.takeState(state, seat.keyboard.base + message.received, message.isFinal);
     this.updateSoon();
   }
 
@@ -186,7 +191,7 @@ export class SharedConsole {
     const why = next
       ? `${next.name} has taken the keyboard.`
       : 'This device fell behind the host, and gave up the keyboard.';
-    seat.tenure = undefined;
+    seat.keyboard = undefined;
     seat.shown = { version: -1, lineCount: this.screen.lineCount, isSeen: true };
     this.line.setTerminal({ ...seat.terminal, isBinary: undefined });
     if (!seat.canWatch) return seat.context.end(why);
@@ -201,7 +206,7 @@ export class SharedConsole {
     const bytes = screen.bytesSince(
       final?.offset ?? (state || !seat.canWatch ? screen.history.end : 0),
     );
-    const from = seat.given;
+    const from = seat.bytesDelivered;
     const grant: Grant = {
       type: 'keyboard',
       term: ++this.term,
@@ -211,13 +216,13 @@ export class SharedConsole {
     };
     for (const other of this.seats) other.wantsKeyboard = other === seat;
     this.holder = seat;
-    seat.tenure = { grant, base: screen.history.end - bytes.length - from };
+    seat.keyboard = { grant, base: screen.history.end - bytes.length - from };
     if (state) seat.tell({ type: 'picture', lines: screen.linesSince(seat.shown.lineCount) });
     seat.tell(grant);
     this.update(seat);
     seat.give(bytes);
     this.line.setTerminal(seat.terminal);
-    this.line.hurry();
+    this.line.redialNow();
   }
 
   private updateSoon(): void {

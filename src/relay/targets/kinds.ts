@@ -20,13 +20,7 @@ const wiringOf = (url: TargetUrl): SerialWiring => ({
   hasModemLines: url.flag('modem', true),
 });
 
-/**
- * Every kind of target, by its URL scheme. To add one:
- *
- * 1. Write its `Dial` (see target.ts) in a file of this folder. tcp.ts is the smallest example.
- * 2. Add an entry here, and its scheme to `TargetInfo` in protocol/relay-messages.ts.
- * 3. Add its URL and options to docs/connecting.md.
- */
+/** Every kind of target, by its URL scheme. docs/architecture.md says how to add one. */
 export const TARGET_KINDS: Readonly<Record<Target['kind'], TargetKind>> = {
   shell(url) {
     const command = url.rest();

@@ -30,7 +30,7 @@ export class TargetUrl {
     this.options = new URLSearchParams(query.trim().replaceAll('+', '%2B'));
   }
 
-  /** Everything after the scheme, unparsed, but for a last `?` with the options that any target takes. */
+  /** Everything after the scheme, unparsed, except for a last `?` with the options that any target takes. */
   rest(): string {
     const text = this.text.slice(this.text.indexOf(':') + 1).trim();
     const [query = ''] =

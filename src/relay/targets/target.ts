@@ -20,7 +20,7 @@ export interface Target extends TargetInfo {
   url: string;
   /** For a shared target: the file that gets the host's output, and the terminal type to dial with. */
   logFile?: string;
-  firstType?: string;
+  initialTerminalType?: string;
   dial: Dial;
 }
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../../core/input-error.ts';
 import { randomId } from '../../links/random-id.ts';
-import type { Device } from '../../store/device.ts';
+import type { DeviceStorage } from '../../store/device.ts';
 import { safeName, type FileInfo } from '../../transfer/files.ts';
 import { Emitter } from '../emitter.ts';
 
@@ -36,7 +36,7 @@ export class StoredFiles extends Emitter<{ change: undefined }> {
   /** The ids of those that this page is still writing. */
   readonly beingWritten = new Set<string>();
 
-  constructor(private readonly device: Device) {
+  constructor(private readonly device: DeviceStorage) {
     super();
   }
 

@@ -1,4 +1,4 @@
-import type { Device } from '../../store/device.ts';
+import type { DeviceStorage } from '../../store/device.ts';
 import { pack } from '../../core/packing.ts';
 import type { UnsavedItem } from '../../store/unsaved.ts';
 import type { Environment } from '../environment.ts';
@@ -34,7 +34,7 @@ interface Prepared extends Commit {
  * place in the host's bytes go into one transaction, so a later page finds them all of one moment.
  */
 export class Autosave {
-  private readonly device: Device;
+  private readonly device: DeviceStorage;
   /** The commit that the database may not have, for the next page to find. */
   private readonly unsaved: UnsavedItem;
   private lastCommit: Commit | undefined;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { isObject } from '../../core/is-object.ts';
-import type { Device } from '../../store/device.ts';
+import type { DeviceStorage } from '../../store/device.ts';
 import { unpack } from '../../core/packing.ts';
 import { TextLog } from '../../tools/text-log.ts';
 import type { Environment } from '../environment.ts';
@@ -101,7 +101,7 @@ export async function loadSession(
 }
 
 /** If the copy cannot be stored, the device has told the user why, and the terminal still opens. */
-export function keepDamaged(device: Device, id: string, record: unknown): Promise<unknown> {
+export function keepDamaged(device: DeviceStorage, id: string, record: unknown): Promise<unknown> {
   return Promise.allSettled([device.keepDamaged(recordKey(id), record, DAMAGED_TERMINAL)]);
 }
 
@@ -163,7 +163,7 @@ function fromVersion1(old: Record<string, unknown>): Record<string, unknown> {
   };
 }
 
-async function oldLogs(device: Device, id: string): Promise<Logs> {
+async function oldLogs(device: DeviceStorage, id: string): Promise<Logs> {
   const output = await device.read(oldOutputKey(id), OLD_OUTPUT, DAMAGED_TERMINAL);
   const logs = emptyLogs();
   for (const line of output?.history ?? []) logs.scrollback.append(`${line}\n`);
@@ -172,7 +172,7 @@ async function oldLogs(device: Device, id: string): Promise<Logs> {
 }
 
 function readLogs(
-  device: Device,
+  device: DeviceStorage,
   id: string,
   record: SessionRecord,
   pieces: Map<string, unknown>,

@@ -4,7 +4,7 @@ import type { Hint } from '../../core/hint.ts';
 import type { Keyboard } from '../../core/keyboard.ts';
 import { chordName } from '../keyboard/spoken-name.ts';
 
-/** Says what state the terminal is in, and which keys lead on. Its height is fixed, so that the screen stays put. */
+/** Says what state the terminal is in, and which keys to press next. Its height is fixed, so that the screen stays put. */
 export class HintLine extends LitElement {
   static override styles = css`
     :host {

@@ -148,7 +148,7 @@ export const sessionViewStyles = css`
     user-select: text;
   }
   .sheet.wide:not([slot='below']) {
-    width: min(600px, 50vw);
+    width: min(660px, 56vw);
   }
   .sheet[slot='below'] {
     width: auto;

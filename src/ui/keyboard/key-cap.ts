@@ -32,7 +32,8 @@ export function keyCap(
   const onTop = (kind: string, text: string): TemplateResult => {
     const isSymbol = /^\S( \S)?$/u.test(text);
     const size = label ? 0.22 : isSymbol ? (lines > 1 ? 0.27 : 0.36) : lines > 2 ? 0.17 : 0.21;
-    return fittedText(kind, text, unit * size, textWidth);
+    // Under a label, the lines stand side by side.
+    return fittedText(kind, text, unit * size, label ? textWidth / (lines * 1.1) : textWidth);
   };
   const classes = {
     down: isDown,

@@ -16,7 +16,7 @@ import { keepUnfinishedTyping } from './unfinished-typing.ts';
 
 type Row = [name: string, setting: Setting];
 
-/** Every setting of the model's table, but for function keys. It edits the settings in use. */
+/** Every setting of the model's table, except for function keys. It edits the settings in use. */
 export class SettingsForm extends SetupsElement {
   static override styles = [formStyles, settingsStyles];
 

@@ -10,9 +10,9 @@ const isCopy = (event: KeyboardEvent): boolean =>
   String(getSelection()) !== '';
 
 /** Also clears the selection, so that the next Ctrl+C goes to the host. */
-function copySelection(event: KeyboardEvent): void {
+export function copySelection(event: Event): void {
   event.preventDefault();
-  // Unlike the clipboard API, this works on a page without HTTPS.
+  // Unlike the clipboard API, this needs no permission, and works on a page without HTTPS.
   document.execCommand('copy');
   getSelection()?.removeAllRanges();
 }

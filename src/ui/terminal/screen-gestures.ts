@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { strokesToField } from './field-tap.ts';
+import { copySelection } from './key-input.ts';
 import { ScrolledView } from './scrolled-view.ts';
 import type { TerminalElement } from './terminal.ts';
 
@@ -47,12 +48,8 @@ export class ScreenGestures implements ReactiveController {
     this.host.requestUpdate();
   }
 
-  async copy(): Promise<void> {
-    const text = String(getSelection());
-    // A page that is not served securely has no clipboard object.
-    if (navigator.clipboard) await navigator.clipboard.writeText(text);
-    else document.execCommand('copy');
-    getSelection()?.removeAllRanges();
+  copy(event: Event): void {
+    copySelection(event);
     this.host.focus();
   }
 
@@ -99,7 +96,7 @@ export class ScreenGestures implements ReactiveController {
       this.scrolled ||
       source ||
       controller.intercept ||
-      terminal.picture ||
+      terminal.remoteDisplay ||
       String(getSelection())
     )
       return;

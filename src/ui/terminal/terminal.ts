@@ -216,7 +216,7 @@ export class TerminalElement extends LitElement {
       return html`<button
         class="on-screen"
         @mousedown=${(event: Event) => event.preventDefault()}
-        @click=${() => gestures.copy()}
+        @click=${(event: Event) => gestures.copy(event)}
       >
         Copy
       </button>`;

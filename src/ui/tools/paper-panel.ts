@@ -28,13 +28,13 @@ class PaperPanelElement extends LitElement {
     css`
       @supports (width: 1cqw) {
         .scroller .sheet {
-          --inch: max(100cqw / var(--inches), 58px);
+          --inch: max(100cqw / var(--inches), 66px);
         }
       }
       .sheet {
         /* Ten characters and six lines to the inch, and half an inch of holes on each side. */
         --inches: calc(var(--columns) / 10 + 1.4);
-        --inch: 58px;
+        --inch: 66px;
         --line: calc(var(--inch) / 6);
         --holes: radial-gradient(
           var(--ground) calc(var(--inch) / 13),

@@ -3,6 +3,7 @@ import '../../../src/ui/app/console-bar.ts';
 import { preferences } from '../../../src/session/preferences.ts';
 import {
   bySelector,
+  devtools,
   eventually,
   mount,
   openSession,
@@ -24,6 +25,21 @@ describe('<kc-hint-line>', () => {
     await eventually(() => expect(lit()).to.eql(['no-scroll']));
     preferences.set({ hints: false });
     await eventually(() => expect([query('[data-hint]'), lit()]).to.eql([undefined, []]));
+  });
+
+  it('in block mode, tells how to suit a host that expects characters, unless it is a mainframe', async () => {
+    const { session, view } = await showSession('ibm3164', { inUse: { mode: 'block' } });
+    const hint = await bySelector('[data-hint]');
+    await untilText(/Block mode.*needs the operating mode ECHO/, hint);
+    session.template = session.model.presets.tn3270.template;
+    view.requestUpdate();
+    await untilText(/until you send\. Send/, hint);
+  });
+
+  it('in local mode, leads to Connect and not on line', async () => {
+    await showSession('vt101', { choice: { kind: 'local' } });
+    await untilText(/there is no host.*Connect/, await bySelector('[data-hint]'));
+    expect(lit()).to.eql([]);
   });
 
   it('gives help mode what a key does now', async () => {
@@ -48,6 +64,26 @@ describe('the screen', () => {
     await untilScreen(/^row 0\./);
     await keys.press('a');
     await untilScreen(/row 39\./);
+  });
+
+  it('follows a swipe down, and has a button back', async () => {
+    const { session } = await showSession('vt101', { inUse: { smoothScroll: false } });
+    session.terminal.receive(text(Array.from({ length: 40 }, (_, n) => `row ${n}.`).join('\r\n')));
+    await untilScreen(/^row 16\./);
+    const { left, top, height } = query('kc-screen').pictureBox;
+    const touch = (type, row) => [
+      'Input.dispatchTouchEvent',
+      { type, touchPoints: row ? [{ x: left + 300, y: top + (row * height) / 24 }] : [] },
+    ];
+    await devtools(
+      touch('touchStart', 2),
+      touch('touchMove', 4),
+      touch('touchMove', 7.5),
+      touch('touchEnd'),
+    );
+    await untilScreen(/^row 11\./);
+    await tap('Back to now');
+    await untilScreen(/^row 16\./);
   });
 
   it('moves the cursor to a tapped field, and not to protected text', async () => {

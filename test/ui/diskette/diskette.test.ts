@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import '../../../src/ui/diskette/diskette-panel.ts';
 import {
   assertAccessible,
+  byLabel,
   byRole,
   chooseFile,
   download,
@@ -9,10 +10,23 @@ import {
   mount,
   openSession,
   tap,
+  until,
   untilText,
 } from '../harness.ts';
 
 describe('<kc-diskette>', () => {
+  it('saves the session so far as a document', async () => {
+    const { session, host } = await openSession('displaywriter');
+    host('READY\r\n');
+    await until(() => session.terminal.station.emulator.sessionDocument().includes('READY'));
+    await mount('kc-diskette', { session });
+    await tap('Save this session as a document');
+    expect((await byLabel('Text of Session')).value).to.equal('READY\n');
+    await tap('Delete');
+    await tap('Delete', await byRole('dialog'));
+    await untilText('The diskette is empty.');
+  });
+
   it('imports, corrects, exports, prints and deletes a document', async () => {
     const { session } = await openSession('displaywriter');
     await mount('kc-diskette', { session });

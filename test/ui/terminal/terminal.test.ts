@@ -109,6 +109,17 @@ describe('<kc-terminal>', () => {
       expect(textOf()).to.include('PIN').and.not.to.include('1234');
     });
 
+    it('has a Copy button', async () => {
+      const at = await showForm();
+      await sendMouse({ type: 'move', position: at(0, 0) });
+      await sendMouse({ type: 'down' });
+      await sendMouse({ type: 'move', position: at(0, 5) });
+      await sendMouse({ type: 'up' });
+      const { x, y } = (await byRole('button', 'Copy')).getBoundingClientRect();
+      await sendMouse({ type: 'click', position: [x + 20, y + 20].map(Math.round) });
+      await eventually(async () => expect(await navigator.clipboard.readText()).to.equal('first'));
+    });
+
     it('takes a word at a long press', async () => {
       const [x, y] = (await showForm())(0, 7);
       // Only this emulation makes a long press. It never answers the event that starts one.

@@ -2,7 +2,7 @@ import { characterName } from '../../../core/ascii.ts';
 import { controlPicture } from '../../../core/control-pictures.ts';
 
 // The Displaywriter's own text, in the history and on the diskette, is a string. An ASCII control
-// stands for itself, but for CR and LF: a text file's line end is the New Line code. Each other
+// stands for itself, except for CR and LF: a text file's line end is the New Line code. Each other
 // control is a character that shows what it does, so a document can be read and corrected anywhere.
 export const NL = '\n';
 export const HT = '\t';

@@ -31,7 +31,7 @@ export function stopHistoryStore(context: Context): void {
   context.state.historyStore = undefined;
 }
 
-/** Puts what was recorded on the diskette, but for a CR that the next code may make a New Line. */
+/** Puts what was recorded on the diskette, except for a CR that the next code may make a New Line. */
 export function flushHistoryStore(context: Context): void {
   const { historyStore, discipline } = context.state;
   if (!historyStore) return;

@@ -16,7 +16,7 @@ export interface KeptHostEvents extends Pick<
 }
 
 /** One connection to a target, dialled again whenever it ends. */
-export class KeptHost {
+export class ReconnectingHost {
   /** Undefined while it is not connected. */
   host: Host | undefined;
   problem: string | undefined = 'The relay is dialling the host.';
@@ -33,7 +33,7 @@ export class KeptHost {
     private readonly events: KeptHostEvents,
   ) {
     const port = { baudRate: 9600, dataBits: 8, parity: 'none', stopBits: 1 } as const;
-    this.terminal = { type: target.firstType ?? 'vt101', rows: 24, cols: 80, port };
+    this.terminal = { type: target.initialTerminalType ?? 'vt101', rows: 24, cols: 80, port };
     void this.dial();
   }
 
@@ -43,7 +43,7 @@ export class KeptHost {
   }
 
   /** Cuts a wait short. */
-  hurry(): void {
+  redialNow(): void {
     if (this.timer) void this.dial();
   }
 
