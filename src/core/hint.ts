@@ -4,6 +4,10 @@ export interface Hint {
   text: string;
   /** By chord, what each useful key does just now. Each reads on from the key's name: "leaves". */
   keys?: Readonly<Record<string, string>>;
+  /** A chord to press before those of `keys`. */
+  first?: string;
+  /** Shown after the keys. */
+  note?: string;
   /** A menu or a lock has the keyboard, so the other keys do not do their usual work. */
   isModal?: boolean;
   /** It says that the terminal is off line, which is no fault where there is no host. */

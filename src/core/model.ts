@@ -113,7 +113,7 @@ export interface Emulator<
    */
   showText(lines: readonly string[]): void;
 
-  /** Undefined while there is nothing to explain. `last` is the key that was pressed last. */
+  /** Undefined while there is nothing to explain. `last` is the last key, unless a menu or a lock took it. */
   hint(last?: Stroke): Hint | undefined;
   /** True while the cursor is in a field of a form, where the cursor keys send nothing. */
   isInInputField?(): boolean;

@@ -78,7 +78,7 @@ export const columns = (row: Omit<ColumnsSetting, 'kind'>): ColumnsSetting => ({
 export const COMMON_SETTINGS = {
   online: flag(true, {
     label: 'On line',
-    help: 'Off line, the terminal neither sends nor receives, and shows what is typed.',
+    help: 'While this is off, the terminal neither sends nor receives, and shows what is typed.',
     group: 'Line',
   }),
   timing: choice(['fast', 'period'], 'fast', {

@@ -5,6 +5,8 @@ export interface Switch {
   /** As numbered on the panel. */
   id: string;
   label: string;
+  /** The name of the setting that it is a view of, alone or with others. */
+  setting: string;
   isOn(settings: Values): boolean;
   /** The settings that change when it is moved. */
   move(settings: Values, on: boolean): Values;
@@ -15,6 +17,8 @@ export interface Switch {
 export interface Bank {
   title: string;
   switches: readonly Switch[];
+  /** Settings that are hard to find by trying the switches, so the panel also lists their values. */
+  listed?: readonly string[];
   /** What the switches that work as a code add up to, in words. */
   reading?(settings: Values): string;
 }

@@ -46,13 +46,14 @@ type Start = Omit<StationOptions, 'output'>;
 /** Runs a station in real time, on a connection. */
 export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   station!: Station;
+  /** For hints. `wasInMenu` is also set if a lock took the key. */
+  lastKey: { stroke: Stroke; wasInMenu: boolean; hasStored: boolean } | undefined;
 
   /** Set while it shows another device's screen in place of its own. Its keys then do nothing. */
   remoteDisplay: Display | undefined;
   /** The diskette to use from the next power-on. */
   diskette: Start['diskette'];
 
-  private lastStroke: Stroke | undefined;
   private time!: RealTime;
   private isActing = false;
   private isReplaying = false;
@@ -127,9 +128,13 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
 
   press(stroke: Stroke): void {
     if (this.remoteDisplay) return;
-    this.lastStroke = stroke;
+    const wasInMenu = this.station.emulator.takesText?.() === false;
+    const key = { stroke, wasInMenu, hasStored: false };
+    this.lastKey = key;
     const wasReady = this.station.line.signals.dtr;
+    const stopListening = this.on('store', () => (key.hasStored = true));
     this.act((station) => station.press(stroke));
+    stopListening();
     const { status } = this.connection;
     const hasHungUp = status?.state === 'closed' && status.reason === 'hung-up';
     if (hasHungUp && !wasReady && this.station.line.signals.dtr) {
@@ -175,7 +180,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   }
 
   hint(): Hint | undefined {
-    return this.station.emulator.hint(this.lastStroke);
+    return this.station.emulator.hint(this.lastKey?.wasInMenu ? undefined : this.lastKey?.stroke);
   }
 
   look(): Look {

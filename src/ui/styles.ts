@@ -138,6 +138,11 @@ export const controls = css`
     color: var(--quiet);
     font-size: 0.85rem;
   }
+  summary {
+    padding: 0.7rem 0;
+    color: var(--accent);
+    cursor: pointer;
+  }
   .problem {
     color: var(--problem);
   }

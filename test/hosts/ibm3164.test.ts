@@ -44,6 +44,15 @@ describe('the practice host of the IBM 3164', () => {
     assert.match(act(...key('erase-eof', '6', 'send')).text, /6 on B204 for Ada[^]*B204.*full/);
   });
 
+  it('keeps what is typed when Send is pressed in the timetable', () => {
+    const act = call();
+    assert.match(
+      act({ type: 'Ada\tB2042' }, ...key('jump', 'send')).text,
+      /Ada[^]*not from the list/,
+    );
+    assert.match(act(...key('send')).text, /2 on B204 for Ada/);
+  });
+
   it('moves the window of the timetable', () => {
     const { text } = call()(...key('jump', ...Array(4).fill('window-down')));
     assert.match(text, /E530 +21:50/);

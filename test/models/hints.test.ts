@@ -15,7 +15,9 @@ function rigFor(model, set) {
   const terminal = new HeadlessTerminal(model, set);
   const { emulator } = terminal.station;
   const check = (hint) =>
-    Object.keys(hint?.keys ?? {}).forEach((chord) => parseChord(emulator.keyboard(), chord));
+    [hint?.first ?? [], Object.keys(hint?.keys ?? {})]
+      .flat()
+      .forEach((chord) => parseChord(emulator.keyboard(), chord));
   let last;
   const play = (steps) => {
     for (const step of steps) {
@@ -42,6 +44,20 @@ const STATES = [
   ['qvt103', { online: false }, [], /off line/, [SETUP, 'space', 'set-up']],
   ['qvt103', {}, [{ host: '\x1b[2h' }], /host has locked/, [SETUP, SETUP]],
   ['qvt103', {}, ['next-page'], /page.*is empty/, ['previous-page']],
+  ['qvt103', {}, ['edit'], /Edit mode/, ['edit']],
+  ['qvt103', { monitor: true }, [], /Monitor mode/, [SETUP, 'right', 'right', 'right', 'space', 'set-up']],
+  ['qvt103', { autoPage: false }, ['scroll-down'], /is lost/, []],
+  ['qvt103', {}, ['next-page', 'previous-page'], /page 1 of/, []],
+  ['qvt103', {}, [SETUP, 'right'], /Edit.*off, so dim/, ['space']],
+  ['ibm3101', {}, ['aux'], /AUX ON/, ['aux']],
+  ['ibm3101', { mode: 'block' }, [{ host: '\x1b3Btext' }], /nothing to fill in/, []],
+  ['ibm3164', {}, ['line-draw'], /DRAW/, ['line-draw']],
+  ['ibm3164', {}, ['super'], /SUPERSCRIPT/, ['super']],
+  ['ibm3164', {}, ['alt-chr'], /ALT/, ['alt-chr']],
+  ['ibm3164', {}, ['msg'], /no message/, ['msg']],
+  ['displaywriter', {}, ['end'], /only after the link/, ['disc']],
+  ['displaywriter', { echoplex: false }, ['a', { host: 'a' }], /Echoplex/, []],
+  ['displaywriter', {}, [{ document: { name: 'd', text: 'open' } }, 'doc-send', 'd', 'enter', 'enter'], /still open/, ['return']],
   ['ibm3101', { mode: 'char' }, ['send'], /LOCK-MODE\/SETUP CHECK.*SEND is not needed/, ['reset']],
   ['ibm3101', { online: false }, [], /off line/, ['local']],
   ['ibm3101', { mode: 'block' }, [], /sees nothing until you send/, []],
@@ -62,7 +78,10 @@ for (const [id, set, into, words, out] of STATES) {
     const hint = play(into);
     assert.match(hint.text, words);
     if (out.length === 0) return;
-    assert.ok(out[0] in hint.keys, `the hint does not name ${out[0]}`);
+    assert.ok(
+      out[0] === hint.first || (!hint.first && out[0] in hint.keys),
+      `the hint does not name ${out[0]}`,
+    );
     assert.doesNotMatch(play(out)?.text ?? '', words);
   });
 }
@@ -73,7 +92,7 @@ test('each field of the QVT-103’s setup lines is explained', async () => {
   for (const line of SET_UP_LINES.keys()) {
     const texts = changeableFields(line).map((_, place) => play(place ? ['right'] : []).text);
     assert.equal(new Set(texts).size, texts.length);
-    for (const text of texts) assert.match(text, /\w: \S/);
+    for (const text of texts) assert.match(text, /\S: \S/);
     play(['down']);
   }
 });

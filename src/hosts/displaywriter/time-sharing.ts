@@ -62,6 +62,7 @@ ECHO      sends back the rest of the line
 LIST      a long listing, to interrupt with ATTN
 INPUT     takes text or a document, until a line that says END
 LOGOFF    ends the session
+Keys: DOC SEND sends a document. DISC and then END lead to the menus.
 `;
 
 const LISTING_LINES = 60;

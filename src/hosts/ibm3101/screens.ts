@@ -1,4 +1,5 @@
 import { cursorAt } from '../ibm/data-stream.ts';
+import { spelledLines } from '../spell-out.ts';
 import { field, NEW_PAGE, type Style } from './data-stream.ts';
 import { ENTRIES, partOf, PARTS, type Entry, type Order } from './order.ts';
 
@@ -85,7 +86,7 @@ export function partsScreen(): string {
 }
 
 export function dataStreamScreen(spelled: string): string {
-  const lines = spelled.match(new RegExp(`.{1,${WIDTH}}`, 'g')) ?? ['Nothing has been sent yet.'];
+  const lines = spelledLines(spelled || 'Nothing has been sent yet.', WIDTH);
   return textScreen('THE LAST BLOCK', [
     'Each changed field comes as ESC X, its row and column, and its text.',
     'The turnaround character ends the block. The password is masked here.',

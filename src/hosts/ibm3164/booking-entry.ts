@@ -32,6 +32,12 @@ export function answer(state: State, text: string): string {
   const message = stream.parseMessage(text);
   if (message.kind === 'key') return answerKey(state, message.code);
   if (message.kind === 'other') return startAgain(state);
+  // The form cannot be sent empty, so this came from a list. What is typed in the form stays.
+  if (message.fields.size === 0)
+    return (
+      screens.notice('yellow', 'Send books from the form, not from the list.') +
+      screens.cursorTo('passenger')
+    );
   const { booking } = state;
   const sent = ENTRIES.filter(({ row }) => message.fields.has(place(row, ENTRY_COL)));
   for (const { name, row, width } of sent) {

@@ -53,7 +53,7 @@ export const ENTRIES: readonly Entry[] = [
   { name: 'passenger', label: 'Passenger', row: 5, width: 28, hint: 'must be entered', style: { ink: 'yellow', rendition: UNDERLINE, rules: MUST_ENTER } },
   { name: 'sailing', label: 'Sailing', row: 7, width: 4, hint: 'fill it, and it sends itself', style: { ink: 'yellow', rendition: UNDERLINE, rules: AUTO_SEND, fill: MUST_FILL } },
   { name: 'seats', label: 'Seats', row: 9, width: 3, hint: 'digits, justified right', style: { ink: 'yellow', rendition: UNDERLINE, rules: NUMERIC, fill: RIGHT_JUSTIFY } },
-  { name: 'agent', label: 'Agent code', row: 11, width: 6, hint: 'never shown', style: { ink: 'yellow', paper: 'blue', rendition: NON_DISPLAY } },
+  { name: 'agent', label: 'Agent code', row: 11, width: 6, hint: 'any; it is never shown', style: { ink: 'yellow', paper: 'blue', rendition: NON_DISPLAY } },
   { name: 'remarks', label: 'Remarks', row: 13, width: 28, hint: '', style: { ink: 'green', rendition: UNDERLINE } },
 ];
 

@@ -1,7 +1,7 @@
 // A repair ticket form in edit mode. Only what is underlined is unprotected, so only that comes back.
 import * as v from 'valibot';
 import { integer, textUpTo } from '../host.ts';
-import { spellOut } from '../spell-out.ts';
+import { spelledLines, spellOut } from '../spell-out.ts';
 import { at, box, keyName, middle } from '../ansi/drawing.ts';
 import type { Page, TourContext } from '../ansi/tour.ts';
 import { atTabStops, BLINK, BOLD, framed, styled, UNDERLINE } from './drawing.ts';
@@ -53,6 +53,7 @@ const FORM = [
   ...FIELDS.map(drawField),
   middle(19, 'This is edit mode: nothing leaves the terminal until you press Enter.'),
   middle(20, 'Tab and Shift Tab change fields. The keys of the top row insert and erase.'),
+  middle(21, 'If you have programmed PF4, Edit and then Return lead back to the menu.'),
   EDIT_MODE + MARGINS + at(FIELDS[0].row, FIELDS[0].col),
 ].join('');
 
@@ -67,7 +68,7 @@ const fieldsOf = (block: string): string[] =>
     .map((text) => text.replace(/[^ -~]/g, ' ').trim());
 
 function drawBlock(block: string): string {
-  const rows = spellOut(block).match(/.{1,72}/g) ?? [];
+  const rows = spelledLines(spellOut(block), 72);
   return rows
     .slice(0, 6)
     .map((text, index) => at(16 + index, 5) + text)
@@ -85,6 +86,7 @@ function receipt(ticket: number, texts: readonly string[], block: string): strin
     `${at(8, 9)}Sprint ${model}${serial && `, serial number ${serial}`}`,
     ...fault.map((text, index) => at(10 + index, 9) + text),
     at(14, 5) + styled('The block that the terminal sent', UNDERLINE),
+    '  (RS is a protected field; ETX ends it)',
     drawBlock(block),
     at(23, 80),
   ].join('');

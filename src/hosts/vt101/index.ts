@@ -24,7 +24,7 @@ const MENU = [
   box(8, 17, PAGES.length + 4, 48),
   ...PAGES.map(({ title }, index) => `${at(10 + index, 22)}${keyName(`${index + 1}`)}  ${title}`),
   middle(19, 'This host lives in the app and needs no network.'),
-  middle(20, 'SET-UP works as it did in 1981. Try it, and then the 5 key.'),
+  middle(20, 'SET-UP works as it did in 1981. Press it; 5 then shows its other page.'),
   `${at(22, 27)}Your choice (1 to ${PAGES.length})? `,
 ].join('');
 

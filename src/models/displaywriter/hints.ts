@@ -1,6 +1,8 @@
 import type { Hint } from '../../core/hint.ts';
 import type { Stroke } from '../../core/keyboard.ts';
 import type { DialogName } from './dialogs/names.ts';
+import { HAS_BEEN_SENT } from './documents/document-send.ts';
+import { codeOf, entriesOf, RECEIVED } from './history/history.ts';
 import { isOnLine, lineModeOf, maySend } from './line/line-mode.ts';
 import type { State } from './state.ts';
 
@@ -9,8 +11,8 @@ const menu = (title: string, more = ''): Hint => ({
   text: `${title}: type an item’s ID letter.${more}`,
   keys: { enter: 'chooses it', ...BACK },
 });
-const options = (title: string): Hint => ({
-  text: `${title}: type an ID letter, and then the new choice.`,
+const options = (title: string, more = ''): Hint => ({
+  text: `${title}: type an ID letter, and then the new choice.${more}`,
   keys: { enter: 'takes each answer, and alone finishes', ...BACK },
 });
 const name = (text: string): Hint => ({
@@ -30,7 +32,7 @@ export const DIALOG_HINTS: Readonly<Record<DialogName, Hint>> = {
   'send-name': name('Document Send: type the name of the document to send.'),
   'send-document': options('Document Send'),
   'store-name': name(
-    'History Store keeps only what follows the cursor, from now on. For what is on the screen already, use “Save this session as a document” under Diskette.',
+    'History Store keeps only what follows the cursor, from now on. For what is on the screen already, use “Save this session as a document” under Menu, Diskette.',
   ),
   'keyboard-change': {
     text: 'Keyboard Change: type a keyboard’s number.',
@@ -38,12 +40,15 @@ export const DIALOG_HINTS: Readonly<Record<DialogName, Hint>> = {
   },
   'screen-format': options('Screen Format'),
   'request-tasks': menu('Request Tasks'),
-  'print-name': name('Type the name of the document to print. It lands under Paper.'),
+  'print-name': name('Type the name of the document to print. It lands under Menu, Paper.'),
   'print-queue': list('The print queue'),
   'printing-order': name('Type the name of the document to print next.'),
   'diskette-index': list('The documents on the diskette'),
   'task-selection': menu('Task Selection', ' Feature Tasks leads to a host.'),
-  'setup-selection': menu('Setup Selection', ' A setup starts a session.'),
+  'setup-selection': menu(
+    'Setup Selection',
+    ' A setup starts a session. Program Diskette Tasks makes one, and Settings in the menu changes the one in use.',
+  ),
   'typing-name': name('Type the name of a new or an old document.'),
   'work-diskette': menu('Work Diskette Tasks'),
   'delete-name': name('Type the name of the document to delete.'),
@@ -58,8 +63,8 @@ export const DIALOG_HINTS: Readonly<Record<DialogName, Hint>> = {
   'header-and-footer': options('Header and Footer'),
   'create-setup': menu('Create or Revise Setup'),
   'define-setup': options('Define Setup'),
-  'communication-setup': options('Communication Setup'),
-  'modem-description': options('Modem Description'),
+  'communication-setup': options('Communication Setup', ' A Unix host needs TTY with Echoplex.'),
+  'modem-description': options('Modem Description', ' The speed is part of a setup, not of this.'),
   'erase-program-diskette': {
     text: 'This erases the setups on the program diskette.',
     keys: { enter: 'goes on', ...BACK },
@@ -105,6 +110,13 @@ function turnHint(state: State): Hint | undefined {
   };
 }
 
+/** The line ends in a character that was typed, and the same one from the host. */
+function isEchoedTwice({ history, settings }: State): boolean {
+  const [typed, echoed] = entriesOf(history, history.line).subarray(-2);
+  const isPair = !(typed & RECEIVED) && (echoed & RECEIVED) !== 0;
+  return settings.protocol === 'tty' && isPair && codeOf(typed) === codeOf(echoed);
+}
+
 export function hintOf(state: State, last: Stroke | undefined): Hint | undefined {
   const dialog = state.dialogs.stack.at(-1);
   if (dialog) return DIALOG_HINTS[dialog];
@@ -132,6 +144,24 @@ export function hintOf(state: State, last: Stroke | undefined): Hint | undefined
     };
   if (state.sending)
     return { text: 'A document is being sent.', keys: { 'doc-send': 'stops it' }, isModal: true };
+  if (last?.key === 'end' && state.message !== '')
+    return {
+      text: 'The menus open only after the link has ended.',
+      keys: { disc: 'hangs up', end: 'then opens them' },
+    };
+  if (isEchoedTwice(state))
+    return {
+      text: 'The host echoes, so each letter shows twice. Turn on Echoplex, under Menu, Settings.',
+    };
+  if (
+    state.message.endsWith(HAS_BEEN_SENT) &&
+    state.history.column > state.history.format.left &&
+    maySend(state)
+  )
+    return {
+      text: 'The document has gone, but its last line is still open.',
+      keys: { return: 'ends it' },
+    };
   if (last?.key === 'enter' && state.message !== '')
     return {
       text: 'ENTER is for menus and prompts.',

@@ -71,6 +71,11 @@ export function hintOf(context: Context): Hint | undefined {
   if (!settings.online) return LOCAL_MODE;
   if (ports.line.holds.has('xoff'))
     return { text: 'The host sent XOFF, so what you type waits for its XON.' };
+  if (state.monitoring)
+    return {
+      text: 'AUX ON: what passes on the line also goes to the printer.',
+      keys: { aux: 'ends it' },
+    };
   return isBlock(settings)
     ? blockMode(state.page, 'switch 11 off, under Switches and knobs')
     : undefined;

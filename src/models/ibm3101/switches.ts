@@ -42,6 +42,7 @@ function toggle(
   return {
     id: String(id),
     label,
+    setting: name,
     isOn: (settings) => settings[name] === on,
     move: (_, isOn) => ({ [name]: isOn ? on : off }),
     overruled: overruledBy(priorities),
@@ -64,6 +65,7 @@ function coded(
     return {
       id: String(firstId + index),
       label: `${label} ${bit}`,
+      setting: name,
       isOn: (settings) => (codeOf(settings) & bit) !== 0,
       move(settings, isOn) {
         const code = isOn ? codeOf(settings) | bit : codeOf(settings) & ~bit;
@@ -118,6 +120,7 @@ const BANKS = [
   },
   {
     title: 'Group 4',
+    listed: ['speed', 'auxSpeed'],
     reading: (s: Values) => `Line ${s.speed} bps, auxiliary ${s.auxSpeed} bps`,
     switches: [
       ...coded(41, 'LINE SPEED', 'speed', SPEEDS),

@@ -8,6 +8,7 @@ import type { MenuState } from './menus/menu.ts';
 import { selectedOption } from './menus/select.ts';
 import { SCREEN_COLS, SCREEN_ROWS } from './page/viewports.ts';
 import { checkPorts, SETTINGS, type Settings } from './settings.ts';
+import type { State } from './state.ts';
 
 const RESET = { reset: 'clears the message' };
 const CANCEL = { cancel: 'stops it' };
@@ -89,7 +90,7 @@ function menuHint(settings: Settings, menu: MenuState): Hint {
     case 'define':
       return menu.message
         ? {
-            text: 'Def F: type what the key is to send.',
+            text: 'Def F: type what the key is to send. AID marks a key that still sends its own code.',
             keys: { 'erase-eof': 'erases the old text', send: 'stores', 'def-f': 'leaves' },
           }
         : {
@@ -107,17 +108,37 @@ function menuHint(settings: Settings, menu: MenuState): Hint {
   }
 }
 
+function shiftHint({ lineDraw, alternate, script }: State['shifts']): Hint | undefined {
+  if (script) {
+    const key = script === 'SUPERSCRIPT' ? 'super' : 'sub';
+    return { text: `${script}: the next digit is a small one.`, keys: { [key]: 'ends it' } };
+  }
+  if (lineDraw) return { text: 'DRAW: the keypad draws lines.', keys: { 'line-draw': 'ends it' } };
+  return alternate
+    ? {
+        text: 'ALT: the keys give the characters that a host has loaded.',
+        keys: { 'alt-chr': 'ends it' },
+      }
+    : undefined;
+}
+
 function modeHint(context: Context): Hint | undefined {
-  const { settings, hostMessage, transparent } = context.state;
+  const { settings, hostMessage, transparent, shifts, layout } = context.state;
+  if (hostMessage.shown && !hostMessage.row)
+    return { text: 'The host has left no message.', keys: { msg: 'brings the status line back' } };
   if (hostMessage.shown)
     return { text: 'A message from the host covers the status line.', keys: { msg: 'hides it' } };
   if (hostMessage.unread)
     return { text: 'The host has left a message.', keys: { msg: 'shows it' } };
+  const shift = shiftHint(shifts);
+  if (shift) return shift;
   if (!settings.online) return LOCAL_MODE;
   if (transparent) return transparentMode('Ctrl');
   if (settings.mode !== 'block') return undefined;
   const page = context.state.emulated?.page ?? pageOf(context);
-  return blockMode(page, 'the operating mode ECHO, in the Setup menu');
+  const onward =
+    layout.partitions.length > 1 ? { jump: 'goes to the next part of the screen' } : undefined;
+  return blockMode(page, 'the operating mode ECHO, in the Setup menu', onward);
 }
 
 export function hintOf(context: Context): Hint | undefined {

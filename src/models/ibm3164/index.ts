@@ -82,6 +82,7 @@ const model: Model<Settings, State, TimerName> = {
           {
             id: 'Test',
             label: 'Test/Normal',
+            setting: 'testMode',
             isOn: ({ testMode }) => testMode === true,
             move: (_settings, on) => ({ testMode: on }),
           },

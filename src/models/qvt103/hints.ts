@@ -12,7 +12,7 @@ import type { SetUp, State } from './state.ts';
 const SET_UP = 'ctrl+shift+set-up';
 const ON_EVERY_LINE = { down: 'next line', 'shift+s': 'stores', 'set-up': 'leaves' };
 
-function setUpHint({ line, place, message }: SetUp): Hint {
+function setUpHint({ settings }: State, { line, place, message }: SetUp): Hint {
   const field = changeableFields(line)[place];
   if (line === TAB_LINE) {
     const keys = { right: 'moves along', tab: 'sets a stop', 'ctrl+tab': 'clears it' };
@@ -20,16 +20,22 @@ function setUpHint({ line, place, message }: SetUp): Hint {
   }
   if (field === MESSAGE) {
     return {
-      text: `Setup, ${SETTINGS[message].label}: type a delimiter such as /, the text, and the delimiter again.`,
+      text: `Setup, ${SETTINGS[message].label}: type a slash, the text, and a slash again.`,
       keys: {
         pf1: 'or another PF key programs that function key',
         left: 'leaves the field, so that you can store',
       },
     };
   }
+  const name = field.setting as keyof typeof SETTINGS;
+  const setting = SETTINGS[name];
+  // These fields show their value by brightness alone.
+  const value = field.attributes && settings[name];
+  const shown = value === undefined ? '' : value ? ' (on, so bright)' : ' (off, so dim)';
   return {
-    text: `Setup. ${field?.setting ? aboutSetting(SETTINGS[field.setting]) : ''}`.trim(),
+    text: `Setup, on the bottom line. ${aboutSetting({ ...setting, label: setting.label + shown })}`,
     keys: { space: 'changes it', right: 'next field', ...ON_EVERY_LINE },
+    note: line === 0 ? 'The line speeds are XMIT and RCV in set 5.' : undefined,
     isModal: true,
   };
 }
@@ -55,12 +61,12 @@ function modeHint(state: State): Hint | undefined {
     };
   }
   if (!online) {
-    return { ...OFF_LINE, keys: { [SET_UP]: 'and then', space: 'goes on line' } };
+    return { ...OFF_LINE, first: SET_UP, keys: { space: 'goes on line' } };
   }
   if (editMode) {
     return {
       text: 'Edit mode: the host sees nothing until you send. Return only moves the cursor.',
-      keys: { tab: 'next field', enter: 'sends the form' },
+      keys: { tab: 'next field', enter: 'sends the form', edit: 'leaves edit mode' },
     };
   }
   if (state.call.waiting !== '')
@@ -68,22 +74,34 @@ function modeHint(state: State): Hint | undefined {
   return monitor
     ? {
         text: 'Monitor mode shows control codes instead of obeying them.',
-        keys: { [SET_UP]: 'leads to MNTR' },
+        keys: { [SET_UP]: 'opens setup', right: 'moves to MNTR', space: 'turns it off' },
       }
     : undefined;
 }
 
+/** For keys whose effect surprises. */
+function keyHint(state: State, { key, ctrl, shift }: Stroke): Hint | undefined {
+  if (key === 'set-up' && !(ctrl && shift))
+    return { text: 'Setup opens only with Ctrl and Shift.', keys: { [SET_UP]: 'opens it' } };
+  if (key.startsWith('scroll-') && !state.settings.autoPage)
+    return {
+      text: 'In manual page mode, a line that scrolls off the page is lost. To look back, swipe down on the screen.',
+    };
+  if (key.endsWith('-page'))
+    return {
+      text: `This is page ${pageNumber(state)} of the terminal’s memory. The host writes on the page that shows.`,
+    };
+  return undefined;
+}
+
 export function hintOf({ state, ports }: Context, last: Stroke | undefined): Hint | undefined {
   if (state.selfTest !== undefined) return SELF_TEST;
-  if (state.setUp) return setUpHint(state.setUp);
+  if (state.setUp) return setUpHint(state, state.setUp);
   if (state.dark) return { text: 'The screen saver is on. Any key brings the screen back.' };
-  const needsModifiers = last?.key === 'set-up' && !(last.ctrl && last.shift);
   return (
     lockHint(state) ??
     flowHint(state, ports.line, SET_UP) ??
     modeHint(state) ??
-    (needsModifiers
-      ? { text: 'Setup opens only with Ctrl and Shift.', keys: { [SET_UP]: 'opens it' } }
-      : undefined)
+    (last && keyHint(state, last))
   );
 }

@@ -38,6 +38,10 @@ export class HintLine extends LitElement {
       color: var(--text);
       font-weight: 500;
     }
+    /* A key stays on one line with its meaning. */
+    span {
+      display: inline-block;
+    }
     kbd {
       color: var(--accent);
       font: inherit;
@@ -50,14 +54,14 @@ export class HintLine extends LitElement {
   @property({ attribute: false }) keyboard!: Keyboard;
 
   override render(): TemplateResult {
-    const { text = '', keys = {} } = this.hint ?? {};
-    const steps = Object.entries(keys).map(
-      ([chord, meaning], index, all) =>
-        html` <kbd>${chordName(this.keyboard, chord)}</kbd>
-          ${meaning}${meaning.endsWith('then') ? '' : index < all.length - 1 ? ' ·' : '.'}`,
+    const { text = '', first, keys = {}, note } = this.hint ?? {};
+    const step = (chord: string, meaning: string): TemplateResult =>
+      html` <span><kbd>${chordName(this.keyboard, chord)}</kbd> ${meaning}</span>`;
+    const steps = Object.entries(keys).map(([chord, meaning], index, all) =>
+      step(chord, meaning + (index < all.length - 1 ? ' ·' : '.')),
     );
     return html`<div data-hint aria-live="polite" aria-atomic="true">
-      <p><b>${text}</b>${steps}</p>
+      <p><b>${text}</b>${first ? step(first, 'and then') : ''}${steps} ${note}</p>
     </div>`;
   }
 }

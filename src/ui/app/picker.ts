@@ -135,7 +135,7 @@ export class PickerElement extends LitElement {
         <header>
           <h1>Keyclick</h1>
           <p>
-            ${navigator.onLine ? 'Choose a terminal.' : 'You are offline. The tours work all the same: their practice hosts are built in.'}
+            ${navigator.onLine ? 'Choose a terminal. Its tour needs no other machine; Connect leads to a real one.' : 'You are offline. The tours work all the same: their practice hosts are built in.'}
           </p>
         </header>
       </kc-setup-list>

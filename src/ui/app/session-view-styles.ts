@@ -36,9 +36,8 @@ export const sessionViewStyles = css`
     line-height: 1.15;
   }
   nav button.tab {
-    width: 82px;
+    width: 84px;
     white-space: normal;
-    font-weight: 600;
     overflow-wrap: anywhere;
   }
   nav[slot='before'] {

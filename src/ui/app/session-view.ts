@@ -1,6 +1,7 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
+import type { Hint } from '../../core/hint.ts';
 import { exhibit } from '../../session/exhibit.ts';
 import { hintFor } from '../../session/hints.ts';
 import type { SessionManager } from '../../session/session-manager.ts';
@@ -116,12 +117,11 @@ export class SessionView extends LitElement {
     const needsRoom = sheet && !sheet.panel.keepsKeyboard;
     const keyboard = session.terminal.station.emulator.keyboard();
     const showsHints = (preferences.values.hints || session.isLocked) && !this.isHelping;
-    const hint = this.idleLoop.playing
+    const hint: Hint | undefined = this.idleLoop.playing
       ? { text: 'This is a recording. Touch the screen to begin.' }
       : hintFor(session);
-    const hinted = Object.keys((showsHints && hint?.keys) || {}).flatMap((chord) =>
-      keysOfChord(keyboard, chord),
-    );
+    const chords = showsHints ? [hint?.first ?? [], Object.keys(hint?.keys ?? {})].flat() : [];
+    const hinted = chords.flatMap((chord) => keysOfChord(keyboard, chord));
     return html`<kc-terminal
       .hinted=${hinted.map(({ name }) => name)}
       .scrollback=${session.scrollback}
@@ -186,7 +186,7 @@ export class SessionView extends LitElement {
       (panel) => panel.pinned && !session.isLocked,
     );
     return html`${pinned.map(panelButton)}
-    ${sideButton({ word: 'Help', label: 'Help with the keys', path: ICONS.help, action: () => (this.isHelping = !this.isHelping), isPressed: this.isHelping })}
+    ${sideButton({ word: 'Help', label: 'Help with the keys', path: ICONS.help, action: () => this.toggleHelp(), isPressed: this.isHelping })}
     ${session.isLocked ? '' : keyboardButtons(this.terminalElement?.layout?.sidesShown)}`;
   }
 
@@ -230,9 +230,16 @@ export class SessionView extends LitElement {
     const panel = [MENU_PANEL, ...panelsFor(session)].find((candidate) => candidate.id === id);
     if (!panel || session.isLocked) return;
     this.backButton.notePanelOpened();
+    this.isHelping &&= panel.keepsKeyboard === true;
     this.sheet = { panel, element: Object.assign(document.createElement(panel.tag), { session }) };
     await this.updateComplete;
     this.renderRoot.querySelector<HTMLElement>('.sheet')?.focus();
+  }
+
+  /** Help is for the keys, so it cannot be on while a panel hides them. */
+  private toggleHelp(): void {
+    this.isHelping = !this.isHelping;
+    if (this.sheet && !this.sheet.panel.keepsKeyboard) this.closePanel();
   }
 
   private closePanel(): void {

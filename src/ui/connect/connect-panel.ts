@@ -140,7 +140,7 @@ export class ConnectPanel extends LitElement {
         <option value="">The terminal’s own setup</option>
         ${this.hostPresets().map(option)}
       </select>
-      ${this.preset ? '' : html`<p class="help">A shell or ssh gets the Unix host settings.</p>`}`;
+      ${this.preset ? '' : html`<p class="help">A shell or ssh host gets the Unix host preset even so.</p>`}`;
   }
 
   private hostPresets(): string[] {

@@ -54,10 +54,5 @@ export const connectStyles = [
     form.row {
       align-items: end;
     }
-    summary {
-      padding: 0.7rem 0;
-      color: var(--accent);
-      cursor: pointer;
-    }
   `,
 ];

@@ -97,7 +97,8 @@ class DiskettePanel extends LitElement {
         .value=${live(text)}
         @input=${({ target }: Event) => this.save(name, (target as HTMLTextAreaElement).value)}
       ></textarea>
-      ${this.renderUnsendable(text)}
+      ${/\p{Co}/u.test(text) ? html`<p class="help">Each box is one of the word processor’s control codes.</p>` : ''}
+      ${this.renderUnsendable(name, text)}
       <div class="row end">${this.renderActions(name, text)}</div>`;
   }
 
@@ -148,15 +149,20 @@ class DiskettePanel extends LitElement {
     return text;
   }
 
-  private renderUnsendable(text: string): TemplateResult | '' {
-    const { changes } = fitToKeyboard(this.session.terminal.station, text.replace(/\p{Co}/gu, ''));
+  private renderUnsendable(name: string, text: string): TemplateResult | '' {
+    const { station } = this.session.terminal;
+    const { changes } = fitToKeyboard(station, text.replace(/\p{Co}/gu, ''));
     const list = changes
       .slice(0, MAX_LISTED)
       .map(({ character }) => character)
       .join(' ');
+    const replace = (): void => this.save(name, fitToKeyboard(station, text).text);
     return (
       list &&
-      html`<p class="problem">This keyboard lacks ${list}, so they cannot be sent as they are.</p>`
+      html`<p class="problem">This keyboard lacks ${list}, so they cannot be sent as they are.</p>
+        <button ?hidden=${!changes.some(({ standIn }) => standIn)} @click=${replace}>
+          Use plain characters
+        </button>`
     );
   }
 

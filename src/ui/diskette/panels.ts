@@ -8,6 +8,7 @@ export default [
     label: 'Diskette',
     icon: 'M4 4h16v16H4zM12 8.5a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5M12 16v2M6.5 6.5h3',
     order: 35,
+    wide: true,
     tag: 'kc-diskette',
     suits: (session) => session.diskette !== undefined,
   },

@@ -25,15 +25,18 @@ export function keyCap(
   { isDown, isPressed, label, layerMark, isHinted }: CapState,
 ): TemplateResult {
   const { key, x, y, width, height, leg } = placed;
-  const { shiftLegend, frontLegend, template, gives } = key;
-  const unit = Math.min(unitHeight * Math.min(height * 1.1, 1), unitWidth * width * 1.8);
+  const { frontLegend, template, gives } = key;
+  // Under a label there is room for one line.
+  const [legend, shiftLegend] = label
+    ? [[key.legend, key.shiftLegend ?? []].flat().join(' ').replace(/\n/g, ' ')]
+    : [key.legend, key.shiftLegend];
+  const unit = Math.min(unitHeight * Math.min(height * 1.3, 1), unitWidth * width * 1.8);
   const textWidth = unitWidth * (width - 0.24);
-  const lines = `${shiftLegend ? `${shiftLegend}\n` : ''}${key.legend}`.split('\n').length;
+  const lines = `${shiftLegend ? `${shiftLegend}\n` : ''}${legend}`.split('\n').length;
   const onTop = (kind: string, text: string): TemplateResult => {
     const isSymbol = /^\S( \S)?$/u.test(text);
     const size = label ? 0.22 : isSymbol ? (lines > 1 ? 0.27 : 0.36) : lines > 2 ? 0.17 : 0.21;
-    // Under a label, the lines stand side by side.
-    return fittedText(kind, text, unit * size, label ? textWidth / (lines * 1.1) : textWidth);
+    return fittedText(kind, text, unit * size, textWidth);
   };
   const classes = {
     down: isDown,
@@ -68,11 +71,11 @@ export function keyCap(
   >
     <span class="skirt"></span>${inLeg('skirt')}${inLeg('top')}
     <span class="top">
-      ${template ? html`<span class="template">${fittedText('', template, unit * (key.legend ? 0.18 : 0.21), textWidth)}</span>` : ''}
+      ${template ? html`<span class="template">${fittedText('', template, unit * (legend ? 0.18 : 0.21), textWidth)}</span>` : ''}
       ${
         template
-          ? fittedText('legend', key.legend.replace(/\n/g, ' '), unit * 0.15, textWidth)
-          : key.legend.split('\n').map((line) => onTop('legend', line))
+          ? fittedText('legend', legend.replace(/\n/g, ' '), unit * 0.15, textWidth)
+          : legend.split('\n').map((line) => onTop('legend', line))
       }
       ${shiftLegend ? onTop('shifted', shiftLegend) : ''}
       ${frontLegend ? onTop('raised', frontLegend.replace(' ', '\n')) : ''}

@@ -112,7 +112,7 @@ export class KeyHelpElement extends LitElement {
       key.help ??
       (hint?.isModal ? `It types nothing just now. ${hint.text}` : 'Types its character.');
     const help =
-      now && !now.endsWith('then')
+      now && !hint?.first
         ? `Now: ${now}. ${key.help ?? ''}`
         : onHost
           ? `On this host it is the 3270’s ${onHost}.`

@@ -140,6 +140,10 @@ export const keyboardStyles = css`
       0 0 0 3px #000;
     background: #c98a1e;
   }
+  /* Its two parts would each have an outline. */
+  .board button.hinted.l-shaped .skirt {
+    box-shadow: none;
+  }
   button.down .top {
     translate: 0 calc(var(--uy) * 0.05);
     filter: brightness(0.72);
@@ -197,9 +201,7 @@ export const keyboardStyles = css`
   }
   /* A paper label takes the top of the cap, and the legends share one line below it. */
   .labelled .top {
-    flex-direction: row;
-    align-items: end;
-    column-gap: 0.25em;
+    justify-content: end;
   }
   .strip-label {
     position: absolute;

@@ -163,6 +163,6 @@ function renderFields(key: ListedKey): TemplateResult {
       </label>
       ${key.option}
     </div>
-    ${key.help ? html`<small>${key.help}</small>` : ''}
+    <small>${key.help} ${'<CR>'} in the text is Return.</small>
   </div>`;
 }

@@ -37,7 +37,7 @@ export class KeyText extends LitElement {
       }
       .row button,
       .row select {
-        background: var(--sheet);
+        background-color: var(--sheet);
         color: var(--quiet);
       }
       select {

@@ -1,4 +1,5 @@
 import { css, html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Model } from '../../core/model.ts';
@@ -27,6 +28,9 @@ export class NewSetup extends SetupsElement {
     `,
   ];
 
+  /** The id of the model that is offered first. */
+  @property({ attribute: false }) offered: string | undefined;
+
   /** The one chosen, once it has loaded. */
   @state() private model: Model | undefined;
   @state() private links = BUILT_IN;
@@ -52,7 +56,7 @@ export class NewSetup extends SetupsElement {
         <label class="field">
           Model
           <select name="model" @change=${() => this.actions.run(() => this.loadChosenModel())}>
-            ${MODELS.map(({ id, name }) => html`<option value=${id}>${name}</option>`)}
+            ${MODELS.map(({ id, name }) => html`<option value=${id} ?selected=${id === this.offered}>${name}</option>`)}
           </select>
         </label>
         <label class="field">Preset ${keyed(this.model, presetMenu)}</label>

@@ -1,6 +1,8 @@
 import { css, html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { repeat } from 'lit/directives/repeat.js';
+import type { Session } from '../../session/session.ts';
 import { MAX_NAME_LENGTH } from '../../store/limits.ts';
 import { checkNameIsFree, deleteSetup, duplicateSetup, renameSetup } from '../../store/manage.ts';
 import type { Setup } from '../../store/setup.ts';
@@ -34,9 +36,6 @@ export class SetupsPanel extends SetupsElement {
       }
       .setup {
         flex: 1 1 100%;
-        padding-inline: 0;
-        border: none;
-        background: none;
       }
       .list button.icon {
         flex: 1;
@@ -52,6 +51,9 @@ export class SetupsPanel extends SetupsElement {
       }
     `,
   ];
+
+  /** There is none on the first screen. */
+  @property({ attribute: false }) session: Session | undefined;
 
   /** The id of the setup whose name is being edited. */
   @state() private renaming: string | undefined;
@@ -80,6 +82,7 @@ export class SetupsPanel extends SetupsElement {
       ${this.actions.render()}
       <h3>New setup</h3>
       <kc-new-setup
+        .offered=${this.session?.model.id}
         @setup-made=${({ detail }: CustomEvent<string>) => this.highlight(detail)}
       ></kc-new-setup>
       <h3>Export and import</h3>

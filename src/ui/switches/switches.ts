@@ -87,16 +87,16 @@ export class SwitchesElement extends LitElement {
 
   override render(): TemplateResult {
     const { banks = [], knobs = [] } = this.session.model.switchPanel ?? {};
-    const { settings } = this.session.model;
     return html`<p class="help" ?hidden=${banks.length === 0}>
-        Up is on. A switch takes effect at once, and stays where it is put.
+        Up is on. A switch takes effect at once, and is stored. A struck-out one has no effect just
+        now. Where switches form a code, a neighbour may move too, to keep the code valid.
       </p>
       <div class="banks">${banks.map((bank) => this.renderBank(bank))}</div>
       <h3>On the case</h3>
-      ${knobs.map((name) => settingField(settings[name], this.settings[name], (value) => this.set({ [name]: value })))}`;
+      ${knobs.map((name) => this.renderSetting(name))}`;
   }
 
-  private renderBank({ title, switches, reading }: Bank): TemplateResult {
+  private renderBank({ title, switches, reading, listed = [] }: Bank): TemplateResult {
     const notes = new Set(switches.flatMap((one) => one.overruled?.(this.settings) ?? []));
     return html`<section aria-label=${title}>
       <h3>${title}</h3>
@@ -106,7 +106,24 @@ export class SwitchesElement extends LitElement {
       </ul>
       ${reading ? html`<p>${reading(this.settings)}</p>` : ''}
       ${Array.from(notes, (note) => html`<p class="help">${note}</p>`)}
+      ${listed.map((name) => this.renderSetting(name))}
+      <details>
+        <summary>What these do</summary>
+        ${Array.from(new Set(switches.map(({ setting }) => setting)), (name) => this.renderHelp(name, switches))}
+      </details>
     </section>`;
+  }
+
+  private renderHelp(name: string, switches: readonly Switch[]): TemplateResult {
+    const ids = switches.filter(({ setting }) => setting === name).map(({ id }) => id);
+    return html`<p class="help">
+      <b>${ids.join(', ')}</b> ${this.session.model.settings[name].help}
+    </p>`;
+  }
+
+  private renderSetting(name: string): TemplateResult {
+    const setting = this.session.model.settings[name];
+    return settingField(setting, this.settings[name], (value) => this.set({ [name]: value }));
   }
 
   private renderSwitch(one: Switch): TemplateResult {

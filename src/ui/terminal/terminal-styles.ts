@@ -47,7 +47,7 @@ export const terminalStyles = css`
   }
   .on-screen {
     position: absolute;
-    top: 16px;
+    bottom: 0;
     min-height: 44px;
     padding: 0 18px;
     border: 0;
@@ -143,6 +143,10 @@ export const terminalStyles = css`
     display: flex;
     flex-direction: column-reverse;
     padding: 0 var(--case-border) var(--case-border);
+  }
+  :host([keyboard='see-through']) .on-screen {
+    top: 16px;
+    bottom: auto;
   }
   :host([keyboard='see-through']) .keyboard-top {
     display: none;

@@ -33,7 +33,21 @@ describe('<kc-hint-line>', () => {
     await untilText(/Block mode.*needs the operating mode ECHO/, hint);
     session.template = session.model.presets.tn3270.template;
     view.requestUpdate();
-    await untilText(/until you send\. Send/, hint);
+    await untilText(/Send sends the screen\.$/, hint);
+  });
+
+  it('gives a sequence of keys in its order', async () => {
+    await showSession('vt101', { inUse: { online: false } });
+    await untilText(/SET-UP and then 4 goes on line/, await bySelector('[data-hint]'));
+  });
+
+  it('confirms a store, and does not correct the key that left the menu', async () => {
+    const { keys } = await showSession('qvt103');
+    const hint = await bySelector('[data-hint]');
+    await keys.press('ctrl+shift+set-up', 'right', 'right', 'space', 'shift+s');
+    await untilText(/^Stored\./, hint);
+    await keys.press('set-up');
+    await untilText(/^The screen is empty/, hint);
   });
 
   it('in local mode, leads to Connect and not on line', async () => {

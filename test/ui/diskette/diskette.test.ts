@@ -34,6 +34,9 @@ describe('<kc-diskette>', () => {
     await untilText('photo.png was not imported: it is not plain text.');
     await chooseFile('Letter.txt', '\ufeffDear Sir,\r\n');
     await tap(/^Letter/);
+    await fill('Text of Letter', 'It’s');
+    await tap('Use plain characters');
+    expect((await byLabel('Text of Letter')).value).to.equal("It's");
     await fill('Text of Letter', 'Dear Madam,\n');
     await assertAccessible();
     expect(await (await download('Export')).text()).to.equal('Dear Madam,\n');

@@ -11,6 +11,8 @@ import { formatAt } from './formats.ts';
 const MAX_CODES_AT_ONCE = 256;
 const PAUSE_MS = 1;
 
+export const HAS_BEEN_SENT = 'has been sent.';
+
 export function startDocumentSend({ state, ports }: Context, range: SendRange): void {
   if (!isOnLine(state)) throwRefusal(NO_LINK);
   const text = ports.diskette.read(range.name)?.replace(/\r\n?/g, '\n');
@@ -85,5 +87,5 @@ function countLine(state: State, sending: DocumentSend): void {
   else sending.line++;
   if (next < text.length && (through === 0 || sending.page <= through)) return;
   state.sending = undefined;
-  state.message = `${sending.name} has been sent.`;
+  state.message = `${sending.name} ${HAS_BEEN_SENT}`;
 }
