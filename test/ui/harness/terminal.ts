@@ -3,6 +3,7 @@ import { toBytes, toText } from '../../../src/core/bytes.ts';
 import { parseChord } from '../../../src/core/key-names.ts';
 import { HEALTHY_MODEM } from '../../../src/core/line/types.ts';
 import { resolveSettings } from '../../../src/core/presets.ts';
+import { rowText } from '../../../src/core/screen.ts';
 import { loadModel } from '../../../src/registry.ts';
 import { Terminal } from '../../../src/session/terminal.ts';
 import '../../../src/ui/terminal/terminal.ts';
@@ -91,11 +92,17 @@ export async function showTerminal(id, { width = 1180, height = 820, set = {} } 
       ),
     /** What was sent since the last call. */
     takeSent: () => [sent, (sent = '')][0],
+    /** Waits until all of it is drawn, which on a busy machine takes several slices and frames. */
     async host(text) {
       terminal.act((station) => station.receive(toBytes(text)));
-      // A busy machine parses even a little text in several slices.
-      if (terminal.backlog > 0) await until(() => terminal.backlog === 0);
-      await nextFrame();
+      await until(() => terminal.backlog === 0);
+      terminal.refresh();
+      await new Promise((resolve) =>
+        element.screen.addEventListener('drawn', resolve, { once: true }),
+      );
+      await eventually(() =>
+        expect(screenRows(element)).to.eql(terminal.display().screen.rows.map(rowText)),
+      );
     },
   };
 }

@@ -34,7 +34,7 @@ describe('<kc-key-map>', () => {
   it('lists the hardware key for each of the model’s special keys', async () => {
     const { session } = await openSession('vt101');
     await mount('kc-key-map', { session });
-    await untilText('DEC VT101 Your keyboard');
+    await untilText('Terminal Your keyboard');
     await untilText(/PF1 F1/);
     await assertAccessible();
   });

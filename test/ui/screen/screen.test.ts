@@ -1,7 +1,8 @@
 import { expect } from 'chai';
+import { toBytes } from '../../../src/core/bytes.ts';
 import { MODELS } from '../../../src/registry.ts';
 import { Renderer } from '../../../src/ui/screen/renderer.ts';
-import { nextFrame, showTerminal, until } from '../harness.ts';
+import { eventually, nextFrame, showTerminal, until } from '../harness.ts';
 
 const rowsOf = (screenPart) => Array.from(screenPart('.text').children, (row) => row.textContent);
 
@@ -15,13 +16,11 @@ describe('<kc-screen>', () => {
   it('gives a screen reader only the new line when it scrolls', async () => {
     const { host, screenPart } = await showTerminal('vt101');
     await host(Array.from({ length: 24 }, (_, n) => `line ${n}`).join('\r\n'));
-    await until(() => rowsOf(screenPart)[23] === 'line 23');
     const added = [];
     new MutationObserver((changes) =>
       added.push(...changes.flatMap((change) => [...change.addedNodes])),
     ).observe(screenPart('.text'), { childList: true, subtree: true });
     await host('\r\nlast');
-    await until(() => rowsOf(screenPart)[23] === 'last');
     expect(new Set(added.map((node) => node.textContent))).to.deep.equal(new Set(['last']));
   });
 
@@ -37,8 +36,8 @@ describe('<kc-screen>', () => {
   });
 
   it('shows text during a flood, and the last of it afterwards', async () => {
-    const { host, screenPart } = await showTerminal('vt101');
-    const flood = (page) => host(`\r\npage ${page}`.repeat(24));
+    const { terminal, screenPart } = await showTerminal('vt101');
+    const flood = (page) => (terminal.receive(toBytes(`\r\npage ${page}`.repeat(24))), nextFrame());
     let page = 0;
     while (page < 10) await flood(page++);
     while (!(Number(rowsOf(screenPart)[0].slice(5)) >= 10)) await flood(page++);
@@ -106,12 +105,13 @@ describe('<kc-screen>', () => {
         const { layout } = element;
         Object.assign(element.parentElement.style, { width: `${width}px`, height: `${height}px` });
         await until(() => element.layout !== layout);
-        for (let frame = 0; frame < 3; frame++) await nextFrame();
-        const picture = element.screen.pictureBox;
-        expect(Math.min(picture.top, picture.left)).to.be.at.least(0);
-        expect(picture.right).to.be.at.most(width);
-        expect(picture.bottom).to.be.at.most(find('kc-keyboard').getBoundingClientRect().top);
-        expect(rowsOf(screenPart)).to.deep.equal(grid);
+        await eventually(() => {
+          const picture = element.screen.pictureBox;
+          expect(Math.min(picture.top, picture.left)).to.be.at.least(0);
+          expect(picture.right).to.be.at.most(width);
+          expect(picture.bottom).to.be.at.most(find('kc-keyboard').getBoundingClientRect().top);
+          expect(rowsOf(screenPart)).to.deep.equal(grid);
+        });
       }
     });
   }
