@@ -18,14 +18,14 @@ export class NoticesElement extends LitElement {
     css`
       :host {
         position: fixed;
-        /* Clear of the side buttons, and of a panel beside the screen. */
-        inset: 8px calc(50vw + 72px) auto 96px;
+        /* Clear of the side buttons, a panel beside the screen, and a prompt on its first rows. */
+        inset: 14vh calc(56vw + 80px) auto 96px;
         z-index: 1;
         pointer-events: none;
       }
       @media (orientation: portrait) {
         :host {
-          inset: 64px 8px auto;
+          inset: calc(64px + 10vh) 8px auto;
         }
       }
       :host([low]) {

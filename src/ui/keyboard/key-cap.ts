@@ -25,11 +25,15 @@ export function keyCap(
   { isDown, isPressed, label, layerMark, isHinted }: CapState,
 ): TemplateResult {
   const { key, x, y, width, height, leg } = placed;
-  const { frontLegend, template, gives } = key;
+  const { frontLegend, gives } = key;
+  // A key that is stretched low and wide has its words on one line.
+  const onLines = (text: string): string =>
+    height < 1 && width > 1.4 ? text.replace(/\n/g, ' ') : text;
+  const template = key.template && onLines(key.template);
   // Under a label there is room for one line.
   const [legend, shiftLegend] = label
     ? [[key.legend, key.shiftLegend ?? []].flat().join(' ').replace(/\n/g, ' ')]
-    : [key.legend, key.shiftLegend];
+    : [onLines(key.legend), key.shiftLegend];
   const unit = Math.min(unitHeight * Math.min(height * 1.3, 1), unitWidth * width * 1.8);
   const textWidth = unitWidth * (width - 0.24);
   const lines = `${shiftLegend ? `${shiftLegend}\n` : ''}${legend}`.split('\n').length;

@@ -107,7 +107,7 @@ export class SwitchesElement extends LitElement {
       ${reading ? html`<p>${reading(this.settings)}</p>` : ''}
       ${Array.from(notes, (note) => html`<p class="help">${note}</p>`)}
       ${listed.map((name) => this.renderSetting(name))}
-      <details>
+      <details ?hidden=${switches.every(({ setting }) => listed.includes(setting))}>
         <summary>What these do</summary>
         ${Array.from(new Set(switches.map(({ setting }) => setting)), (name) => this.renderHelp(name, switches))}
       </details>
