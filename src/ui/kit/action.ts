@@ -34,6 +34,7 @@ export class ActionRunner implements ReactiveController {
 
   private readonly running = new Set<ActionOptions>();
   private isErrorNew = false;
+  private isSubmitting = false;
 
   constructor(private readonly host: ReactiveElement) {
     host.addController(this);
@@ -67,12 +68,14 @@ export class ActionRunner implements ReactiveController {
     }
   }
 
-  /** Makes a form's `submit` listener. The form cannot be submitted again while an action runs. */
+  /** Makes a form's `submit` listener. A second submit is ignored until the first has ended. */
   onSubmit(action: (fields: Fields) => unknown, options?: ActionOptions): (event: Event) => void {
     return (event) => {
       event.preventDefault();
       const fields = fieldsOf(event.target as HTMLFormElement);
-      if (!this.isBusy) void this.run(() => action(fields), options);
+      if (this.isSubmitting) return;
+      this.isSubmitting = true;
+      void this.run(() => action(fields), options).then(() => (this.isSubmitting = false));
     };
   }
 

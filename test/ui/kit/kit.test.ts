@@ -72,6 +72,15 @@ describe('ActionRunner', () => {
     expect(logged).to.deep.equal(['unexpected']);
   });
 
+  it('takes a form while something else is loading', async () => {
+    const submitted = [];
+    const host = await mount('test-host', { submitted: ({ word }) => submitted.push(word) });
+    void host.actions.run(() => new Promise(() => {}));
+    await fill('Word', 'now');
+    await tap('Go');
+    expect(submitted).to.eql(['now']);
+  });
+
   it('takes a form once while its action runs', async () => {
     const submissions = [];
     await mount('test-host', {
