@@ -27,7 +27,7 @@ export const CLOSE_REASONS = [
   'taken-over',
   /** The relay does not know this device. */
   'unpaired',
-  /** The relay has stopped or restarted, or no longer holds the connection. */
+  /** The relay cannot be reached, has restarted, or no longer holds the connection. */
   'relay-gone',
   /** It could not be opened, or it broke. */
   'failed',

@@ -15,7 +15,11 @@ export * from './paired-relays.ts';
 const ANSWER_TIMEOUT_MS = 8000;
 
 const RelayAnswer = v.looseObject({ name: v.string(), targets: Targets });
-const PairingAnswer = v.looseObject({ ...RelayAnswer.entries, token: v.string() });
+const PairingAnswer = v.looseObject({
+  ...RelayAnswer.entries,
+  token: v.string(),
+  wasUnchanged: v.optional(v.boolean()),
+});
 const Refusal = v.object({ error: v.string() });
 
 export function notPairedWith(address = homeAddress()): string {
@@ -103,8 +107,16 @@ export const renameTarget = (relay: PairedRelay, old: string, name: string): Pro
 export const removeTarget = (relay: PairedRelay, name: string): Promise<void> =>
   changeTargets(relay, 'DELETE', name);
 
+/** `wasUnchanged` is set if the link was used or wrong, and the device was paired already. */
+export type Pairing = PairedRelay & { wasUnchanged?: boolean };
+
+export const describePairing = ({ name, wasUnchanged }: Pairing): string =>
+  wasUnchanged
+    ? `That link is used or wrong, but this device is paired with ${name} already.`
+    : `Paired with ${name}.`;
+
 /** Pairs by a typed code, or by the secret of a link. */
-export async function pairWithCode(secret: string, address = homeAddress()): Promise<PairedRelay> {
+export async function pairWithCode(secret: string, address = homeAddress()): Promise<Pairing> {
   if (/^(\w{4}[- ]?){6}$/.test(secret.trim()))
     throw new Error(
       'That is a sync code. A pairing code has 8 characters, and “keyclick pair” prints one.',
@@ -116,11 +128,12 @@ export async function pairWithCode(secret: string, address = homeAddress()): Pro
     body: JSON.stringify({ secret, name: deviceName() }),
     signal: AbortSignal.timeout(ANSWER_TIMEOUT_MS),
   });
-  return rememberRelay({ ...(await answerOf(response, address, PairingAnswer)), address });
+  const answer = await answerOf(response, address, PairingAnswer);
+  return { ...(await rememberRelay({ ...answer, address })), wasUnchanged: answer.wasUnchanged };
 }
 
 /** Pairs if the page was opened by a pairing link, and takes the secret out of the address bar. */
-export async function adoptPairingLink(): Promise<PairedRelay | undefined> {
+export async function adoptPairingLink(): Promise<Pairing | undefined> {
   const link = readPairingLink(location.href);
   if (!link) return undefined;
   history.replaceState(history.state, '', location.pathname + location.search);
@@ -147,6 +160,8 @@ async function request(
 /** A browser does not tell a page why a request failed, so this lists what it could be. */
 export function cannotReach(address: string): string {
   const { host, origin } = new URL(address);
+  if (globalThis.navigator?.onLine === false)
+    return `Cannot reach the relay at ${host}: this device is offline.`;
   const problem = `Cannot reach the relay at ${host}. Check that it is running`;
   if (origin === location.origin) return `${problem}.`;
   return `${problem} with --origin ${location.origin}, and that this device trusts its certificate.`;

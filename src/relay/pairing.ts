@@ -33,8 +33,7 @@ export class Pairing {
     this.guesses = new RateLimit(guessesPerMinute, guessesPerMinute * TOTAL_GUESSES_FACTOR);
   }
 
-  /** Returns the device's token. */
-  async pair(request: IncomingMessage): Promise<string> {
+  async pair(request: IncomingMessage): Promise<{ token: string; wasUnchanged?: true }> {
     const source = request.socket.remoteAddress;
     const body = v.safeParse(jsonRequest, (await readBody(request, MAX_BODY)).toString());
     if (!body.success) throw new HttpError(400, 'That is not a pairing request.');
@@ -52,15 +51,17 @@ export class Pairing {
     // A paired device keeps its token, also when it opens an old link again.
     if (paired && rights && this.invitations.consume(secret))
       this.devices.change(paired.id, rights);
-    if (paired && (rights || isLinkSecret(secret))) return tokenOf(request);
+    if (paired && rights) return { token: tokenOf(request) };
+    if (paired && isLinkSecret(secret)) return { token: tokenOf(request), wasUnchanged: true };
     const token = rights && this.addDevice(name, secret, rights);
     if (!token) {
       this.log.refusal(`${source}: a wrong, used or expired pairing code`);
-      const advice = 'Run “keyclick pair” on the relay for a new one.';
+      const advice =
+        'Run “keyclick pair” on the relay for a new one, or show the code under Sync again.';
       throw new HttpError(403, `That link or code is wrong, used or expired. ${advice}`);
     }
     this.log.event(`paired ${quoted(name)} from ${source}`);
-    return token;
+    return { token };
   }
 
   /** A link for `POST invitations`, with which a paired device brings in another. */

@@ -73,8 +73,9 @@ async function route(
   if (mounted)
     return mounted(request, response, rest.join('/'), authenticate(routes, request, response));
   allowOnly(request, response, 'POST');
-  const token = await pairing.pair(request);
-  sendJson(response, 200, { ...infoFor(devices.withToken(token) as Device, targets), token });
+  const paired = await pairing.pair(request);
+  const info = infoFor(devices.withToken(paired.token) as Device, targets);
+  sendJson(response, 200, { ...info, ...paired });
 }
 
 /** Checks the request's token, and watches for a revocation until the request is answered. */

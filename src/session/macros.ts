@@ -23,8 +23,17 @@ export interface RunningScript {
   doing: string;
 }
 
-function describeStep(step: Step): string {
-  if (step.kind === 'wait') return `Waiting for “${toReadable(step.text)}”`;
+/** A secret macro may wait for the echo of what it typed, which must not show. */
+function describeAwaited(awaited: string, { secret, text }: Macro): string {
+  const typed = typedTextOf(text)
+    .split(/\s+/)
+    .filter((word) => word.length > 2);
+  const isTyped = typed.some((word) => awaited.includes(word) || word.includes(awaited.trim()));
+  return secret && isTyped ? 'a secret text' : `“${toReadable(awaited)}”`;
+}
+
+function describeStep(step: Step, macro: Macro): string {
+  if (step.kind === 'wait') return `Waiting for ${describeAwaited(step.text, macro)}`;
   if (step.kind === 'pause') return `Pausing for ${step.seconds} s`;
   return {
     type: 'Typing',
@@ -55,7 +64,8 @@ export class Macros extends Emitter<{ change: undefined }> {
   }
 
   /** As a paste does, it waits for a locked keyboard and keeps the setup's pace. */
-  async run({ label, text }: Macro): Promise<void> {
+  async run(macro: Macro): Promise<void> {
+    const { label, text } = macro;
     const { session } = this;
     const steps = stepsOf(text);
     if (
@@ -76,10 +86,21 @@ export class Macros extends Emitter<{ change: undefined }> {
     const { signal } = (this.stopper = new AbortController());
     let timeout = DEFAULT_TIMEOUT_SECONDS;
     for (const [index, step] of steps.entries()) {
-      this.running = { label, number: index + 1, count: steps.length, doing: describeStep(step) };
+      this.running = {
+        label,
+        number: index + 1,
+        count: steps.length,
+        doing: describeStep(step, macro),
+      };
       this.emit('change', undefined);
       if (step.kind === 'timeout') timeout = step.seconds;
-      await this.perform(step, timeout, signal);
+      // A network link has no DTR. To hang up is to close it, which ends the macro too.
+      if (step.kind === 'hangup' && session.terminal.station.line.wire !== 'serial') {
+        if (index === steps.length - 1) this.running = undefined;
+        session.connection.close('hung-up', 'The macro hung up.');
+        break;
+      }
+      await this.perform(step, macro, timeout, signal);
       if (signal.aborted) return;
     }
     this.running = undefined;
@@ -96,7 +117,12 @@ export class Macros extends Emitter<{ change: undefined }> {
     this.emit('change', undefined);
   }
 
-  private async perform(step: Step, timeout: number, signal: AbortSignal): Promise<void> {
+  private async perform(
+    step: Step,
+    macro: Macro,
+    timeout: number,
+    signal: AbortSignal,
+  ): Promise<void> {
     const { connection, terminal, paste } = this.session;
     const until = async (isDone: () => boolean, ms = Infinity): Promise<boolean> => {
       for (const end = performance.now() + ms; !isDone(); await sleep(POLL_MS)) {
@@ -113,7 +139,7 @@ export class Macros extends Emitter<{ change: undefined }> {
       if (await until(() => this.heard.includes(step.text), timeout * 1000)) {
         this.heard = this.heard.slice(this.heard.indexOf(step.text) + step.text.length);
       } else if (!signal.aborted)
-        this.stop(`“${toReadable(step.text)}” did not come within ${timeout} s`);
+        this.stop(`${describeAwaited(step.text, macro)} did not come within ${timeout} s`);
     } else if (step.kind === 'pause') {
       await pause(step.seconds * 1000);
     } else if (step.kind === 'break') {

@@ -14,9 +14,10 @@ const describeLogin = (text: string, link: unknown): string =>
 
 /** Lets this text run by itself on this device, when the terminal connects to its setup's host. */
 export function allowLogin(session: Session, text: string): Promise<void> {
+  const { setup, choice } = session;
   return smallRecords.replace(consentKey(session), {
     version: 1,
-    allowed: describeLogin(text, session.setup.link),
+    allowed: describeLogin(text, isLinkChoice(setup.link) ? setup.link : choice),
   });
 }
 
@@ -31,7 +32,10 @@ async function logIn(session: Session): Promise<void> {
     connection.isOpen && session.choice === choice && session.macros.run(macro);
   if (consent?.allowed === describeLogin(macro.text, setup.link)) return void run();
   const what = macro.secret ? 'a secret macro' : `“${scriptToReadable(macro.text).slice(0, 120)}”`;
+  const ended = new AbortController();
+  const stopListening = connection.on('detached', () => (stopListening(), ended.abort()));
   session.offer({
+    signal: ended.signal,
     text: `${setup.name} is set to send ${what} when it connects to ${describeLink(choice)}. That has not been allowed on this device.`,
     action: { label: 'Allow and run', run: () => (run(), allowLogin(session, macro.text)) },
   });

@@ -13,6 +13,8 @@ export function keepDialling(session: Session): void {
   session.connection.on('status', (status) => {
     clearTimeout(timer);
     if (status?.state === 'online') onlineAt = performance.now();
+    if (status?.state === 'online' && isAwaitingRelay)
+      session.notify('The relay is back. This is a new connection.');
     if (!status || status.state === 'online') isAwaitingRelay = false;
     if (status?.state !== 'closed') return;
     const { reason } = status;

@@ -39,7 +39,7 @@ export class SessionManager extends Emitter<ManagerEvents> {
   constructor(readonly environment: Environment) {
     super();
     this.recordings = new RecordingList(environment.device);
-    this.files = new StoredFiles(environment.device);
+    this.files = new StoredFiles(environment.device, environment.claim);
   }
 
   get setups(): Setups {

@@ -24,7 +24,7 @@ export class SessionRecorder extends Emitter<{ startedOrEnded: undefined; notice
   ) {
     super();
     const { connection } = terminal;
-    connection.on('received', (bytes) => connection.isBorrowed || this.running?.received(bytes));
+    terminal.on('input', (bytes) => this.running?.received(bytes));
     connection.on('sent', (bytes) => connection.isBorrowed || this.running?.sent(bytes));
     terminal.on('stroke', (stroke) => this.running?.pressed(stroke));
     terminal.on('configure', (changes) => this.running?.configured(changes));

@@ -43,6 +43,8 @@ export interface SessionStart {
 export interface Offer {
   text: string;
   action: { label: string; run(): unknown };
+  /** Withdraws it. */
+  signal?: AbortSignal;
 }
 
 interface SessionEvents {

@@ -1,5 +1,5 @@
 import type { LinkChoice } from '../links/choice.ts';
-import { adoptPairingLink } from '../links/relays.ts';
+import { adoptPairingLink, describePairing } from '../links/relays.ts';
 import { exhibit } from './exhibit.ts';
 import type { SessionManager } from './session-manager.ts';
 
@@ -18,7 +18,7 @@ export async function openFirstTerminal(manager: SessionManager): Promise<LinkCh
     if (manager.active) return undefined;
   }
   const paired = await adoptPairingLink().catch((error) => manager.report(error));
-  if (paired) manager.report('Paired with the relay.');
+  if (paired) manager.report(describePairing(paired));
   const offered = paired?.targets.length ? await manager.environment.defaultLink() : undefined;
   // If storage does not answer, the user has been told, and the terminals appear when it does.
   const inAnotherTab = await manager.restore().catch(() => undefined);

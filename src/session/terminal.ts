@@ -20,6 +20,8 @@ const SLICE_MS = 6;
 export interface TerminalEvents {
   /** Anything that can be seen may have changed. */
   change: undefined;
+  /** The station is about to get these bytes: the host's, without those of a file transfer. */
+  input: Uint8Array;
   /** A key is about to act. */
   stroke: Stroke;
   /** These settings in use are about to be changed from outside the emulator. */
@@ -106,6 +108,7 @@ export class Terminal extends Emitter<TerminalEvents> implements Consumer {
   }
 
   receive(bytes: Uint8Array, isReplay = false): void {
+    this.emit('input', bytes);
     this.act((station) => {
       this.isReplaying = isReplay;
       try {

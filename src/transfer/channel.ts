@@ -50,6 +50,8 @@ export class Channel {
   isBlocked = false;
   /** True once the far end has answered in the protocol, and so is more than text that looks like it. */
   isConfirmed = false;
+  /** Tells the far end of a failure, and is sent once that end has gone quiet and listens. */
+  errorPacket: number[] | Uint8Array | undefined;
   readonly progress: TransferProgress = {
     file: undefined,
     position: 0,

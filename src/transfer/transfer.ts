@@ -57,14 +57,27 @@ export class Transfer {
       this.failure = (error as Error).message;
       if (!(error as TransferError).isByHost) channel.send(cancel);
       channel.noteProgress();
-      const end = channel.now + MAX_DRAIN_MS;
-      const quiet =
-        QUIET_MS + (channel.line.isSerial ? channel.sendingTime + 4 * channel.line.byteTime : 0);
-      this.dropInput();
-      for (let count = -1; count !== this.dropped && channel.now < end;) {
-        count = this.dropped;
-        yield* channel.until(() => count !== this.dropped, quiet);
+      try {
+        yield* this.drain();
+      } finally {
+        if (channel.errorPacket) channel.send(channel.errorPacket);
       }
+      if (!channel.errorPacket) return;
+      this.lastText = '';
+      yield* this.drain();
+    }
+  }
+
+  /** Drops input until the line is quiet. */
+  private *drain(): Task {
+    const { channel } = this;
+    const end = channel.now + MAX_DRAIN_MS;
+    const quiet =
+      QUIET_MS + (channel.line.isSerial ? channel.sendingTime + 4 * channel.line.byteTime : 0);
+    this.dropInput();
+    for (let count = -1; count !== this.dropped && channel.now < end;) {
+      count = this.dropped;
+      yield* channel.until(() => count !== this.dropped, quiet);
     }
   }
 

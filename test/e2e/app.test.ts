@@ -84,11 +84,14 @@ for (const ratio of [1.25, 1.5, 2.625]) {
   });
 }
 
-test('Back closes a panel, and stays in the app', async (t) => {
+test('Back closes a dialog, then the panel under it, and stays in the app', async (t) => {
   const page = await open(t, '?model=vt101&link=local');
-  await openPanel(page, 'settings');
-  await page.getByRole('region', { name: 'Settings' }).waitFor();
-  await page.evaluate('history.back()');
-  await page.getByRole('region', { name: 'Settings' }).waitFor({ state: 'detached' });
+  await openPanel(page, 'setups');
+  await button(page, /^Edit/).tap();
+  for (const top of [page.getByRole('dialog'), page.getByRole('region', { name: 'Setups' })]) {
+    await top.waitFor();
+    await page.evaluate('history.back()');
+    await top.waitFor({ state: 'detached' });
+  }
   await page.locator('[data-key=a]').waitFor();
 });

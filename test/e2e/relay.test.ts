@@ -173,6 +173,7 @@ test('a tablet that the printed link paired', async (t) => {
       await ui.pairByCode(app, 'AAAA-AAAA');
       await ui.untilAlert(app, /wrong, used or expired/);
       await ui.pairByCode(app, relay.code.toLowerCase());
+      await ui.untilAlert(app, /^Paired\./);
       await ui.tapInConnect(app, /^vax/);
       (await host.call(2)).send('welcome');
       await untilScreen(app, /welcome/);
@@ -311,4 +312,28 @@ test('the app pairs and connects behind a TLS proxy, under a sub-path', async (t
   const page = await openTablet(t, browser, address, { ...NO_WORKER, ignoreHTTPSErrors: true });
   (await host.call()).send('through the proxy');
   await untilScreen(page, /through the proxy/);
+});
+
+test('a paired page tells a wrong link from a right one, and dials when an absent relay is back', async (t) => {
+  const [host, data] = [await tcpHost(t), scratchFolder(t)];
+  const start = (port) =>
+    startRelay(['--target', `vax=tcp://${host.address}`, '--port', port], { data });
+  const first = await start('0');
+  t.after(first.stop);
+  const page = await openTablet(t, browser, first.address, NO_WORKER);
+  await page.getByText(/^Paired with/).waitFor();
+  await page.goto(`${first.base}?#pair=${'0'.repeat(32)}`);
+  await page.getByText(/link is used or wrong/).waitFor();
+
+  await page.getByRole('button', { name: 'Take the tour' }).first().tap();
+  await ui.tapInConnect(page, /^vax/);
+  await ui.untilLink(page, /vax · on line/);
+  await page.getByRole('button', { name: 'Connect', exact: true }).tap();
+  await page.getByRole('button', { name: 'Disconnect' }).tap();
+  await first.stop();
+  await page.getByRole('button', { name: 'Connect again' }).first().tap();
+  await ui.untilAlert(page, /Cannot reach the relay.*running/);
+  t.after((await start(new URL(first.base).port)).stop);
+  await page.getByText('The relay is back').waitFor();
+  await host.call(1);
 });

@@ -11,7 +11,7 @@ import { openSsh } from '../support/sshd.ts';
 
 const PROGRAMS = ['sshd', 'bash', 'zsh', 'vi', 'nano', 'less', 'mc', 'tmux', 'top'];
 /** The remains of a sequence that a terminal has printed instead of obeying. */
-const DEBRIS = /2004[hl]|\d\d?m\b|cEcA|\[\?|0;title/;
+const DEBRIS = /2004[hl]|(?<![.\d])\d\d?m\b|cEcA|\[\?|0;title/;
 
 async function startHosts(t) {
   const folder = scratchFolder(t);

@@ -110,3 +110,41 @@ for (const isRaw of [true, false]) {
     assert.deepEqual(stamped, isRaw ? lines : lines.map((_, n) => `line ${n}\n`));
   });
 }
+
+test('a copy of a running capture has what is still on the screen, and no other tab can delete it', async (t) => {
+  const { world, tab, session, say } = await connected(t);
+  session.capture.start({ isRaw: false, hasTimes: false });
+  const lines = Array.from({ length: 30 }, (_, n) => `line ${n}`);
+  await say(lines.join('\r\n'));
+  assert.equal(await textOf(tab), `${lines.join('\n')}\n`);
+  await world.pass(2000);
+  const { files } = (await tab.device.openTab()).manager;
+  await files.load();
+  await assert.rejects(files.remove(files.files[0]), /another tab is still writing/);
+});
+
+test('a capture whose file was deleted while its page was closed goes on in a new one', async (t) => {
+  const { world, tab: first, session, say } = await connected(t);
+  session.capture.start({ isRaw: true, hasTimes: false });
+  await say('before');
+  await world.pass(2000);
+  const { files } = (await first.device.openTab()).manager;
+  first.close();
+  await files.load();
+  await files.remove(files.files[0]);
+  const tab = await first.device.openTab();
+  await say('after');
+  assert.match(tab.notices.join(), /goes on in a new one/);
+  assert.equal(await textOf(tab), 'after');
+  assert.equal(tab.manager.files.files.length, 1);
+});
+
+test('a recording and a raw capture hold nothing of a transfer, not even its start', async (t) => {
+  const { world, tab, session, say } = await connected(t);
+  session.capture.start({ isRaw: true, hasTimes: false });
+  session.recorder.start('', false);
+  await say('$ sz\r\n', SZ.slice(3), toText(hexHeader(FRAMES.ZFIN)), 'OOdone');
+  await world.pass(1000);
+  assert.equal(await textOf(tab), '$ sz\r\ndone');
+  assert.doesNotMatch(session.recorder.log.toString(), /B0000/);
+});

@@ -79,3 +79,23 @@ test('a macro of the first release is only typing, also after it has been edited
     { kind: 'break' },
   ]);
 });
+
+async function running(t, readable, secret = false) {
+  const world = createWorld(t);
+  const tab = await world.openTab();
+  const session = await tab.open('vt101', target('tcp'));
+  const host = world.hostOf(session);
+  void session.macros.run({ label: '', text: scriptFromReadable(readable), secret });
+  for (let turn = 0; turn < 30; turn++) await world.pass(100);
+  return { tab, session, host };
+}
+
+test('a secret macro that waits for its own echo does not show it', async (t) => {
+  const { tab } = await running(t, '<TIMEOUT 1>hunter2<CR><WAIT "hunter2">', true);
+  assert.match(tab.notices.at(-1), /a secret text did not come/);
+});
+
+test('on a network link, HANGUP closes the connection, and nothing more is typed', async (t) => {
+  const { host } = await running(t, 'bye<CR><HANGUP>more');
+  assert.deepEqual([host.input, host.isHungUp], ['bye\r', true]);
+});

@@ -45,6 +45,15 @@ const through =
   (bytes) =>
     pass(changes.reduce((changed, change) => change(changed), bytes));
 
+/** What is written at one moment arrives in one piece, as it does over a network. */
+function together(pass) {
+  let waiting = [];
+  return (bytes) => {
+    if (waiting.push(bytes) > 1) return;
+    setImmediate(() => (pass(Buffer.concat(waiting)), (waiting = [])));
+  };
+}
+
 function assertSame(name, got, sent) {
   const padding = name.startsWith('x') ? -sent.length & 127 : 0;
   assert.ok(
@@ -156,7 +165,7 @@ test(
           program,
           name,
           { open: inbox().open },
-          { onStep },
+          { onStep, out: together },
         );
         assert.deepEqual([failure, status > 0, moved < 3e6], ['cancelled', true, true]);
       });

@@ -312,7 +312,7 @@ export class RelayLink implements Link {
     if (!this.events) {
       if (failures >= TRIES_TO_HANG_UP) this.socket.stop();
     } else if (this.mode === 'open' && failures >= TRIES_TO_OPEN) {
-      this.finish('failed', this.route.unreachable);
+      this.finish('relay-gone', this.route.unreachable);
     } else if (wasOnline) {
       this.events.status({ state: 'resuming' });
     }

@@ -7,7 +7,7 @@ import { Emitter } from '../emitter.ts';
 import type { Session } from '../session.ts';
 import type { SessionState } from '../saved/record.ts';
 import { FileWriter } from './file-writer.ts';
-import type { StoredFiles } from './stored-files.ts';
+import type { StoredFile, StoredFiles } from './stored-files.ts';
 
 type Saved = NonNullable<SessionState['capture']>;
 
@@ -15,6 +15,9 @@ type Saved = NonNullable<SessionState['capture']>;
 const EARLIER = 0;
 
 const stampOf = (time: number): string => `[${localTime(new Date(time)).replace('T', ' ')}] `;
+
+const inUse = (rows: readonly Row[]): Row[] =>
+  rows.slice(0, rows.findLastIndex((row) => rowText(row) !== '') + 1);
 
 /** Copies what the host sends to a file: its bytes, or the text of each line as that leaves the screen. */
 export class Capture extends Emitter<{ change: undefined }> {
@@ -31,12 +34,8 @@ export class Capture extends Emitter<{ change: undefined }> {
     saved: Saved | undefined,
   ) {
     super();
-    const { connection, terminal } = session;
-    connection.on(
-      'received',
-      (bytes) =>
-        this.writer && this.options.isRaw && !connection.isBorrowed && this.addBytes(bytes),
-    );
+    const { terminal } = session;
+    terminal.on('input', (bytes) => this.writer && this.options.isRaw && this.addBytes(bytes));
     terminal.on('change', () => this.isTakingText && this.noteTimes(Date.now()));
     terminal.on('scrolledOff', (row) => this.isTakingText && this.addRows([row]));
     terminal.on('cleared', (rows) => this.isTakingText && this.addScreen(rows));
@@ -47,15 +46,16 @@ export class Capture extends Emitter<{ change: undefined }> {
     if (!saved) return;
     // The file goes back to the moment of the saved screen, since the link sends the rest again.
     ({ options: this.options, times: this.times, isInLine: this.isInLine } = saved);
-    this.writer = new FileWriter(list, saved.file, () => {});
+    this.open(saved.file);
     this.write(toBytes(saved.unstored));
+    void this.replaceIfDeleted(saved.file).catch(({ message }: Error) => session.notify(message));
   }
 
   /** Throws if the device has no room for another file. */
   start(options: CaptureOptions): void {
     if (this.writer) return;
     const name = datedName(`${this.session.name}-capture`, options.isRaw ? 'log' : 'txt');
-    this.writer = new FileWriter(this.list, this.list.recordFor({ name }), () => {});
+    this.open(this.list.recordFor({ name }));
     [this.options, this.times, this.isInLine] = [options, [], false];
     this.noteTimes(EARLIER);
     this.times.pop();
@@ -93,23 +93,50 @@ export class Capture extends Emitter<{ change: undefined }> {
     while (this.times.length < last + Number(isBegun)) this.times.push(time);
   }
 
+  private open(file: StoredFile): void {
+    this.writer = new FileWriter(this.list, file, () => {});
+    this.writer.stillToCome = () =>
+      this.isTakingText
+        ? this.format(inUse(dataRows(this.session.terminal.display()))).bytes
+        : new Uint8Array(0);
+  }
+
+  /** While no page had this terminal open, its file looked like a part that could be deleted. */
+  private async replaceIfDeleted(file: StoredFile): Promise<void> {
+    const { writer, list } = this;
+    if ((await list.hasStart(file)) || writer !== this.writer) return;
+    this.writer = undefined;
+    await writer?.discard();
+    this.start(this.options);
+    this.session.notify('The capture’s file was deleted, so it goes on in a new one.');
+  }
+
   private addScreen(rows: readonly Row[]): void {
-    this.addRows(rows.slice(0, rows.findLastIndex((row) => rowText(row) !== '') + 1));
+    this.addRows(inUse(rows));
     this.times = [];
   }
 
   private addRows(rows: readonly Row[]): void {
-    for (const row of rows) {
-      const time = this.times.shift() ?? Date.now();
-      if (time === EARLIER) continue;
-      const stamp = this.options.hasTimes && !this.isInLine ? stampOf(time) : '';
-      this.isInLine = row.wrapped;
-      this.write(
-        new TextEncoder().encode(
-          stamp + (row.wrapped ? rowText(row).padEnd(widthOf(row)) : `${rowText(row)}\n`),
-        ),
-      );
-    }
+    const { bytes, isInLine } = this.format(rows);
+    this.times.splice(0, rows.length);
+    this.isInLine = isInLine;
+    if (bytes.length > 0) this.write(bytes);
+  }
+
+  /** The text of the screen's first rows. */
+  private format(rows: readonly Row[]): { bytes: Uint8Array; isInLine: boolean } {
+    let [text, isInLine] = ['', this.isInLine];
+    rows.forEach((row, index) => {
+      const time = this.times[index] ?? Date.now();
+      if (time === EARLIER) return;
+      if (this.options.hasTimes && !isInLine) text += stampOf(time);
+      text += row.wrapped
+        ? rowText(row).padEnd(widthOf(row))
+        : `${rowText(row)}
+`;
+      isInLine = row.wrapped;
+    });
+    return { bytes: new TextEncoder().encode(text), isInLine };
   }
 
   private addBytes(bytes: Uint8Array): void {

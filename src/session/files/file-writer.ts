@@ -10,10 +10,13 @@ const STORE_DELAY_MS = 1000;
 /** Adds to a stored file as bytes come. */
 export class FileWriter implements IncomingFile {
   length: number;
+  /** For a copy that is saved meanwhile: what would be added if the file ended now. */
+  stillToCome = (): Uint8Array => new Uint8Array(0);
 
   private waiting: Uint8Array[] = [];
   private isFinished = false;
   private isClosed = false;
+  private isDiscarded = false;
   private isWriting = false;
   private hasFailed = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -25,8 +28,10 @@ export class FileWriter implements IncomingFile {
     private readonly onStored: () => void,
   ) {
     this.length = record.size;
-    list.beingWritten.add(record.id);
-    list.show(record);
+    list.beginWriting(record, () => ({
+      record: this.record,
+      rest: joinBytes([this.unstored, this.stillToCome()]),
+    }));
   }
 
   get unstored(): Uint8Array {
@@ -59,6 +64,14 @@ export class FileWriter implements IncomingFile {
     void this.store();
   }
 
+  /** Ends it, and removes it from the device. */
+  async discard(): Promise<void> {
+    clearTimeout(this.timer);
+    [this.isClosed, this.isDiscarded] = [true, true];
+    await this.list.endWriting(this.record);
+    await this.list.remove(this.record);
+  }
+
   isStored(): boolean {
     this.checkStorage();
     return this.record.isWhole;
@@ -85,7 +98,8 @@ export class FileWriter implements IncomingFile {
       this.hasFailed = true;
     }
     this.isWriting = false;
-    if (isClosed) this.list.beingWritten.delete(record.id);
+    if (this.isDiscarded) return this.list.remove(record).catch(() => {});
+    if (isClosed) void this.list.endWriting(record);
     else if (this.isClosed || (!this.hasFailed && this.backlog > 0)) void this.store();
     else if (waiting.length > 0 && !this.hasFailed)
       this.timer ??= setTimeout(() => void this.store(), STORE_DELAY_MS);

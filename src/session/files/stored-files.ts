@@ -4,6 +4,7 @@ import { randomId } from '../../links/random-id.ts';
 import type { DeviceStorage } from '../../store/device.ts';
 import { safeName, type FileInfo } from '../../transfer/files.ts';
 import { Emitter } from '../emitter.ts';
+import type { Claim } from '../saved/claims.ts';
 
 export const MAX_FILES = 200;
 export const MAX_FILE_SIZE = 256_000_000;
@@ -27,16 +28,22 @@ export const STORED_FILE = v.object({
 
 export type StoredFile = v.InferOutput<typeof STORED_FILE>;
 
+/** A file that is being written: as far as it is stored, and the rest. */
+type SoFar = () => { record: StoredFile; rest: Uint8Array };
+
 const piecesPrefix = (id: string): string => `file-piece:${id}:`;
 
 /** The files that this device has received or captured. Each is stored in pieces, by their offsets. */
 export class StoredFiles extends Emitter<{ change: undefined }> {
   /** Newest first. */
   files: readonly StoredFile[] = [];
-  /** The ids of those that this page is still writing. */
-  readonly beingWritten = new Set<string>();
+  /** Those that this page is still writing, by id. */
+  readonly beingWritten = new Map<string, { soFar: SoFar; claimed: ReturnType<Claim> }>();
 
-  constructor(private readonly device: DeviceStorage) {
+  constructor(
+    private readonly device: DeviceStorage,
+    private readonly claim: Claim,
+  ) {
     super();
   }
 
@@ -102,25 +109,53 @@ export class StoredFiles extends Emitter<{ change: undefined }> {
     this.show(file);
   }
 
+  /** Until `endWriting`, no other tab can remove it. */
+  beginWriting(file: StoredFile, soFar: SoFar): void {
+    this.beingWritten.set(file.id, { soFar, claimed: this.claim(PREFIX + file.id) });
+    this.show(file);
+  }
+
+  async endWriting({ id }: StoredFile): Promise<void> {
+    const claimed = this.beingWritten.get(id)?.claimed;
+    this.beingWritten.delete(id);
+    (await claimed)?.();
+  }
+
+  async hasStart({ id, size }: StoredFile): Promise<boolean> {
+    return size === 0 || (await this.pieceOf(id, 0)) !== undefined;
+  }
+
   show(file: StoredFile): void {
     this.setList([...this.files.filter(({ id }) => id !== file.id), file]);
   }
 
   /** A blob, which the browser may keep on disk. */
-  async contentOf({ id, size }: StoredFile): Promise<Blob> {
+  async contentOf(file: StoredFile): Promise<Blob> {
+    const {
+      record: { id, size },
+      rest,
+    } = this.beingWritten.get(file.id)?.soFar() ?? { record: file, rest: '' };
     const pieces: Blob[] = [];
     for (let at = 0; at < size;) {
-      const bytes = await this.device.read(piecesPrefix(id) + at, v.instance(Uint8Array), WHAT);
+      const bytes = await this.pieceOf(id, at);
       if (!bytes?.length) throw new Error('It is no longer on this device.');
       pieces.push(new Blob([bytes]));
       at += bytes.length;
     }
-    return new Blob(pieces);
+    return new Blob([...pieces, rest as BlobPart]);
   }
 
   async remove({ id }: StoredFile): Promise<void> {
-    await this.device.write({ remove: [PREFIX + id], removePrefixes: [piecesPrefix(id)] });
+    const release = await this.claim(PREFIX + id);
+    if (!release) throw new InputError('another tab is still writing that file');
+    await this.device
+      .write({ remove: [PREFIX + id], removePrefixes: [piecesPrefix(id)] })
+      .finally(release);
     this.setList(this.files.filter((file) => file.id !== id));
+  }
+
+  private pieceOf(id: string, at: number): Promise<Uint8Array<ArrayBuffer> | undefined> {
+    return this.device.read(piecesPrefix(id) + at, v.instance(Uint8Array), WHAT);
   }
 
   private setList(files: StoredFile[]): void {

@@ -3,7 +3,7 @@ import { recordKey } from './record.ts';
 /** After a reload, the page before may hold its locks for a moment yet. */
 const LOCK_WAIT_MS = 400;
 
-/** Makes a saved terminal this tab's own. Gives a way to let it go, or undefined if another tab has it. */
+/** Makes a saved terminal or a file this tab's own. Gives a way to let it go, or undefined if another tab has it. */
 export type Claim = (id: string) => Promise<(() => void) | undefined>;
 
 export const claimSession: Claim = (id) =>

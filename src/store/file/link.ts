@@ -32,9 +32,10 @@ export async function setupFragment(setups: Setups, id: string): Promise<string>
 /** The export that a fragment holds. */
 export function readFragment(fragment: string): Uint8Array {
   try {
-    return toBytes(
-      atob(fragment.slice(LINK_PREFIX.length).replaceAll('-', '+').replaceAll('_', '/')),
-    );
+    const text = atob(fragment.slice(LINK_PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));
+    // A link that was cut short is still base 64.
+    JSON.parse(text);
+    return toBytes(text);
   } catch {
     throw new InputError('The link to that setup is damaged. Ask for it again.');
   }

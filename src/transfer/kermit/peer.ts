@@ -100,13 +100,16 @@ export class KermitPeer {
     throw new TransferError(`the host says: ${message.trim()}`, true);
   }
 
-  /** Runs a transfer, and tells the other end if it fails or is cancelled. */
+  /**
+   * Runs a transfer, and tells the other end if it fails or is cancelled. Not at once: a Kermit
+   * empties its input before it sends, and would lose a packet that came right behind another.
+   */
   *reportingErrors(task: Task): Task {
     try {
       yield* task;
     } catch (error) {
       if (!(error as TransferError).isByHost && this.channel.isConfirmed)
-        this.channel.send(this.encode('E', this.lastNumber + 1, [...toBytes('Cancelled')]));
+        this.channel.errorPacket = this.encode('E', this.lastNumber + 1, [...toBytes('Cancelled')]);
       throw error;
     }
   }

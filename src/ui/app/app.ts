@@ -2,6 +2,7 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
 import { isLinkChoice, type LinkChoice } from '../../links/choice.ts';
 import { readPairingLink } from '../../links/pairing-link.ts';
+import { describePairing } from '../../links/relays.ts';
 import { pageEnvironment } from '../../session/environment.ts';
 import { exhibit } from '../../session/exhibit.ts';
 import { SessionManager } from '../../session/session-manager.ts';
@@ -16,6 +17,7 @@ import { askPassword } from '../connect/password-dialog.ts';
 import type { AppRequests } from '../kit/events.ts';
 import { offerSharedSetup } from '../setups/setup-dialogs.ts';
 import { controls } from '../styles.ts';
+import { followBackButton } from './back-button.ts';
 import './install-offer.ts';
 import './notices.ts';
 import { joinByLink } from '../sync/join-by-link.ts';
@@ -70,7 +72,7 @@ export class AppElement extends LitElement {
       return html`<h1 class="unseen">Keyclick</h1>
         <kc-session-view .manager=${manager} .session=${manager.active}></kc-session-view>`;
     }
-    return html`<kc-picker .manager=${manager}></kc-picker>`;
+    return html`<kc-picker .manager=${manager} .offered=${this.offered}></kc-picker>`;
   }
 
   private get notices(): NoticesElement {
@@ -93,6 +95,7 @@ export class AppElement extends LitElement {
     addEventListener('unhandledrejection', ({ reason }) => manager.report(reason));
     this.answerRequests(manager);
     followPage(manager);
+    followBackButton();
     this.followExhibit();
     // A pairing link that is pasted into an open tab changes only the fragment.
     addEventListener('hashchange', () => location.hash && !exhibit.options && location.reload());
@@ -153,14 +156,11 @@ export class AppElement extends LitElement {
         if (exhibit.options && manager.active) return;
         forgetAddress();
         go(event.detail as AppRequests[Name]);
+        this.offered = undefined;
       });
     navigation('show-session', (session) => manager.activate(session ?? undefined));
     navigation('open-another', (session) => manager.openAnother(session));
-    navigation('open-model', (id) => {
-      const { offered } = this;
-      this.offered = undefined;
-      void manager.open(manager.setupFor(id), offered);
-    });
+    navigation('open-model', (id) => manager.open(manager.setupFor(id), this.offered));
     navigation('open-setup', (id) => {
       const setup = manager.setups.get(id);
       if (!setup) return;
@@ -172,6 +172,14 @@ export class AppElement extends LitElement {
     });
     navigation('take-tour', (id) => manager.open(manager.setupFor(id), { kind: 'practice' }));
     navigation('connect-model', (id) => this.openWithConnect(manager, manager.setupFor(id)));
+    this.addEventListener('relay-paired', ({ detail }) => {
+      manager.report(describePairing(detail));
+      for (const { connection } of manager.sessions) {
+        const { status } = connection;
+        if (status?.state === 'closed' && status.reason === 'unpaired')
+          connection.close('failed', 'Paired. The host can be reached now.');
+      }
+    });
     this.addEventListener('notice', ({ detail }) => manager.report(detail));
   }
 

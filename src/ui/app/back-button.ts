@@ -1,27 +1,28 @@
 import { keepAddressForgotten } from '../../session/start-up.ts';
+import type { Overlay } from '../kit/events.ts';
 
-/** Makes the browser's Back close a panel. One history entry serves every panel that is opened. */
-export class BackButton {
-  private hasEntry = false;
-
-  /** `close` gives false if no panel was open. */
-  constructor(private readonly close: () => boolean) {}
-
-  notePanelOpened(): void {
-    if (!this.hasEntry) history.pushState(null, '');
-    this.hasEntry = true;
-  }
-
-  /** Returns a function that stops. */
-  listen(): () => void {
-    const onBack = (): void => {
-      // A link that is pasted into the address bar fires this event too.
-      if (!this.hasEntry || location.hash) return;
-      this.hasEntry = false;
-      keepAddressForgotten();
-      if (!this.close()) history.back();
-    };
-    addEventListener('popstate', onBack);
-    return () => removeEventListener('popstate', onBack);
-  }
+/** Makes the browser's Back close the dialog or panel on top. One history entry serves them all. */
+export function followBackButton(): void {
+  let overlays: Overlay[] = [];
+  let hasEntry = false;
+  const open = (): Overlay[] => overlays.filter((overlay) => overlay.isOpen());
+  const addEntry = (): void => {
+    if (!hasEntry) history.pushState(null, '');
+    hasEntry = true;
+  };
+  document.body.addEventListener('overlay-opened', ({ detail }) => {
+    overlays = [...open(), detail];
+    addEntry();
+  });
+  addEventListener('popstate', () => {
+    // A link that is pasted into the address bar fires this event too.
+    if (!hasEntry || location.hash) return;
+    hasEntry = false;
+    keepAddressForgotten();
+    overlays = open();
+    const top = overlays.pop();
+    if (!top) return history.back();
+    top.close();
+    if (open().length > 0) addEntry();
+  });
 }

@@ -7,6 +7,8 @@ interface Notice {
   text: string;
   /** A notice with an action stays until it is answered. */
   action?: { label: string; run(): unknown };
+  /** Withdraws it. */
+  signal?: AbortSignal;
 }
 
 const SHOWN_FOR_MS = 10_000;
@@ -59,6 +61,7 @@ export class NoticesElement extends LitElement {
   show(notice: Notice): void {
     const others = this.notices.filter(({ text }) => text !== notice.text);
     this.notices = [...others, notice].slice(-MAX_NOTICES);
+    notice.signal?.addEventListener('abort', () => this.dismiss(notice));
     if (!notice.action) setTimeout(() => this.dismiss(notice), SHOWN_FOR_MS);
   }
 

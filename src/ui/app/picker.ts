@@ -108,6 +108,8 @@ export class PickerElement extends LitElement {
   ];
 
   @property({ attribute: false }) manager!: SessionManager;
+  /** Just after pairing, every model opens on this link. */
+  @property({ attribute: false }) offered: LinkChoice | undefined;
 
   @state() private defaultLink: LinkChoice | undefined;
 
@@ -149,7 +151,9 @@ export class PickerElement extends LitElement {
   private renderModel({ id, name, year, summary }: ModelEntry): TemplateResult {
     const open = this.manager.sessions.find(({ setup }) => setup.id === id);
     const own = this.manager.setups.get(id)?.link;
-    const link = open?.choice ?? (isLinkChoice(own) ? own : this.defaultLink);
+    const link = this.offered ?? open?.choice ?? (isLinkChoice(own) ? own : this.defaultLink);
+    const needsNetwork =
+      !navigator.onLine && (link?.kind === 'relay' || link?.kind === 'websocket');
     return html`<li>
       <button
         data-model=${id}
@@ -162,7 +166,11 @@ export class PickerElement extends LitElement {
         >
       </button>
       <p class="help" id="about-${id}">
-        ${year}. ${summary} <span class="leads">A tap opens: ${link && describeLink(link)}</span>
+        ${year}. ${summary}
+        <span class="leads"
+          >A tap opens:
+          ${link && describeLink(link)}${needsNetwork ? ', once there is a network' : ''}</span
+        >
       </p>
       <div class="row">
         <button aria-describedby=${id} @click=${() => request(this, 'take-tour', id)}>

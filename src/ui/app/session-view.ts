@@ -21,7 +21,6 @@ import '../terminal/terminal.ts';
 import '../tools/activity-bar.ts';
 import type { TerminalElement } from '../terminal/terminal.ts';
 import { pasteText } from '../tools/send-text.ts';
-import { BackButton } from './back-button.ts';
 import './console-bar.ts';
 import './hint-line.ts';
 import { closedBanner, linkLamp } from './link-state.ts';
@@ -49,11 +48,6 @@ export class SessionView extends LitElement {
   @state() private isHelping = false;
   private tapped: EventTarget | undefined;
   private readonly idleLoop = new IdleLoop(this);
-  private readonly backButton = new BackButton(() => {
-    const wasOpen = this.sheet !== undefined;
-    this.closePanel();
-    return wasOpen;
-  });
 
   constructor() {
     super();
@@ -84,11 +78,6 @@ export class SessionView extends LitElement {
     );
     watch(
       this,
-      () => this.backButton,
-      (button) => button.listen(),
-    );
-    watch(
-      this,
       () => document,
       () => this.takeStrayInput(),
     );
@@ -116,7 +105,9 @@ export class SessionView extends LitElement {
     const isUpright = this.terminalElement?.hasAttribute('upright');
     const needsRoom = sheet && !sheet.panel.keepsKeyboard;
     const keyboard = session.terminal.station.emulator.keyboard();
-    const showsHints = (preferences.values.hints || session.isLocked) && !this.isHelping;
+    const isResuming = session.connection.status?.state === 'resuming';
+    const showsHints =
+      (preferences.values.hints || session.isLocked || isResuming) && !this.isHelping;
     const hint: Hint | undefined = this.idleLoop.playing
       ? { text: 'This is a recording. Touch the screen to begin.' }
       : hintFor(session);
@@ -129,6 +120,7 @@ export class SessionView extends LitElement {
       .terminal=${session.terminal}
       .labels=${stripLabels(session)}
       .keyboardKind=${needsRoom ? 'hidden' : undefined}
+      ?tabs=${this.manager.sessions.length > 1}
       .hasOpenPanel=${sheet !== undefined}
       @layout-change=${() => this.requestUpdate()}
       @leave=${() => this.renderRoot.querySelector<HTMLElement>('[data-panel=menu]')?.focus()}
@@ -229,9 +221,13 @@ export class SessionView extends LitElement {
     const { session } = this;
     const panel = [MENU_PANEL, ...panelsFor(session)].find((candidate) => candidate.id === id);
     if (!panel || session.isLocked) return;
-    this.backButton.notePanelOpened();
     this.isHelping &&= panel.keepsKeyboard === true;
-    this.sheet = { panel, element: Object.assign(document.createElement(panel.tag), { session }) };
+    const sheet = { panel, element: Object.assign(document.createElement(panel.tag), { session }) };
+    this.sheet = sheet;
+    request(this, 'overlay-opened', {
+      isOpen: () => this.isConnected && this.sheet === sheet,
+      close: () => this.closePanel(),
+    });
     await this.updateComplete;
     this.renderRoot.querySelector<HTMLElement>('.sheet')?.focus();
   }

@@ -137,7 +137,7 @@ export class RelaySection extends LinkSection {
     this.renderRoot.querySelector('form')?.reset();
     this.renderRoot.querySelector('details')?.removeAttribute('open');
     await this.load();
-    request(this, 'notice', `Paired with ${relay.name}.`);
+    request(this, 'relay-paired', relay);
   }
 
   private async forget(address: string, name: string): Promise<void> {

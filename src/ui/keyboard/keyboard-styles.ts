@@ -232,6 +232,13 @@ export const keyboardStyles = css`
     background: #0007;
     box-shadow: inset 0 0 0 1px #f0b55266;
   }
+  :host([outlined]) .board button.hinted .skirt {
+    background: #4a3208;
+  }
+  :host([outlined]) .l-shaped .skirt {
+    background: #2a2214;
+    box-shadow: none;
+  }
   :host([outlined]) :is(button:not(.down) .top, .template) {
     background: none;
     box-shadow: none;

@@ -10,6 +10,7 @@ import {
 import { icon, ICONS } from '../icon.ts';
 import { controls } from '../styles.ts';
 import { dialogStyles } from './dialog-styles.ts';
+import { request } from './events.ts';
 import { fieldsOf, type Fields } from './form.ts';
 
 export interface DialogOptions {
@@ -56,7 +57,9 @@ export class DialogElement extends LitElement {
   override firstUpdated(): void {
     const { styles } = this.options;
     if (styles) adoptStyles(this.renderRoot as ShadowRoot, [DialogElement.styles, styles].flat());
-    if (this.isConnected) this.dialog?.showModal();
+    if (!this.isConnected) return;
+    this.dialog?.showModal();
+    request(this, 'overlay-opened', { isOpen: () => this.isConnected, close: () => this.close() });
   }
 
   override render(): TemplateResult {

@@ -1,7 +1,18 @@
+import type { Pairing } from '../../links/relays.ts';
 import type { Session } from '../../session/session.ts';
+
+/** A panel or a dialog. */
+export interface Overlay {
+  isOpen(): boolean;
+  close(): void;
+}
 
 /** What any element may ask the app to do, with the `detail` of each request. */
 export interface AppRequests {
+  /** So that the browser's Back can close it. */
+  'overlay-opened': Overlay;
+  /** This device has paired with a relay, or has found that it was paired already. */
+  'relay-paired': Pairing;
   /** A panel's id. */
   'open-panel': string;
   'close-panel': null;

@@ -11,6 +11,7 @@ import {
   type Setting,
   type Value,
 } from '../../core/settings.ts';
+import { describeField } from '../../store/describe.ts';
 import { addPrefix } from '../../store/state.ts';
 import { valueOf } from '../kit/form.ts';
 import { settingControl } from './setting-control.ts';
@@ -50,12 +51,13 @@ export class SetupEditor extends SetupsElement {
       };
       return html`<li class="row">
         <div class="grow">
-          <label for=${name}>${setting.label}</label
+          <label for=${name}>${describeField(this.model, `setting/${name}`)}</label
           ><small id="${name}-help">${setting.help}</small>
         </div>
         ${settingControl(name, setting, { value: values[name], check, change: (given) => void this.actions.run(() => change(given)) })}
       </li>`;
     };
+    const found = findSettings(Object.entries(this.model.settings), this.sought);
     return html`<div class="row top">
         <input
           type="search"
@@ -67,8 +69,9 @@ export class SetupEditor extends SetupsElement {
       <p class="help">Each change is stored at once.</p>
       ${this.actions.render()}
       <ul class="list">
-        ${repeat(findSettings(Object.entries(this.model.settings), this.sought), ([name]) => name, row)}
-      </ul>`;
+        ${repeat(found, ([name]) => name, row)}
+      </ul>
+      ${found.length === 0 ? html`<p class="help">No setting has those words.</p>` : ''}`;
   }
 }
 

@@ -6,6 +6,7 @@ import { readPairingLink } from '../../links/pairing-link.ts';
 import { listRelays, pairWithCode, type PairedRelay } from '../../links/relays.ts';
 import { relayTransport } from '../../session/sync.ts';
 import { joinGroup, startGroup } from '../../store/sync/group.ts';
+import { request } from '../kit/events.ts';
 import { SetupsElement } from '../setups/setups-element.ts';
 import { codeField } from './code-field.ts';
 import './pair-form.ts';
@@ -85,9 +86,10 @@ export class EnterGroup extends SetupsElement {
   private async takeScanned(text: string): Promise<void> {
     const link = readPairingLink(text);
     if (link) {
-      const { address } = await pairWithCode(link.secret, new URL('.', link.place).href);
+      const pairing = await pairWithCode(link.secret, new URL('.', link.place).href);
+      request(this, 'relay-paired', pairing);
       this.relays = await listRelays();
-      if (link.syncCode) await this.join(link.syncCode, address);
+      if (link.syncCode) await this.join(link.syncCode, pairing.address);
     } else if (this.relays?.length) await this.join(text);
     else
       throw new InputError(

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { pairWithCode } from '../../links/relays.ts';
-import { emit } from '../kit/events.ts';
+import { emit, request } from '../kit/events.ts';
 import { SetupsElement } from '../setups/setups-element.ts';
 import { codeField } from './code-field.ts';
 
@@ -12,7 +12,7 @@ export class PairForm extends SetupsElement {
 
   override render(): TemplateResult {
     const pair = this.actions.onSubmit(async ({ code }) => {
-      await pairWithCode(code, this.relay);
+      request(this, 'relay-paired', await pairWithCode(code, this.relay));
       emit(this, 'paired');
     });
     return html`<p class="help">

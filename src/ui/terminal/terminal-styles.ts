@@ -20,6 +20,14 @@ export const terminalStyles = css`
       'before after' auto 'screen screen' minmax(0, 1fr)
       'below below' auto 'keyboard-top keyboard-top' auto 'keys keys' auto / minmax(0, 1fr) auto;
   }
+  /* On a phone, the tabs of open terminals need a row of their own. */
+  @media (max-width: 560px) {
+    :host([upright][tabs]) {
+      grid-template:
+        'before' auto 'after' auto 'screen' minmax(0, 1fr)
+        'below' auto 'keyboard-top' auto 'keys' auto / minmax(0, 1fr);
+    }
+  }
   slot[name='before'] {
     display: grid;
     grid-area: before;

@@ -13,6 +13,7 @@ import {
   mount,
   nextFrame,
   openManager,
+  openSession,
   paste,
   PHONE,
   PORTRAIT,
@@ -94,6 +95,16 @@ describe('no text overlaps, is clipped or is too small, and no control is covere
         expect(found.join('\n')).to.equal('');
       });
     }
+
+    it(`the tabs of three terminals at ${size.width}`, async () => {
+      const { measure, found } = await measuring(size);
+      const { manager } = await openSession('displaywriter');
+      await openSession('ibm3164', { manager });
+      await showSession('qvt103', { size, manager });
+      await measure('tabs');
+      const strip = query('nav[slot=before]');
+      expect([found, strip.scrollWidth]).to.eql([[], strip.clientWidth]);
+    });
 
     it(`the dialogs at ${size.width}`, async () => {
       const { measure, found } = await measuring(size);
