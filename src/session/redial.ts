@@ -8,20 +8,22 @@ const STEADY_MS = 10_000;
 /** Dials again by itself once a relay that went away is back, and in an exhibit after any end. */
 export function keepDialling(session: Session): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let [tries, onlineAt, isAwaitingRelay] = [0, Infinity, false];
+  let [tries, onlineAt] = [0, Infinity];
+  /** The host that is being dialled again because its relay had gone. */
+  let awaited: Session['choice'] | undefined;
   session.on('close', () => clearTimeout(timer));
   session.connection.on('status', (status) => {
     clearTimeout(timer);
-    if (status?.state === 'online') onlineAt = performance.now();
-    if (status?.state === 'online' && isAwaitingRelay)
-      session.notify('The relay is back. This is a new connection.');
-    if (!status || status.state === 'online') isAwaitingRelay = false;
+    if (status?.state === 'online') {
+      if (awaited === session.choice)
+        session.notify('The relay is back. This is a new connection.');
+      [onlineAt, awaited] = [performance.now(), undefined];
+    }
     if (status?.state !== 'closed') return;
-    const { reason } = status;
-    isAwaitingRelay = reason === 'relay-gone' || (isAwaitingRelay && reason === 'failed');
+    awaited = status.reason === 'relay-gone' ? session.choice : undefined;
     if (performance.now() - onlineAt > STEADY_MS) tries = 0;
     onlineAt = Infinity;
-    if (isAwaitingRelay || session.isLocked)
+    if (awaited || session.isLocked)
       timer = setTimeout(
         () => void session.dial(),
         REDIAL_MS[Math.min(tries++, REDIAL_MS.length - 1)],

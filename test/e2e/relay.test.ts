@@ -332,7 +332,10 @@ test('a paired page tells a wrong link from a right one, and dials when an absen
   await page.getByRole('button', { name: 'Disconnect' }).tap();
   await first.stop();
   await page.getByRole('button', { name: 'Connect again' }).first().tap();
-  await ui.untilAlert(page, /Cannot reach the relay.*running/);
+  await page
+    .locator('.banner')
+    .getByText(/Cannot reach the relay.*running/)
+    .waitFor();
   t.after((await start(new URL(first.base).port)).stop);
   await page.getByText('The relay is back').waitFor();
   await host.call(1);

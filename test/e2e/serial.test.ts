@@ -34,7 +34,7 @@ test(
     let cable = await serialCable(t);
     usb.plugIn(cable.device);
     grantAdapter(join(folder, 'profile'), new URL(app.address).origin);
-    const context = await ui.openProfile(join(folder, 'profile'), { env: usb.env });
+    const context = await ui.openProfile(join(folder, 'profile'), usb);
     const page = await context.newPage();
     await page.goto(`${app.address}?model=vt101&link=local`);
     const exchange = async (word) => {

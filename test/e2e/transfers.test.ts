@@ -105,7 +105,7 @@ test(
     const usb = usbSocket(folder);
     usb.plugIn(cable.device);
     grantAdapter(join(folder, 'profile'), new URL(app.address).origin);
-    const context = await ui.openProfile(join(folder, 'profile'), { env: usb.env });
+    const context = await ui.openProfile(join(folder, 'profile'), usb);
     const page = await context.newPage();
     await page.goto(`${app.address}?model=ibm3101&link=local`);
     await ui.tapInConnect(page, /Serial port USB/);

@@ -41,6 +41,8 @@ export function usbSocket(root) {
 
   return {
     env: { UMOCKDEV_DIR: root, LD_PRELOAD: 'libumockdev-preload.so.0' },
+    // Under that library, Chromium's separate network process hangs at one start in twenty.
+    args: ['--enable-features=NetworkServiceInProcess2'],
     plugIn(pty) {
       properties = [
         ...['SUBSYSTEM=tty', `DEVNAME=${pty}`, 'MAJOR=4', 'MINOR=64'],
