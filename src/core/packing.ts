@@ -31,6 +31,8 @@ function unpackCells([length, ...runs]: (number | string)[]): Int32Array {
   const cells = new Int32Array(length as number);
   for (let index = 0, at = 0; index < runs.length; index += 2) {
     const [upper, run] = [(runs[index] as number) << 16, runs[index + 1]];
+    const count = typeof run === 'number' ? run : run.length;
+    if (!(count >= 0 && at + count <= cells.length)) throw new RangeError('a run leaves its cells');
     if (typeof run === 'number') cells.fill(upper, at, (at += run));
     else for (let i = 0; i < run.length; i++) cells[at++] = upper | run.charCodeAt(i);
   }
@@ -87,8 +89,8 @@ const UNPACKERS = new Map<string, (packed: never, blocks: readonly string[]) => 
   ['$n', (text) => Number(text)],
   ['$c', unpackCells],
   ['$l', unpackBlocks],
-  ['$w', (numbers) => Uint16Array.from(numbers)],
-  ['$b', (text) => toBytes(text)],
+  ['$w', (numbers: number[]) => Uint16Array.from([...numbers])],
+  ['$b', (text) => toBytes(String(text))],
   ['$m', (entries, blocks) => new Map(unpack(entries, blocks) as [unknown, unknown][])],
   ['$s', (items, blocks) => new Set(unpack(items, blocks) as unknown[])],
   ['$r', (cells) => ({ cells: unpackCells(cells), size: 0, wrapped: false })],

@@ -25,10 +25,11 @@ export interface RunningScript {
 
 /** A secret macro may wait for the echo of what it typed, which must not show. */
 function describeAwaited(awaited: string, { secret, text }: Macro): string {
-  const typed = typedTextOf(text)
-    .split(/\s+/)
-    .filter((word) => word.length > 2);
-  const isTyped = typed.some((word) => awaited.includes(word) || word.includes(awaited.trim()));
+  const wordsOf = (part: string): string[] => part.toLowerCase().match(/[\p{L}\d]{3,}/gu) ?? [];
+  const typed = stepsOf(text).flatMap((step) => (step.kind === 'type' ? wordsOf(step.text) : []));
+  const isTyped = wordsOf(awaited).some((word) =>
+    typed.some((own) => own.includes(word) || word.includes(own)),
+  );
   return secret && isTyped ? 'a secret text' : `“${toReadable(awaited)}”`;
 }
 
@@ -95,7 +96,9 @@ export class Macros extends Emitter<{ change: undefined }> {
       this.emit('change', undefined);
       if (step.kind === 'timeout') timeout = step.seconds;
       // A network link has no DTR. To hang up is to close it, which ends the macro too.
-      if (step.kind === 'hangup' && session.terminal.station.line.wire !== 'serial') {
+      const isOnNetwork =
+        session.connection.isOpen && session.terminal.station.line.wire !== 'serial';
+      if (step.kind === 'hangup' && isOnNetwork) {
         if (index === steps.length - 1) this.running = undefined;
         session.connection.close('hung-up', 'The macro hung up.');
         break;

@@ -30,3 +30,9 @@ test('plain data comes back the same through JSON', () => {
   });
   fc.assert(property, RUNS(200));
 });
+
+test('a few packed bytes cannot ask for much work', () => {
+  assert.throws(() => unpack({ $w: { length: 5e7 } }));
+  assert.throws(() => unpack({ $c: [10, 1, 10, 1, -10] }));
+  assert.ok(unpack({ $b: { length: 5e7 } }).length < 100);
+});

@@ -28,7 +28,7 @@ test('Disconnect', { concurrency: true }, async (t) => {
   const relay = await pairedRelay(t, {
     shell: 'shell:',
     bash: 'shell:exec bash --norc',
-    script: `shell:nohup ${job(inScript.background)} & ${job(inScript.foreground, IGNORE_SIGNALS)}`,
+    script: `shell:nohup ${job(inScript.background)} >/dev/null & ${job(inScript.foreground, IGNORE_SIGNALS)}`,
   });
   const tests = [];
   const check = (...args) => tests.push(t.test(...args));
@@ -50,7 +50,7 @@ test('Disconnect', { concurrency: true }, async (t) => {
       async (t) => {
         const [background, ...pipeline] = [0, 1, 2].map(() => processProbe(t));
         const foreground = pipeline.map((probe) => job(probe, IGNORE_SIGNALS)).join(' | ');
-        const commands = `nohup ${job(background)} &\r${foreground}\r`;
+        const commands = `nohup ${job(background)} >/dev/null &\r${foreground}\r`;
         await runAndDisconnect(t, relay, target, commands, background, ...pipeline);
         await Promise.all(pipeline.map((probe) => probe.ends()));
         assert.ok(background.isRunning());

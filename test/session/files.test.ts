@@ -132,10 +132,11 @@ test('a capture whose file was deleted while its page was closed goes on in a ne
   first.close();
   await files.load();
   await files.remove(files.files[0]);
+  await say('away ');
   const tab = await first.device.openTab();
   await say('after');
   assert.match(tab.notices.join(), /goes on in a new one/);
-  assert.equal(await textOf(tab), 'after');
+  assert.equal(await textOf(tab), 'away after');
   assert.equal(tab.manager.files.files.length, 1);
 });
 

@@ -91,7 +91,7 @@ async function running(t, readable, secret = false) {
 }
 
 test('a secret macro that waits for its own echo does not show it', async (t) => {
-  const { tab } = await running(t, '<TIMEOUT 1>hunter2<CR><WAIT "hunter2">', true);
+  const { tab } = await running(t, '<TIMEOUT 1>pw=hunter2<CR><WAIT "HUNTER2 ok">', true);
   assert.match(tab.notices.at(-1), /a secret text did not come/);
 });
 

@@ -110,6 +110,25 @@ test('a recording of a Displaywriter has none of the history above the viewport'
   assert.equal(playback.station.emulator.sessionDocument().trim(), 'shown');
 });
 
+test('a recording starts without overprinted text, or the text that a host gave a key', async () => {
+  const printer = await bench('displaywriter');
+  printer.host('sesame\rXXXXXX');
+  const { playback } = await playbackOf(startRecording(printer)());
+  assert.match(playback.station.emulator.sessionDocument(), /^[^a-z]*XXXXXX/);
+  const qume = await bench('qvt103');
+  qume.host('\x1bP1:736573616d65\x1b\\\x1b[1');
+  assert.doesNotMatch(startRecording(qume)(), /736573616d65/);
+});
+
+test('a starting state whose work would last for ages is passed over', async () => {
+  const { station } = await bench('displaywriter');
+  const snapshot = station.save();
+  snapshot.clock.now = 0;
+  assert.ok(readStartState(station.model, { snapshot: toJson(snapshot) }));
+  snapshot.clock.timers.set('line:arrival', { due: 1e12, isWork: true });
+  assert.equal(readStartState(station.model, { snapshot: toJson(snapshot) }), undefined);
+});
+
 test('input that was still on a slow line at the start is played too', async () => {
   const b = await bench('vt101', { timing: 'period', speed: 300 });
   b.host('on its way');

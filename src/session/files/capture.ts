@@ -104,11 +104,12 @@ export class Capture extends Emitter<{ change: undefined }> {
   /** While no page had this terminal open, its file looked like a part that could be deleted. */
   private async replaceIfDeleted(file: StoredFile): Promise<void> {
     const { writer, list } = this;
-    if ((await list.hasStart(file)) || writer !== this.writer) return;
-    this.writer = undefined;
-    await writer?.discard();
-    this.start(this.options);
+    if ((await list.hasStart(file)) || !writer || writer !== this.writer) return;
+    const { unstored } = writer;
+    this.open(list.recordFor({ name: file.name }));
+    this.write(unstored);
     this.session.notify('The capture’s file was deleted, so it goes on in a new one.');
+    await writer.discard();
   }
 
   private addScreen(rows: readonly Row[]): void {

@@ -109,7 +109,7 @@ export class StoredFiles extends Emitter<{ change: undefined }> {
     this.show(file);
   }
 
-  /** Until `endWriting`, no other tab can remove it. */
+  /** Claims the file until `endWriting`, since `remove` needs that claim. */
   beginWriting(file: StoredFile, soFar: SoFar): void {
     this.beingWritten.set(file.id, { soFar, claimed: this.claim(PREFIX + file.id) });
     this.show(file);

@@ -7,6 +7,8 @@ import { Station } from '../../core/station.ts';
 import { fromJson, toJson } from '../picture.ts';
 import type { RecordedTerminal } from './format.ts';
 
+/** Longer than any model's work. A file must not make `settle` run other timers for ages. */
+const LONGEST_WORK_MS = 60_000;
 const NO_OUTPUT = { write: () => undefined };
 
 /** The lines in use, the last of which ends at the cursor if that is on it. Undefined for a blank screen. */
@@ -18,6 +20,10 @@ function screenText(display: Display): string[] | undefined {
   if (cursorLine in lines) lines[cursorLine] = lines[cursorLine].padEnd(col);
   return lines.slice(0, Math.max(cursorLine, lines.findLastIndex(Boolean)) + 1);
 }
+
+/** The timers that waiting input and the copied state cannot do without. */
+const isCarriedOver = (model: Model, { terminal }: Snapshot, timer: string): boolean =>
+  timer === 'line:arrival' || !!model.timersNeeded?.(terminal)[timer.replace('model:', '')];
 
 /** Built on a fresh terminal with the recorded `settings`, so that nothing gets in unless it is named. */
 export function startStateOf(
@@ -35,9 +41,8 @@ export function startStateOf(
   model.copyScreen(live.terminal, start.terminal);
   // Input that waits came before the first event, and will be shown after it.
   start.line.receiver = live.line.receiver;
-  const needed = model.timersNeeded?.(start.terminal) ?? {};
   for (const [key, timer] of live.clock.timers) {
-    if (key === 'line:arrival' || needed[key.replace('model:', '')])
+    if (isCarriedOver(model, start, key))
       start.clock.timers.set(key, { ...timer, due: timer.due - live.clock.now });
   }
   const { emulator } = new Station(model, { snapshot: start, output: NO_OUTPUT });
@@ -49,7 +54,11 @@ export function readStartState(model: Model, recorded?: RecordedTerminal): Snaps
   if (recorded?.snapshot === undefined) return undefined;
   try {
     const snapshot = readSnapshot(model, fromJson(recorded.snapshot));
-    return snapshot.clock.now === 0 ? snapshot : undefined;
+    const { now, timers } = snapshot.clock;
+    const isAtStart =
+      now === 0 &&
+      [...timers.values()].every(({ due, isWork }) => !isWork || due <= LONGEST_WORK_MS);
+    return isAtStart ? snapshot : undefined;
   } catch {
     return undefined;
   }

@@ -1,28 +1,25 @@
 import { keepAddressForgotten } from '../../session/start-up.ts';
 import type { Overlay } from '../kit/events.ts';
 
-/** Makes the browser's Back close the dialog or panel on top. One history entry serves them all. */
+/** Makes the browser's Back close the dialog or panel on top. */
 export function followBackButton(): void {
   let overlays: Overlay[] = [];
-  let hasEntry = false;
+  /** Ours in the browser's history. One that a tap has left over serves the next overlay. */
+  let entries = 0;
   const open = (): Overlay[] => overlays.filter((overlay) => overlay.isOpen());
-  const addEntry = (): void => {
-    if (!hasEntry) history.pushState(null, '');
-    hasEntry = true;
-  };
   document.body.addEventListener('overlay-opened', ({ detail }) => {
     overlays = [...open(), detail];
-    addEntry();
+    // Now, since Chromium's Back skips an entry that no tap has led to.
+    for (; entries < overlays.length; entries++) history.pushState(null, '');
   });
   addEventListener('popstate', () => {
     // A link that is pasted into the address bar fires this event too.
-    if (!hasEntry || location.hash) return;
-    hasEntry = false;
+    if (entries === 0 || location.hash) return;
+    entries--;
     keepAddressForgotten();
     overlays = open();
     const top = overlays.pop();
-    if (!top) return history.back();
-    top.close();
-    if (open().length > 0) addEntry();
+    if (top) top.close();
+    else history.back();
   });
 }

@@ -108,7 +108,7 @@ class RecordingsPanelElement extends LitElement {
         <input type="checkbox" .checked=${this.includesInput} @change=${change} />
       </label>
       <p class="help">
-        ${hasHost ? 'Passwords and the answerback too. Without it, a recording has only what the host sent.' : 'In local mode there is no host, so without it a recording is empty.'}
+        ${hasHost ? 'Passwords and the answerback too. Without it, a recording has only its first screen and what the host sends.' : 'In local mode there is no host, so without it a recording stays at its first screen.'}
       </p>
       <div class="row">
         <button class="primary" @click=${() => this.start()}>Start recording</button>
