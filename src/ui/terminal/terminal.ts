@@ -289,7 +289,7 @@ export class TerminalElement extends LitElement {
     this.keepCursorAboveKeys(display);
   }
 
-  /** Under a see-through keyboard the case slides up, as little and as seldom as it can. */
+  /** Under a see-through keyboard the case slides up, while the cursor is in a row that the keys cover. */
   private keepCursorAboveKeys({ cursor }: Display): void {
     const keyboard = this.renderRoot.querySelector('kc-keyboard');
     const housing = this.renderRoot.querySelector('.case') as HTMLElement;
@@ -300,7 +300,7 @@ export class TerminalElement extends LitElement {
       const rowTop = top + this.lift + cursor.row * rowHeight;
       const least = rowTop + 1.5 * rowHeight - keyboard.getBoundingClientRect().top;
       const most = cursor.row * rowHeight;
-      lift = Math.round(Math.max(0, least, Math.min(this.lift, most)));
+      if (least > 0) lift = Math.round(Math.max(least, Math.min(this.lift, most)));
     }
     if (lift !== this.lift) housing.style.transform = lift ? `translateY(${-lift}px)` : '';
     this.lift = lift;

@@ -39,7 +39,9 @@ export function touchKeyboard(element = query('kc-terminal')) {
   const keyTable = () => element.terminal.station.emulator.keyboard();
   async function tapStroke(stroke) {
     const modifiers = ['shift', 'ctrl', 'alt'].filter((name) => stroke[name]);
-    await until(() => key(stroke.key));
+    // On a busy machine the screen shows the start of the host's text while the rest still waits.
+    const isParsing = () => element.terminal.station.clock.state.timers.has('line:arrival');
+    await until(() => key(stroke.key) && !isParsing());
     tap(...modifiers.map((name) => keyTable().keys.find(({ modifier }) => modifier === name).name));
     tap(stroke.key);
     await nextFrame();
