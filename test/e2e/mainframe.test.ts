@@ -63,10 +63,16 @@ test(
           relay.address.replace('#', `?model=${id}&link=host#`),
         );
         const keys = await touchKeyboard(page, id);
+        const terminal = page.locator('kc-terminal');
         const answered = (pattern, limit) =>
           eventually(async () => {
-            assert.match((await screenRows(page)).join('\n'), pattern);
-            assert.doesNotMatch(await page.locator('[data-hint]').innerText(), /locked/);
+            const text = (await screenRows(page)).join('\n');
+            const { row, isReady } = await terminal.evaluate(({ terminal }) => ({
+              row: terminal.display().cursor.row + 1,
+              isReady: terminal.backlog === 0 && terminal.station.emulator.takesText(),
+            }));
+            assert.match(`${text}\ncursor in row ${row}`, pattern);
+            assert.ok(isReady, 'the keyboard is locked');
           }, limit);
         const answer = async (text, next) => {
           await keys.type(text);
@@ -84,7 +90,8 @@ test(
         await answer('2', /^(?![^]*ZZSAPRIM)[^]*ata ?set/i);
         await answer('demo.text\t\t0120', /ZZSAEDIT[^]*LINE 1 OF/);
         await keys.press('tab');
-        await answer('EDITED', /EDITED/);
+        // The text shows as it is typed. Only the host takes the cursor back to the command line.
+        await answer('EDITED', /EDITED[^]*cursor in row 2$/);
         await answer('save', /Data saved/);
         await eventually(() => assert.match(disk(), /EDITED OF THE DEMO/));
       });
