@@ -108,15 +108,18 @@ export const removeTarget = (relay: PairedRelay, name: string): Promise<void> =>
   changeTargets(relay, 'DELETE', name);
 
 /** `wasUnchanged` is set if the link was used or wrong, and the device was paired already. */
-export type Pairing = PairedRelay & { wasUnchanged?: boolean };
+export type PairingResult = PairedRelay & { wasUnchanged?: boolean };
 
-export const describePairing = ({ name, wasUnchanged }: Pairing): string =>
+export const describePairing = ({ name, wasUnchanged }: PairingResult): string =>
   wasUnchanged
     ? `That link is used or wrong, but this device is paired with ${name} already.`
     : `Paired with ${name}.`;
 
 /** Pairs by a typed code, or by the secret of a link. */
-export async function pairWithCode(secret: string, address = homeAddress()): Promise<Pairing> {
+export async function pairWithCode(
+  secret: string,
+  address = homeAddress(),
+): Promise<PairingResult> {
   if (/^(\w{4}[- ]?){6}$/.test(secret.trim()))
     throw new Error(
       'That is a sync code. A pairing code has 8 characters, and “keyclick pair” prints one.',
@@ -133,7 +136,7 @@ export async function pairWithCode(secret: string, address = homeAddress()): Pro
 }
 
 /** Pairs if the page was opened by a pairing link, and takes the secret out of the address bar. */
-export async function adoptPairingLink(): Promise<Pairing | undefined> {
+export async function adoptPairingLink(): Promise<PairingResult | undefined> {
   const link = readPairingLink(location.href);
   if (!link) return undefined;
   history.replaceState(history.state, '', location.pathname + location.search);

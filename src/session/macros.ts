@@ -25,12 +25,14 @@ export interface RunningScript {
 
 /** A secret macro may wait for the echo of what it typed, which must not show. */
 function describeAwaited(awaited: string, { secret, text }: Macro): string {
+  const quoted = `“${toReadable(awaited)}”`;
+  if (!secret) return quoted;
   const wordsOf = (part: string): string[] => part.toLowerCase().match(/[\p{L}\d]{3,}/gu) ?? [];
   const typed = stepsOf(text).flatMap((step) => (step.kind === 'type' ? wordsOf(step.text) : []));
   const isTyped = wordsOf(awaited).some((word) =>
     typed.some((own) => own.includes(word) || word.includes(own)),
   );
-  return secret && isTyped ? 'a secret text' : `“${toReadable(awaited)}”`;
+  return isTyped ? 'a secret text' : quoted;
 }
 
 function describeStep(step: Step, macro: Macro): string {

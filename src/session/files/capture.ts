@@ -131,10 +131,7 @@ export class Capture extends Emitter<{ change: undefined }> {
       const time = this.times[index] ?? Date.now();
       if (time === EARLIER) return;
       if (this.options.hasTimes && !isInLine) text += stampOf(time);
-      text += row.wrapped
-        ? rowText(row).padEnd(widthOf(row))
-        : `${rowText(row)}
-`;
+      text += row.wrapped ? rowText(row).padEnd(widthOf(row)) : `${rowText(row)}\n`;
       isInLine = row.wrapped;
     });
     return { bytes: new TextEncoder().encode(text), isInLine };

@@ -1,15 +1,11 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
+import type { Offer } from '../../session/session.ts';
 import { icon, ICONS } from '../icon.ts';
 import { controls } from '../styles.ts';
 
-interface Notice {
-  text: string;
-  /** A notice with an action stays until it is answered. */
-  action?: { label: string; run(): unknown };
-  /** Withdraws it. */
-  signal?: AbortSignal;
-}
+/** One with an action stays until it is answered. */
+type Notice = Partial<Offer> & { text: string };
 
 const SHOWN_FOR_MS = 10_000;
 const MAX_NOTICES = 3;

@@ -1,4 +1,4 @@
-import type { Pairing } from '../../links/relays.ts';
+import type { PairingResult } from '../../links/relays.ts';
 import type { Session } from '../../session/session.ts';
 
 /** A panel or a dialog. */
@@ -12,7 +12,7 @@ export interface AppRequests {
   /** So that the browser's Back can close it. */
   'overlay-opened': Overlay;
   /** This device has paired with a relay, or has found that it was paired already. */
-  'relay-paired': Pairing;
+  'relay-paired': PairingResult;
   /** A panel's id. */
   'open-panel': string;
   'close-panel': null;
